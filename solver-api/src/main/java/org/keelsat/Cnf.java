@@ -1,0 +1,165 @@
+package org.keelsat;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable conjunction of clauses, kept as given, at four bytes a literal and four a clause. It
+ * holds at most 2,147,483,000 literals and as many clauses.
+ */
+public final class Cnf implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  static final int MAX_SIZE = 2_147_483_000;
+
+  private final int[] literals;
+
+  /** Clause {@code i} spans {@code starts[i]} up to {@code starts[i + 1]}. */
+  private final int[] starts;
+
+  private final int declaredVariables;
+  private final int largestVariable;
+
+  private Cnf(Builder builder) {
+    literals = Arrays.copyOf(builder.literals, builder.literalCount);
+    starts = Arrays.copyOf(builder.starts, builder.clauseCount + 1);
+    declaredVariables = builder.declaredVariables;
+    largestVariable = builder.largestVariable;
+  }
+
+  /** Starts an empty formula. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the largest variable that is declared or occurs in a clause, or 0. */
+  public int variableCount() {
+    return Math.max(declaredVariables, largestVariable);
+  }
+
+  /**
+   * Returns {@code n} such that variables 1 to {@code n} belong to the formula even where no clause
+   * has them, as a DIMACS header says.
+   */
+  public int declaredVariables() {
+    return declaredVariables;
+  }
+
+  /** Returns the number of clauses. */
+  public int clauseCount() {
+    return starts.length - 1;
+  }
+
+  /** Returns the number of literals in the clause at this index, counting clauses from 0. */
+  public int clauseSize(int clause) {
+    Objects.checkIndex(clause, clauseCount());
+    return starts[clause + 1] - starts[clause];
+  }
+
+  /** Returns one DIMACS literal of one clause, both counted from 0, without allocating. */
+  public int literal(int clause, int position) {
+    Objects.checkIndex(position, clauseSize(clause));
+    return literals[starts[clause] + position];
+  }
+
+  /** Returns the clause at this index, counting from 0. */
+  public Clause clause(int clause) {
+    Objects.checkIndex(clause, clauseCount());
+    return Clause.of(Arrays.copyOfRange(literals, starts[clause], starts[clause + 1]));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cnf cnf
+        && cnf.declaredVariables == declaredVariables
+        && Arrays.equals(cnf.starts, starts)
+        && Arrays.equals(cnf.literals, literals);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(declaredVariables, Arrays.hashCode(starts), Arrays.hashCode(literals));
+  }
+
+  @Override
+  public String toString() {
+    return "Cnf[" + variableCount() + " variables, " + clauseCount() + " clauses]";
+  }
+
+  /** Collects clauses. A rejected call changes nothing. Not safe for several threads. */
+  public static final class Builder {
+    private int[] literals = new int[64];
+    private int[] starts = new int[16];
+    private int literalCount;
+    private int clauseCount;
+    private int declaredVariables;
+    private int largestVariable;
+
+    private Builder() {}
+
+    /**
+     * Makes variables 1 to {@code count} part of the formula. It costs no memory.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public Builder declareVariables(int count) {
+      if (count < 0) {
+        throw new IllegalArgumentException("the variable count is negative: " + count);
+      }
+      declaredVariables = Math.max(declaredVariables, count);
+      return this;
+    }
+
+    /**
+     * Adds the clause of these DIMACS literals, without a closing 0.
+     *
+     * @throws IllegalArgumentException if one is 0 or {@code Integer.MIN_VALUE}
+     * @throws IllegalStateException if the formula would pass its limit of size
+     */
+    public Builder add(int... clause) {
+      return addPrefix(clause, clause.length);
+    }
+
+    /** Adds the clause of these literals. */
+    public Builder add(Literal... clause) {
+      return add(Literal.numbers(clause));
+    }
+
+    /** Adds a clause. */
+    public Builder add(Clause clause) {
+      return add(clause.toDimacs());
+    }
+
+    /** Returns the formula so far. The builder stays usable. */
+    public Cnf build() {
+      return new Cnf(this);
+    }
+
+    Builder addPrefix(int[] clause, int size) {
+      literals = withRoom(literals, (long) literalCount + size, "literals");
+      starts = withRoom(starts, clauseCount + 2L, "clauses");
+      int largest = largestVariable;
+      for (int i = 0; i < size; i++) {
+        int literal = Literal.check(clause[i]);
+        largest = Math.max(largest, Math.abs(literal));
+        literals[literalCount + i] = literal;
+      }
+      largestVariable = largest;
+      literalCount += size;
+      starts[++clauseCount] = literalCount;
+      return this;
+    }
+
+    private static int[] withRoom(int[] array, long needed, String what) {
+      if (needed <= array.length) {
+        return array;
+      }
+      if (needed > MAX_SIZE) {
+        throw new IllegalStateException("a formula holds at most " + MAX_SIZE + " " + what);
+      }
+      return Arrays.copyOf(array, (int) Math.min(MAX_SIZE, needed + needed / 2));
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.keelsat;
+
+/**
+ * A satisfying assignment: an immutable snapshot that any thread may read, also after its solver
+ * has gone on or was closed. Every variable that the user had named or declared has a value. Any
+ * other variable is unconstrained, and reads as false.
+ *
+ * <p>Only KeelSAT implements this interface, which may gain methods.
+ */
+public interface Model {
+  /**
+   * Tells whether a DIMACS literal holds.
+   *
+   * @throws IllegalArgumentException for 0 and {@code Integer.MIN_VALUE}
+   */
+  boolean isTrue(int dimacsLiteral);
+
+  /** Tells whether a literal holds. */
+  default boolean isTrue(Literal literal) {
+    return isTrue(literal.toDimacs());
+  }
+}

@@ -1,0 +1,146 @@
+package org.keelsat;
+
+import java.io.OutputStream;
+
+/**
+ * An incremental SAT solver: add clauses, solve under assumptions, add more, solve again.
+ *
+ * <pre>{@code
+ * try (Solver solver = Solver.create()) {
+ *   Literal a = solver.newVariable(), b = solver.newVariable();
+ *   Result result = solver.add(a.implies(b)).solve(a);
+ *   boolean forced = result.model().isTrue(b);
+ * }
+ * }</pre>
+ *
+ * <h2>Literals</h2>
+ *
+ * Any int but 0 and {@code Integer.MIN_VALUE} is a literal, in any clause or assumption, at any
+ * time, with no declaring and no freezing. Memory follows the variables used, not the largest
+ * number. Duplicates and tautologies are fine. A solver holds at most 250 million variables, and
+ * about two billion words each of clauses and of watches; past that it throws {@link
+ * IllegalStateException}.
+ *
+ * <h2>Errors</h2>
+ *
+ * A contradiction is an answer, never an exception. A call that is rejected for its arguments
+ * changes nothing. If a call fails half-way (memory ran out, a strategy or listener threw, the
+ * proof could not be written), that failure reaches the caller, and every later call but {@link
+ * #close} and {@link #interrupt} throws an {@link IllegalStateException} that names it.
+ *
+ * <h2>Threads</h2>
+ *
+ * One thread at a time may use a solver; only {@link #interrupt} may be called by another. A call
+ * made during a solve, as from a listener, throws {@link IllegalStateException}. A one-thread
+ * solver starts no thread, prints nothing and shares no mutable state with another. Until a time
+ * limit or an interrupt fires, the same calls, configuration and seed give the same search on any
+ * JVM, with or without a proof or a listener.
+ *
+ * <p>Only KeelSAT implements this interface, which may gain methods.
+ */
+public interface Solver extends AutoCloseable {
+  /** Creates an empty solver with the default configuration. */
+  static Solver create() {
+    return create(SolverConfig.DEFAULT);
+  }
+
+  /** Creates an empty solver, with strategies of its own made by the configuration's factories. */
+  static Solver create(SolverConfig config) {
+    return Engines.create(config);
+  }
+
+  /**
+   * Declares the variable after the largest one named or declared so far, starting at 1, and
+   * returns its positive literal. Once 2,147,483,647 is taken, it is the smallest unused variable.
+   */
+  Literal newVariable();
+
+  /**
+   * Adds the clause of these DIMACS literals, without a closing 0. The array is not kept.
+   *
+   * @return this solver
+   * @throws IllegalArgumentException if one is 0 or {@code Integer.MIN_VALUE}
+   */
+  Solver add(int... clause);
+
+  /** Adds the clause of these literals, and returns this solver. */
+  default Solver add(Literal... clause) {
+    return add(Literal.numbers(clause));
+  }
+
+  /** Adds a clause, and returns this solver. */
+  default Solver add(Clause clause) {
+    return add(clause.toDimacs());
+  }
+
+  /** Adds a formula's clauses, declares its variables, and returns this solver. */
+  Solver add(Cnf formula);
+
+  /** Decides whether the clauses have a model. */
+  default Result solve() {
+    return solve(Limits.none());
+  }
+
+  /** Solves under assumptions; see {@link #solve(Limits, int...)}. */
+  default Result solve(int... assumptions) {
+    return solve(Limits.none(), assumptions);
+  }
+
+  /** Solves under assumptions; see {@link #solve(Limits, int...)}. */
+  default Result solve(Literal... assumptions) {
+    return solve(Limits.none(), assumptions);
+  }
+
+  /** Solves within limits; see {@link #solve(Limits, int...)}. */
+  default Result solve(Limits limits) {
+    return solve(limits, new int[0]);
+  }
+
+  /** Solves under assumptions, within limits; see {@link #solve(Limits, int...)}. */
+  default Result solve(Limits limits, Literal... assumptions) {
+    return solve(limits, Literal.numbers(assumptions));
+  }
+
+  /**
+   * Decides whether the clauses have a model in which the assumptions hold. Assumptions and limits
+   * count for this call only. What the solver learns, it keeps: after {@link Status#UNKNOWN}, the
+   * next call goes on from there.
+   *
+   * <p>{@link Thread#interrupt} stops the call as {@link #interrupt} does, and the thread's flag
+   * stays set.
+   *
+   * @throws IllegalArgumentException if an assumption is 0 or {@code Integer.MIN_VALUE}
+   */
+  Result solve(Limits limits, int... assumptions);
+
+  /**
+   * Makes the running solve answer {@link Status#UNKNOWN} within 100 ms. Any thread may call it.
+   * When no solve is running it does nothing, also to the next one.
+   */
+  void interrupt();
+
+  /** Returns the counters as they stand. */
+  Statistics statistics();
+
+  /** Sets the listener of later solves, in place of any earlier one, and returns this solver. */
+  Solver onProgress(ProgressListener listener);
+
+  /**
+   * Writes a DRAT proof of all that the solver derives. After an unsatisfiable answer, the proof so
+   * far refutes the clauses added so far together with the failed assumptions as unit clauses. The
+   * stream is flushed at the end of each solve and by {@link #close}, and never closed. A failure
+   * to write is an {@link java.io.UncheckedIOException}.
+   *
+   * @return this solver
+   * @throws IllegalStateException if a clause was added already, or a proof is being written
+   */
+  Solver writeProof(OutputStream out, ProofFormat format);
+
+  /**
+   * Releases the solver's memory; results stay valid. Later calls throw {@link
+   * IllegalStateException}, except this one and {@link #interrupt}. A solver that is dropped
+   * without it is collected like any object.
+   */
+  @Override
+  void close();
+}

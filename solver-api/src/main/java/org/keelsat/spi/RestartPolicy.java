@@ -1,0 +1,11 @@
+package org.keelsat.spi;
+
+/** Chooses when the search undoes its decisions, keeping what it has learned. */
+@FunctionalInterface
+public interface RestartPolicy extends Strategy {
+  /**
+   * Asked at most once for each conflict, when it has been propagated: tells whether to restart
+   * now. If so, {@link #onRestart} follows.
+   */
+  boolean shouldRestart();
+}

@@ -1,0 +1,78 @@
+package org.keelsat.spi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A parsed strategy text: {@code name}, or {@code name(value, key=value)}. */
+record SpecText(String name, List<Argument> arguments) {
+  /** Nested strategies are resolved recursively, so their depth has to fit any stack. */
+  private static final int MAX_DEPTH = 64;
+
+  /** One argument; its name is empty if it is given by position. */
+  record Argument(String name, String value) {}
+
+  static SpecText parse(String written) {
+    String text = written.strip();
+    int open = text.indexOf('(');
+    if (open < 0) {
+      return new SpecText(normalise(text), List.of());
+    }
+    List<Argument> arguments = new ArrayList<>();
+    int depth = 0;
+    int start = open + 1;
+    for (int i = open; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '(' && ++depth > MAX_DEPTH) {
+        throw new IllegalArgumentException("parentheses nest deeper than " + MAX_DEPTH);
+      }
+      boolean closes = c == ')' && --depth == 0;
+      if (closes || (c == ',' && depth == 1)) {
+        String argument = text.substring(start, i).strip();
+        if (!argument.isEmpty()) {
+          arguments.add(argument(argument));
+        } else if (!closes) {
+          throw new IllegalArgumentException("an argument is missing at column " + (i + 1));
+        }
+        start = i + 1;
+      }
+      if (closes) {
+        if (start < text.length()) {
+          throw new IllegalArgumentException("text follows the closing ) at column " + start);
+        }
+        return new SpecText(normalise(text.substring(0, open)), arguments);
+      }
+    }
+    throw new IllegalArgumentException("the ( at column " + (open + 1) + " is never closed");
+  }
+
+  static String normalise(String name) {
+    return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  static String checkName(String name) {
+    if (!isName(name)) {
+      throw new IllegalArgumentException(
+          "\"" + name + "\" is no name: use lower-case letters, digits and hyphens");
+    }
+    return name;
+  }
+
+  private static Argument argument(String text) {
+    int equals = text.indexOf('=');
+    String name = equals < 0 ? "" : normalise(text.substring(0, equals));
+    return isName(name)
+        ? new Argument(name, text.substring(equals + 1).strip())
+        : new Argument("", text);
+  }
+
+  private static boolean isName(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (!((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '-')) {
+        return false;
+      }
+    }
+    return !name.isEmpty();
+  }
+}

@@ -1,0 +1,43 @@
+package org.keelsat.spi;
+
+import java.util.Map;
+
+/**
+ * The events that every strategy may hear. One instance serves one solver, on the solving thread.
+ *
+ * <p>A strategy hears of variables at all times, and of the search while its mode is the active
+ * one. An exception from a strategy ends the solve, and the solver then refuses further calls.
+ */
+public interface Strategy {
+  /**
+   * Variables from {@code first} up to {@link SearchView#variableCount} are new. A strategy starts
+   * with none. A variable that was eliminated comes back as a new one.
+   */
+  default void onVariablesAdded(int first) {}
+
+  /**
+   * The engine has dropped variables that are fixed or eliminated, and renumbered the rest. Only a
+   * strategy with arrays of its own needs this: a {@link VariableTable} has followed already.
+   */
+  default void onRenumber(Renumbering renumbering) {}
+
+  /**
+   * This strategy's mode takes over from another. Variables may have become free without a call to
+   * {@link #onBacktrack}.
+   */
+  default void onActivate() {}
+
+  /** A conflict has been analysed. The assignment that led to it still stands. */
+  default void onConflict(Conflict conflict) {}
+
+  /** These literals, in the order of their assignment, have just lost their values. */
+  default void onBacktrack(IntSlice literals) {}
+
+  /** The search has restarted. */
+  default void onRestart() {}
+
+  /** Returns counters to add, by name, to those of the solver's statistics. */
+  default Map<String, Long> counters() {
+    return Map.of();
+  }
+}
