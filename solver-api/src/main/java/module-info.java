@@ -6,6 +6,9 @@ module org.keelsat {
   exports org.keelsat.spi;
   exports org.keelsat.internal to
       org.keelsat.core;
+  exports org.keelsat.internal.io to
+      org.keelsat.lab,
+      org.keelsat.cli;
 
   uses org.keelsat.internal.SolverProvider;
   uses org.keelsat.spi.StrategyProvider;

@@ -1,0 +1,243 @@
+package org.keelsat;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import org.keelsat.internal.io.Decoding;
+
+/**
+ * Cuts a file of the DIMACS family into numbers and words, and knows their places. It deals with
+ * packing, encodings, line ends and comments, so that a grammar sees none of them.
+ */
+final class DimacsTokenizer {
+  enum Token {
+    /** An optional sign and digits, within the range of a long. */
+    NUMBER,
+    /** Any other run of bytes up to white space. */
+    WORD,
+    END
+  }
+
+  /** A token is cut here. No number is as long, and no grammar reads on after an unknown word. */
+  private static final int LONGEST_TOKEN = 40;
+
+  private static final int DIGITS_THAT_CANNOT_OVERFLOW = 18;
+  private static final int CAPACITY = 1 << 16;
+  private static final byte CONTROL_Z = 0x1A;
+
+  private final String source;
+  private final InputStream in;
+
+  /** A space follows the bytes read, so that the scan of a token needs no other bound. */
+  private final byte[] buffer = new byte[CAPACITY + 1];
+
+  private int position;
+  private int limit;
+
+  /** A token that starts before this index lies wholly in the buffer. */
+  private int refillAt;
+
+  private boolean exhausted;
+  private long line = 1;
+
+  /** The index at which the line began; negative once that has left the buffer. */
+  private long lineStart;
+
+  private long previousTokenLine;
+  private long tokenLine;
+  private int tokenStart;
+  private long number;
+
+  DimacsTokenizer(InputStream raw, String source) throws IOException {
+    this.source = source;
+    try {
+      in = Decoding.utf8(Decoding.unpacked(raw));
+    } catch (IOException failure) {
+      throw unreadable(failure);
+    }
+  }
+
+  /** Moves to the next token. The other methods describe it. */
+  Token next() throws IOException {
+    previousTokenLine = tokenLine;
+    while (position < refillAt || refill()) {
+      byte first = buffer[position];
+      if (first == ' ') {
+        position++;
+      } else if (first == '\n') {
+        line++;
+        lineStart = ++position;
+      } else if ((first >= '0' && first <= '9') || first == '-' || first == '+') {
+        return scanNumber(first);
+      } else if (!skipRarerBlank(first)) {
+        return scanWord();
+      }
+    }
+    tokenStart = position;
+    tokenLine = line;
+    return Token.END;
+  }
+
+  long number() {
+    return number;
+  }
+
+  String text() {
+    return new String(buffer, tokenStart, position - tokenStart, StandardCharsets.UTF_8);
+  }
+
+  long line() {
+    return tokenLine;
+  }
+
+  long column() {
+    return tokenStart - lineStart + 1;
+  }
+
+  boolean startsLine() {
+    return tokenLine != previousTokenLine;
+  }
+
+  /** Returns the token in quotes, with all that a terminal would hide or obey spelled out. */
+  String quoted() {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (char c : text().toCharArray()) {
+      quoted.append(c >= ' ' && c <= '~' ? c : String.format("<U+%04X>", (int) c));
+    }
+    return quoted.append(position - tokenStart < LONGEST_TOKEN ? "\"" : "...\"").toString();
+  }
+
+  DimacsException fault(String reason) {
+    return faultAt(line(), column(), reason);
+  }
+
+  DimacsException faultAt(long faultLine, long faultColumn, String reason) {
+    return new DimacsException(source, faultLine, faultColumn, reason);
+  }
+
+  private Token scanNumber(byte first) throws DimacsException {
+    byte[] bytes = buffer;
+    int digits = first < '0' ? position + 1 : position;
+    int end = digits;
+    long value = 0;
+    byte next;
+    while ((next = bytes[end]) >= '0' && next <= '9') {
+      value = value * 10 + (next - '0');
+      end++;
+    }
+    if (end == digits || end - digits > DIGITS_THAT_CANNOT_OVERFLOW || !isBlank(next)) {
+      return scanLongNumber();
+    }
+    tokenStart = position;
+    tokenLine = line;
+    position = end;
+    number = first == '-' ? -value : value;
+    return value == 0 && first == '-' ? Token.WORD : Token.NUMBER;
+  }
+
+  private Token scanLongNumber() throws DimacsException {
+    scanWord();
+    String text = text();
+    if (text.length() == LONGEST_TOKEN || !text.matches("[-+]?[0-9]+")) {
+      return Token.WORD;
+    }
+    try {
+      number = Long.parseLong(text);
+      return Token.NUMBER;
+    } catch (NumberFormatException beyondLong) {
+      return Token.WORD;
+    }
+  }
+
+  private Token scanWord() throws DimacsException {
+    tokenStart = position;
+    tokenLine = line;
+    while (position - tokenStart < LONGEST_TOKEN && !isBlank(buffer[position])) {
+      byte next = buffer[position++];
+      if (next >= 0 && next < ' ') {
+        throw fault(String.format("this is a binary file, not text: it has the byte 0x%02X", next));
+      }
+    }
+    return Token.WORD;
+  }
+
+  private static boolean isBlank(byte b) {
+    return b == ' ' || (b >= '\t' && b <= '\r') || b == CONTROL_Z;
+  }
+
+  /** Skips a comment or white space, and tells whether there was any. */
+  private boolean skipRarerBlank(byte first) throws IOException {
+    if (first == '\r') {
+      position += buffer[position + 1] == '\n' ? 2 : 1;
+      line++;
+      lineStart = position;
+    } else if (isBlank(first)) {
+      position++;
+    } else if ((first == 'c' || first == 'C')
+        && (line != previousTokenLine || isBlank(buffer[position + 1]))) {
+      // Within a line only a lone c starts a comment, so that a word is never taken for one.
+      while ((position < refillAt || refill())
+          && buffer[position] != '\n'
+          && buffer[position] != '\r') {
+        position++;
+      }
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Tells whether any byte is left. */
+  private boolean refill() throws IOException {
+    if (exhausted) {
+      return false;
+    }
+    limit -= position;
+    System.arraycopy(buffer, position, buffer, 0, limit);
+    lineStart -= position;
+    position = 0;
+    while (!exhausted && limit <= LONGEST_TOKEN) {
+      int count = readSome();
+      exhausted = count < 0;
+      limit += Math.max(count, 0);
+    }
+    buffer[limit] = ' ';
+    refillAt = exhausted ? limit : limit - LONGEST_TOKEN;
+    return limit > 0;
+  }
+
+  private int readSome() throws IOException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw interrupted();
+    }
+    try {
+      return in.read(buffer, limit, CAPACITY - limit);
+    } catch (IOException failure) {
+      throw unreadable(failure);
+    }
+  }
+
+  private IOException unreadable(IOException failure) {
+    if (failure instanceof InterruptedIOException) {
+      return failure;
+    }
+    IOException explained;
+    if (Thread.currentThread().isInterrupted()) {
+      explained = interrupted();
+    } else {
+      String reason =
+          failure instanceof EOFException
+              ? "the archive is cut off"
+              : "cannot be read: " + failure.getMessage();
+      explained = faultAt(line, position - lineStart + 1, reason);
+    }
+    explained.initCause(failure);
+    return explained;
+  }
+
+  private InterruptedIOException interrupted() {
+    return new InterruptedIOException(source + ": interrupted at line " + line);
+  }
+}
