@@ -21,6 +21,7 @@
     <module>solver-api</module>
     <module>solver-heuristics</module>
     <module>solver-core</module>
+    <module>solver-lab</module>
   </modules>
 
   <properties>

@@ -1,0 +1,7 @@
+/** Tools around the solver. The engine joins at run time, as a service. */
+module org.keelsat.lab {
+  requires transitive org.keelsat;
+  requires it.unimi.dsi.fastutil.core;
+
+  exports org.keelsat.lab.verify;
+}

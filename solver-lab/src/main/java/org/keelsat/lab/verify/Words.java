@@ -1,0 +1,122 @@
+package org.keelsat.lab.verify;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.keelsat.internal.io.Decoding;
+
+/** The words of a solver's output or of a text proof, without the comment lines. */
+final class Words {
+  private static final int CONTROL_Z = 0x1A;
+
+  private final ByteSource bytes;
+
+  /** A longer word is cut; no literal is as long. */
+  private final byte[] word = new byte[24];
+
+  private int length;
+  private long line = 1;
+  private long lineOffset;
+  private long wordLine;
+  private long column;
+  private boolean startsLine;
+
+  Words(InputStream in, String name) throws IOException {
+    try {
+      bytes = new ByteSource(Decoding.utf8(Decoding.unpacked(in)), name);
+    } catch (IOException failure) {
+      throw ByteSource.unreadable(name, failure);
+    }
+  }
+
+  /** Moves to the next word, and tells whether there is one. */
+  boolean next() throws IOException {
+    int b = skipBlanks();
+    while (b == 'c' || b == 'C') {
+      skipLine();
+      b = skipBlanks();
+    }
+    startsLine = line != wordLine;
+    wordLine = line;
+    column = bytes.offset() - lineOffset + 1;
+    for (length = 0; b != ByteSource.END && !isBlank(b) && length < word.length; b = bytes.peek()) {
+      word[length++] = (byte) b;
+      bytes.advance();
+    }
+    return length > 0;
+  }
+
+  void skipLine() throws IOException {
+    for (int b = bytes.peek(); b != ByteSource.END && b != '\n' && b != '\r'; b = bytes.peek()) {
+      bytes.advance();
+    }
+  }
+
+  boolean startsLine() {
+    return startsLine;
+  }
+
+  /** Tells whether the word is this lower-case letter, in either case. */
+  boolean is(char letter) {
+    return length == 1 && (word[0] == letter || word[0] == Character.toUpperCase(letter));
+  }
+
+  String upperCase() {
+    return new String(word, 0, length, StandardCharsets.US_ASCII).toUpperCase(Locale.ROOT);
+  }
+
+  /** Returns the word as a literal, or 0. */
+  int literal() throws IOException {
+    int first = length > 1 && (word[0] == '-' || word[0] == '+') ? 1 : 0;
+    long value = 0;
+    for (int i = first; i < length; i++) {
+      if (word[i] < '0' || word[i] > '9') {
+        throw fault("expected a literal, found " + quoted());
+      }
+      value = value * 10 + (word[i] - '0');
+      if (value > Integer.MAX_VALUE || length == word.length) {
+        throw fault(quoted() + " is too large: variables go up to " + Integer.MAX_VALUE);
+      }
+    }
+    return (int) (word[0] == '-' ? -value : value);
+  }
+
+  long line() {
+    return wordLine;
+  }
+
+  IOException fault(String reason) {
+    return bytes.fault("line " + wordLine + ", column " + column, reason);
+  }
+
+  private String quoted() {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < length; i++) {
+      if (word[i] > ' ' && word[i] <= '~') {
+        quoted.append((char) word[i]);
+      } else {
+        quoted.append(String.format("<0x%02X>", word[i]));
+      }
+    }
+    return quoted.append('"').toString();
+  }
+
+  private int skipBlanks() throws IOException {
+    int b = bytes.peek();
+    while (isBlank(b)) {
+      bytes.advance();
+      int next = bytes.peek();
+      if (b == '\n' || (b == '\r' && next != '\n')) {
+        line++;
+        lineOffset = bytes.offset();
+      }
+      b = next;
+    }
+    return b;
+  }
+
+  private static boolean isBlank(int b) {
+    return b == ' ' || (b >= '\t' && b <= '\r') || b == CONTROL_Z;
+  }
+}
