@@ -1,0 +1,10 @@
+/** The built-in strategies. Users reach them by name, through the catalogue. */
+module org.keelsat.heuristics {
+  requires org.keelsat;
+
+  exports org.keelsat.heuristics to
+      org.keelsat.core;
+
+  provides org.keelsat.spi.StrategyProvider with
+      org.keelsat.heuristics.BuiltInStrategies;
+}

@@ -1,0 +1,5 @@
+/** The branching heuristics. */
+@NullMarked
+package org.keelsat.heuristics.branching;
+
+import org.jspecify.annotations.NullMarked;

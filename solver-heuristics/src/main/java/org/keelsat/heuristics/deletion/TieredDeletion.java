@@ -1,0 +1,78 @@
+package org.keelsat.heuristics.deletion;
+
+import org.keelsat.heuristics.support.KeySorter;
+import org.keelsat.spi.DeletionPolicy;
+import org.keelsat.spi.LearnedClauses;
+
+/**
+ * Keeps clauses of low glue for long after their last use, those of middling glue for two rounds,
+ * and of the rest the best by glue and size (Oh 2016). The two limits are the glues that cover a
+ * half and nine tenths of all uses so far, as in Kissat.
+ */
+public final class TieredDeletion implements DeletionPolicy {
+  public static final int INTERVAL = 1000;
+  public static final double FRACTION = 0.75;
+
+  private static final double LOW_TIER_USES = 0.5;
+  private static final double MIDDLE_TIER_USES = 0.9;
+  private static final int MAX_TRACKED_GLUE = 63;
+  private static final int LOW_TIER_REDUCTIONS = 31;
+  private static final int MIDDLE_TIER_REDUCTIONS = 2;
+  private static final int MAX_RANKED = (1 << 15) - 1;
+
+  private final int interval;
+  private final double fraction;
+  private final KeySorter candidates = new KeySorter();
+  private long[] usesByGlue = {};
+  private long uses;
+
+  /** The n-th reduction waits for the interval times the root of n, and drops this fraction. */
+  public TieredDeletion(int interval, double fraction) {
+    this.interval = interval;
+    this.fraction = fraction;
+  }
+
+  @Override
+  public boolean shouldReduce(long conflicts, long reductions) {
+    return conflicts >= interval * Math.sqrt(reductions + 1.0);
+  }
+
+  @Override
+  public void onUse(LearnedClauses clauses) {
+    if (uses == 0) {
+      usesByGlue = new long[MAX_TRACKED_GLUE + 1];
+    }
+    for (int i = clauses.size() - 2; i >= 0; i--) {
+      usesByGlue[Math.min(MAX_TRACKED_GLUE, clauses.glue(i))]++;
+      uses++;
+    }
+  }
+
+  @Override
+  public void reduce(LearnedClauses clauses) {
+    int lowGlue = glueCovering(LOW_TIER_USES);
+    int middleGlue = glueCovering(MIDDLE_TIER_USES);
+    candidates.clear();
+    for (int i = clauses.size() - 1; i >= 0; i--) {
+      int glue = clauses.glue(i);
+      int grace =
+          glue <= lowGlue ? LOW_TIER_REDUCTIONS : glue <= middleGlue ? MIDDLE_TIER_REDUCTIONS : 0;
+      if (clauses.idleReductions(i) >= grace && !clauses.isReason(i)) {
+        int size = Math.min(MAX_RANKED, clauses.literals(i).size());
+        candidates.add(Math.min(MAX_RANKED, glue) << 15 | size, i);
+      }
+    }
+    candidates.sort();
+    for (int rank = (int) ((1 - fraction) * candidates.size()); rank < candidates.size(); rank++) {
+      clauses.delete(candidates.value(rank));
+    }
+  }
+
+  private int glueCovering(double share) {
+    int glue = 0;
+    for (long covered = 0; covered < share * (double) uses; glue++) {
+      covered += usesByGlue[glue];
+    }
+    return Math.max(1, glue - 1);
+  }
+}

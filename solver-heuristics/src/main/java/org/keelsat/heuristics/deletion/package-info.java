@@ -1,0 +1,5 @@
+/** The deletion policies. */
+@NullMarked
+package org.keelsat.heuristics.deletion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.keelsat.heuristics.phase;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.keelsat.spi.IntSlice;
+import org.keelsat.spi.SearchView;
+
+/** A copy of the clauses that are not yet true, without their false literals, indexed both ways. */
+final class FreeClauses implements Consumer<IntSlice> {
+  private static final int CLAUSES_BETWEEN_POLLS = 1 << 14;
+
+  private final SearchView search;
+
+  /** Clause {@code c} spans {@code starts[c]} up to {@code starts[c + 1]} of the literals. */
+  int[] literals = new int[64];
+
+  int[] starts = new int[16];
+  int count;
+
+  /** Literal {@code l} is in the clauses from {@code firsts[l]} up to {@code firsts[l + 1]}. */
+  int[] occurrences = {};
+
+  int[] firsts = {};
+  private int shown;
+  private boolean stopped;
+
+  FreeClauses(SearchView search) {
+    this.search = search;
+  }
+
+  /** Copies the clauses as they stand, or returns false because the call must stop. */
+  boolean load() {
+    count = 0;
+    stopped = false;
+    if (firsts.length < 2 * search.variableCount() + 1) {
+      firsts = new int[2 * search.variableCount() + 1];
+    }
+    Arrays.fill(firsts, 0);
+    search.forEachClause(this);
+    return !stopped && index();
+  }
+
+  int literalCount() {
+    return starts[count];
+  }
+
+  @Override
+  public void accept(IntSlice clause) {
+    stopped |= ++shown % CLAUSES_BETWEEN_POLLS == 0 && search.shouldStop();
+    if (stopped) {
+      return;
+    }
+    int end = starts[count];
+    if (end + clause.size() > literals.length) {
+      literals = Arrays.copyOf(literals, end + end / 2 + clause.size());
+    }
+    for (int i = 0; i < clause.size(); i++) {
+      int value = search.value(clause.get(i));
+      if (value > 0) {
+        return;
+      } else if (value == 0) {
+        literals[end++] = clause.get(i);
+      }
+    }
+    for (int at = starts[count]; at < end; at++) {
+      firsts[literals[at]]++;
+    }
+    if (count + 2 > starts.length) {
+      starts = Arrays.copyOf(starts, count + count / 2 + 2);
+    }
+    starts[++count] = end;
+  }
+
+  private boolean index() {
+    for (int literal = 1; literal < firsts.length; literal++) {
+      firsts[literal] += firsts[literal - 1];
+    }
+    if (occurrences.length < literalCount()) {
+      occurrences = new int[literals.length];
+    }
+    for (int clause = 0; clause < count; clause++) {
+      if (clause % CLAUSES_BETWEEN_POLLS == 0 && search.shouldStop()) {
+        return false;
+      }
+      indexClause(clause);
+    }
+    return true;
+  }
+
+  private void indexClause(int clause) {
+    for (int at = starts[clause]; at < starts[clause + 1]; at++) {
+      occurrences[--firsts[literals[at]]] = clause;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.keelsat.heuristics.restart;
+
+import java.util.List;
+import org.keelsat.spi.Parameter;
+import org.keelsat.spi.RestartPolicy;
+import org.keelsat.spi.StrategyDefinition;
+
+/** The catalogue's entries for restarts. */
+public final class RestartDefinitions {
+  private RestartDefinitions() {}
+
+  public static List<StrategyDefinition<RestartPolicy>> all() {
+    return List.of(
+        StrategyDefinition.of(
+            RestartPolicy.class,
+            "glue",
+            "when the fast average of glue passes the slow one by a margin",
+            args ->
+                search ->
+                    new GlueRestarts(
+                        args.integer("fast"), args.integer("slow"), args.real("margin")),
+            Parameter.integer("fast", GlueRestarts.FAST, 1, Integer.MAX_VALUE),
+            Parameter.integer("slow", GlueRestarts.SLOW, 1, Integer.MAX_VALUE),
+            Parameter.real("margin", GlueRestarts.MARGIN, 0.5, 10)),
+        StrategyDefinition.of(
+            RestartPolicy.class,
+            "reluctant",
+            "reluctant doubling: a period times 1, 1, 2, 1, 1, 2, 4, ..., starting over at a million",
+            args -> search -> new ReluctantRestarts(args.integer("period")),
+            Parameter.integer("period", ReluctantRestarts.PERIOD, 1, 1 << 20)));
+  }
+}

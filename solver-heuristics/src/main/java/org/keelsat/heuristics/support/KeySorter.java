@@ -1,0 +1,85 @@
+package org.keelsat.heuristics.support;
+
+import java.util.Arrays;
+
+/** Sorts ints by non-negative int keys, stably, and without allocating once it has grown. */
+public final class KeySorter {
+  private static final int RADIX_SORT_FROM = 40;
+
+  /** A key above its value. */
+  private long[] entries = {};
+
+  private long[] spare = {};
+  private int[] buckets = {};
+  private int size;
+
+  public void clear() {
+    size = 0;
+  }
+
+  public void add(int key, int value) {
+    if (size == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * size + 16);
+    }
+    entries[size++] = (long) key << 32 | value;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int value(int index) {
+    return (int) entries[index];
+  }
+
+  /** Sorts by ascending key. */
+  public void sort() {
+    if (size < RADIX_SORT_FROM) {
+      insertionSort();
+      return;
+    }
+    long least = Long.MAX_VALUE;
+    long greatest = 0;
+    for (int i = 0; i < size; i++) {
+      least = Math.min(least, entries[i] >> 32);
+      greatest = Math.max(greatest, entries[i] >> 32);
+    }
+    for (int shift = 0; (greatest - least) >> shift != 0; shift += 8) {
+      sortByByte(least << 32, 32 + shift);
+    }
+  }
+
+  private void insertionSort() {
+    for (int i = 1; i < size; i++) {
+      long entry = entries[i];
+      int at = i;
+      for (; at > 0 && entries[at - 1] >> 32 > entry >> 32; at--) {
+        entries[at] = entries[at - 1];
+      }
+      entries[at] = entry;
+    }
+  }
+
+  private void sortByByte(long offset, int shift) {
+    if (spare.length < entries.length) {
+      spare = new long[entries.length];
+      buckets = new int[256];
+    }
+    Arrays.fill(buckets, 0);
+    for (int i = 0; i < size; i++) {
+      buckets[(int) ((entries[i] - offset) >> shift) & 0xff]++;
+    }
+    int start = 0;
+    for (int bucket = 0; bucket < buckets.length; bucket++) {
+      int count = buckets[bucket];
+      buckets[bucket] = start;
+      start += count;
+    }
+    for (int i = 0; i < size; i++) {
+      spare[buckets[(int) ((entries[i] - offset) >> shift) & 0xff]++] = entries[i];
+    }
+    long[] sorted = spare;
+    spare = entries;
+    entries = sorted;
+  }
+}
