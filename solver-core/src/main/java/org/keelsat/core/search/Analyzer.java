@@ -1,0 +1,189 @@
+package org.keelsat.core.search;
+
+import org.keelsat.core.store.Arena;
+import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.Counter;
+import org.keelsat.core.store.Formula;
+import org.keelsat.core.util.IntList;
+import org.keelsat.spi.Conflict;
+import org.keelsat.spi.IntSlice;
+
+/**
+ * Resolves a conflict back to its first unique implication point (Zhang et al. 2001), strengthening
+ * reasons on the way (Han and Somenzi 2009), and holds the outcome for the strategies.
+ */
+final class Analyzer implements Conflict {
+  private final Formula formula;
+  private final Assignment assignment;
+  private final Arena arena;
+  private final Marks marks = new Marks();
+  private final Minimizer minimizer;
+  private final IntList learned = new IntList();
+  private final IntList used = new IntList();
+  private final IntList strengthened = new IntList();
+  private final Slice learnedSlice = new Slice();
+  private final Slice involvedSlice = new Slice();
+
+  /** By level: the last count of glue that met it. */
+  private long[] levelStamps = {};
+
+  private long stamp;
+  private int conflictLevel;
+  private int glue;
+
+  /** The literals of the conflict's level in the resolvent. */
+  private int open;
+
+  Analyzer(Formula formula) {
+    this.formula = formula;
+    assignment = formula.assignment;
+    arena = formula.arena;
+    minimizer = new Minimizer(formula, marks);
+  }
+
+  /**
+   * Analyses a clause with at least two literals of the current level. The learned clause gets the
+   * implied literal first, and one of the highest other level second.
+   */
+  void analyze(int conflict) {
+    conflictLevel = assignment.decisionLevel();
+    marks.clear();
+    marks.reserve(assignment.variableCount(), conflictLevel);
+    if (conflictLevel >= levelStamps.length) {
+      levelStamps = new long[2 * conflictLevel];
+    }
+    learned.resize(1);
+    used.clear();
+    open = 0;
+    learned.set(0, resolveToImplicationPoint(conflict) ^ 1);
+    minimizer.minimize(learned);
+    glue = marks.levels.size();
+    formula.counters.count(Counter.LEARNED_LITERALS, learned.size());
+  }
+
+  IntList clause() {
+    return learned;
+  }
+
+  /** Returns the learned clauses that were resolved. */
+  IntList usedClauses() {
+    return used;
+  }
+
+  @Override
+  public IntSlice learned() {
+    return learnedSlice.of(learned);
+  }
+
+  @Override
+  public IntSlice involved() {
+    return involvedSlice.of(marks.seen);
+  }
+
+  @Override
+  public int glue() {
+    return glue;
+  }
+
+  @Override
+  public int consistentTrailSize() {
+    return assignment.levelStart(conflictLevel);
+  }
+
+  private int resolveToImplicationPoint(int conflict) {
+    int[] trail = assignment.trail();
+    byte[] flags = marks.flags;
+    int position = assignment.size();
+    int reason = conflict;
+    int pivot = -1;
+    while (true) {
+      if (reason < Assignment.NO_REASON) {
+        meet(Assignment.binaryReason(reason));
+      } else {
+        resolve(reason, pivot);
+      }
+      do {
+        pivot = trail[--position];
+      } while (flags[pivot >> 1] == 0 || assignment.level(pivot >> 1) != conflictLevel);
+      if (--open == 0) {
+        return pivot;
+      }
+      reason = assignment.reason(pivot >> 1);
+    }
+  }
+
+  private void resolve(int clause, int pivot) {
+    int[] words = arena.words();
+    int size = arena.size(clause);
+    for (int at = clause; at < clause + size; at++) {
+      meet(words[at]);
+    }
+    if (pivot >= 0 && open > 1 && open + learned.size() - 1 < size) {
+      strengthenIfSubsumed(clause, pivot);
+    }
+    if (arena.isLearned(clause) && !arena.isGarbage(clause)) {
+      arena.markUsed(clause);
+      updateGlue(clause);
+      used.add(clause);
+    }
+  }
+
+  private void meet(int literal) {
+    int variable = literal >> 1;
+    if (marks.flags[variable] != 0) {
+      return;
+    }
+    int level = assignment.level(variable);
+    if (level == 0) {
+      return;
+    }
+    marks.flags[variable] = Marks.SEEN;
+    marks.seen.add(variable);
+    if (level == conflictLevel) {
+      open++;
+    } else {
+      learned.add(literal);
+    }
+  }
+
+  /**
+   * A resolvent with fewer literals than the reason is the reason without its pivot. Two of them
+   * are of the conflict's level, so they are free after the backjump and can be watched.
+   */
+  private void strengthenIfSubsumed(int clause, int pivot) {
+    strengthened.clear();
+    int watches = 0;
+    for (int index = 0; index < arena.size(clause); index++) {
+      int literal = arena.literal(clause, index);
+      int level = assignment.level(literal >> 1);
+      if (literal != pivot && level > 0) {
+        strengthened.add(literal);
+        if (level == conflictLevel && watches < 2) {
+          strengthened.set(strengthened.size() - 1, strengthened.get(watches));
+          strengthened.set(watches++, literal);
+        }
+      }
+    }
+    if (strengthened.size() == open + learned.size() - 1) {
+      formula.replaceAttached(clause, strengthened);
+      formula.counters.count(Counter.STRENGTHENED_IN_ANALYSIS);
+    }
+  }
+
+  private void updateGlue(int clause) {
+    int known = arena.glue(clause);
+    if (known <= 1) {
+      return;
+    }
+    int[] words = arena.words();
+    long now = ++stamp;
+    levelStamps[0] = now;
+    int levels = 0;
+    for (int at = clause + arena.size(clause) - 1; at >= clause && levels <= known; at--) {
+      int level = assignment.level(words[at] >> 1);
+      levels += levelStamps[level] == now ? 0 : 1;
+      levelStamps[level] = now;
+    }
+    arena.lowerGlue(clause, Math.max(1, levels - 1));
+  }
+}

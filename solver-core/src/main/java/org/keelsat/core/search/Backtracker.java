@@ -1,0 +1,22 @@
+package org.keelsat.core.search;
+
+import org.keelsat.core.store.Assignment;
+
+/** Backtracks as the search does: saving the values, and telling the strategies. */
+final class Backtracker {
+  private final Assignment assignment;
+  private final Strategies strategies;
+  private final Slice undone = new Slice();
+
+  Backtracker(Assignment assignment, Strategies strategies) {
+    this.assignment = assignment;
+    this.strategies = strategies;
+  }
+
+  void backtrack(int level) {
+    if (level < assignment.decisionLevel()) {
+      int count = assignment.backtrackAndSave(level);
+      strategies.onBacktrack(undone.of(assignment.trail(), assignment.size(), count));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.keelsat.core.search;
+
+import org.keelsat.core.simplify.Pace;
+import org.keelsat.core.store.Counters;
+
+/**
+ * When to change mode. The first mode's periods grow in conflicts, and each other mode then gets as
+ * many ticks as that period took, so all share the time evenly however fast their conflicts come.
+ */
+final class ModeSchedule {
+  private static final int FIRST_PERIOD = 1000;
+
+  private final Counters counters;
+  private final Pace pace;
+  private long rounds = 1;
+  private long conflictLimit;
+  private long tickLimit = Long.MAX_VALUE;
+  private long periodStart;
+  private long share;
+
+  ModeSchedule(Counters counters, Pace pace) {
+    this.counters = counters;
+    this.pace = pace;
+    conflictLimit = pace.conflicts(FIRST_PERIOD);
+  }
+
+  boolean isDue() {
+    return counters.conflicts >= conflictLimit || counters.searchTicks() >= tickLimit;
+  }
+
+  void enter(int modeIndex) {
+    long now = counters.searchTicks();
+    if (modeIndex == 0) {
+      rounds++;
+      double growth = rounds * StrictMath.pow(Pace.log(rounds), 4);
+      conflictLimit = counters.conflicts + pace.conflicts(FIRST_PERIOD * growth);
+      tickLimit = Long.MAX_VALUE;
+    } else {
+      if (modeIndex == 1) {
+        share = now - periodStart;
+      }
+      conflictLimit = Long.MAX_VALUE;
+      tickLimit = now + share;
+    }
+    periodStart = now;
+  }
+}

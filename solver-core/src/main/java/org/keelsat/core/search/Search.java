@@ -1,0 +1,276 @@
+package org.keelsat.core.search;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.SolverConfig;
+import org.keelsat.Status;
+import org.keelsat.Technique;
+import org.keelsat.core.simplify.Pace;
+import org.keelsat.core.simplify.Simplifier;
+import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.Attacher;
+import org.keelsat.core.store.Counter;
+import org.keelsat.core.store.Counters;
+import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.Propagator;
+import org.keelsat.core.util.IntList;
+import org.keelsat.spi.DeletionPolicy;
+import org.keelsat.spi.Literals;
+import org.keelsat.spi.Preset;
+import org.keelsat.spi.Renumbering;
+import org.keelsat.spi.StrategyFactory;
+
+/**
+ * The search loop: propagate, learn from a conflict, or else decide. The trail outlives a call, so
+ * the next one keeps the levels of the assumptions that both begin with.
+ */
+public final class Search {
+  private static final int CONFLICTS_BETWEEN_REPORTS = 1000;
+
+  /** A model that is this far from the last one is better found by the heuristics. */
+  private static final int REPAIR_CONFLICTS = 30;
+
+  private final Formula formula;
+  private final Assignment assignment;
+  private final Counters counters;
+  private final Attacher attacher;
+  private final Propagator propagator;
+  private final Strategies strategies;
+  private final Backtracker backtracker;
+  private final Assumptions assumptions;
+  private final Simplifier simplifier;
+  private final ModeSchedule modes;
+  private final Pace pace;
+  private final @Nullable ModelRepair repair;
+
+  /** Made at the first conflict, which many small calls never reach. */
+  private @Nullable Learner learner;
+
+  private final Reducer reducer;
+  private @Nullable Runnable progress;
+  private boolean feelsLucky;
+  private boolean maintenanceDue;
+  private boolean repairing;
+  private long repairLimit;
+  private long ticksAtStart;
+
+  public Search(
+      Formula formula,
+      Attacher attacher,
+      SolverConfig config,
+      List<Preset.Mode> modeFactories,
+      StrategyFactory<DeletionPolicy> deletion,
+      Pace pace) {
+    this.formula = formula;
+    this.attacher = attacher;
+    this.pace = pace;
+    assignment = formula.assignment;
+    counters = formula.counters;
+    propagator = new Propagator(formula);
+    strategies = new Strategies(formula, config.seed(), modeFactories, deletion);
+    backtracker = new Backtracker(assignment, strategies);
+    assumptions = new Assumptions(formula);
+    reducer = new Reducer(formula, attacher, strategies.deletion());
+    simplifier = new Simplifier(formula, attacher, propagator, config, pace);
+    modes = new ModeSchedule(counters, pace);
+    boolean ownsDecisions = config.branching().isEmpty() && config.phase().isEmpty();
+    feelsLucky = ownsDecisions && config.isEnabled(Technique.LUCKY_PHASES);
+    repair =
+        ownsDecisions && config.isEnabled(Technique.MODEL_REPAIR) ? new ModelRepair(formula) : null;
+  }
+
+  public void onProgress(Runnable report) {
+    progress = report;
+  }
+
+  public void addStrategyCounters(Map<String, Long> sums) {
+    strategies.addCounters(sums);
+  }
+
+  /** Returns to level 0, as must happen before a clause is added. */
+  public void backtrackToRoot() {
+    if (assignment.decisionLevel() > 0) {
+      strategies.announceNewVariables();
+      backtracker.backtrack(0);
+    }
+  }
+
+  /** Solves under distinct internal literals, within the budget that the caller has started. */
+  public Status solve(IntList assumed) {
+    prepare(assumed);
+    while (true) {
+      if (formula.isContradictory()) {
+        return Status.UNSATISFIABLE;
+      } else if (formula.budget.isSpent()) {
+        return Status.UNKNOWN;
+      }
+      Status status = step();
+      if (status != Status.UNKNOWN) {
+        return status;
+      }
+    }
+  }
+
+  /** After a satisfiable answer, returns the values of the external variables still in use. */
+  public long[] model() {
+    if (repairing && repair != null) {
+      counters.count(Counter.REPAIRED_MODELS);
+      return overlayTrail(repair.copyBase(), repair.firstDecisionPosition());
+    }
+    long[] model = overlayTrail(formula.variables.copyFixedValues(), 0);
+    if (repair != null) {
+      repair.offer(model, counters.ticks - ticksAtStart + assignment.size());
+    }
+    return model;
+  }
+
+  /** After an unsatisfiable answer, returns the assumptions that it rests on. */
+  public IntList failedAssumptions() {
+    return assumptions.failed();
+  }
+
+  /** Searches until the next conflict. It returns that often so that the JIT compiles it whole. */
+  private Status step() {
+    while (true) {
+      int conflict = propagator.propagate();
+      if (conflict != Propagator.NO_CONFLICT) {
+        learnFrom(conflict);
+        return Status.UNKNOWN;
+      } else if (assignment.decisionLevel() < assumptions.size()) {
+        if (!assumptions.assumeNext()) {
+          return Status.UNSATISFIABLE;
+        }
+      } else if (assignment.isComplete()) {
+        return Status.SATISFIABLE;
+      } else if (maintenanceDue) {
+        maintain();
+      } else if (!decide()) {
+        return Status.SATISFIABLE;
+      }
+      if (formula.isContradictory() || formula.budget.isSpent()) {
+        return Status.UNKNOWN;
+      }
+    }
+  }
+
+  private void prepare(IntList assumed) {
+    strategies.announceNewVariables();
+    int fitting = assumptions.replace(assumed);
+    counters.count(Counter.REUSED_ASSUMPTIONS, Math.min(fitting, assumed.size()));
+    backtracker.backtrack(fitting);
+    repairing = false;
+    if (formula.isContradictory() || !attacher.attach()) {
+      return;
+    }
+    ticksAtStart = counters.ticks;
+    simplifier.startCall();
+    if (simplifier.isCleaningDue()) {
+      simplify();
+    }
+    if (feelsLucky && assumed.isEmpty() && !formula.budget.isSpent()) {
+      new LuckyPhases(formula, propagator).attempt();
+    }
+    feelsLucky = false;
+    repairing = repair != null && repair.prepare();
+    repairLimit = counters.conflicts + REPAIR_CONFLICTS;
+  }
+
+  private void learnFrom(int conflict) {
+    counters.conflicts++;
+    if (learner == null) {
+      learner = new Learner(formula, propagator, strategies, backtracker, pace);
+    }
+    learner.learnFrom(conflict, assumptions.size());
+    maintenanceDue = true;
+    if (progress != null && counters.conflicts % CONFLICTS_BETWEEN_REPORTS == 0) {
+      progress.run();
+    }
+  }
+
+  /** Returns false if no decision is needed, because the last model has been mended. */
+  private boolean decide() {
+    int literal;
+    if (repairing && repair != null) {
+      literal = repair.nextDecision();
+      if (literal == ModelRepair.MENDED) {
+        return false;
+      }
+    } else {
+      int variable = strategies.pickVariable();
+      literal = Literals.of(variable, strategies.phase().pickValue(variable));
+    }
+    counters.decisions++;
+    assignment.decide(literal);
+    return true;
+  }
+
+  /** Does what has come due with the last conflicts. */
+  private void maintain() {
+    maintenanceDue = false;
+    if (reducer.isDue()) {
+      reducer.reduce();
+    }
+    if (simplifier.isDue()) {
+      simplify();
+    } else if (strategies.modeCount() > 1 && modes.isDue()) {
+      switchMode();
+    } else if (strategies.phase().shouldRephase()) {
+      rephase();
+    } else if (strategies.restart().shouldRestart()) {
+      restart();
+    }
+    if (repairing && repair != null) {
+      repairing = repair.isCurrent() && counters.conflicts < repairLimit;
+      repair.rescan();
+    }
+  }
+
+  /** Keeps the decisions that would be made again at once (van der Tak, Ramos and Heule 2011). */
+  private void restart() {
+    int next = strategies.pickVariable();
+    int level = assumptions.size();
+    while (level < assignment.decisionLevel()
+        && strategies.outranks(assignment.decision(level + 1) >> 1, next)) {
+      level++;
+    }
+    counters.count(Counter.REUSED_LEVELS, level - assumptions.size());
+    counters.restarts++;
+    backtracker.backtrack(level);
+    strategies.onRestart();
+  }
+
+  private void switchMode() {
+    backtracker.backtrack(assumptions.size());
+    strategies.nextMode();
+    modes.enter(strategies.modeIndex());
+    counters.count(Counter.MODE_SWITCHES);
+  }
+
+  private void rephase() {
+    backtracker.backtrack(assumptions.size());
+    strategies.phase().rephase();
+    counters.count(Counter.REPHASES);
+  }
+
+  private void simplify() {
+    backtracker.backtrack(0);
+    Renumbering renumbering = simplifier.simplify(assumptions.literals());
+    if (renumbering != null) {
+      assumptions.renumber(renumbering);
+      strategies.onRenumber(renumbering);
+    }
+  }
+
+  private long[] overlayTrail(long[] model, int from) {
+    int[] trail = assignment.trail();
+    for (int i = from; i < assignment.size(); i++) {
+      int external = formula.variables.external(trail[i] >> 1);
+      if (external >= 0) {
+        long bit = 1L << external;
+        model[external >> 6] = (model[external >> 6] | bit) ^ (-(trail[i] & 1) & bit);
+      }
+    }
+    return model;
+  }
+}

@@ -1,0 +1,38 @@
+package org.keelsat.core.search;
+
+import java.util.Objects;
+import org.keelsat.core.util.IntList;
+import org.keelsat.spi.IntSlice;
+
+/** The engine's only {@link IntSlice}, so that the JIT inlines it into strategies. */
+final class Slice implements IntSlice {
+  private static final int[] NOTHING = {};
+
+  private int[] array = NOTHING;
+  private int from;
+  private int size;
+
+  Slice of(int[] newArray, int newFrom, int newSize) {
+    // Storing a reference costs a collector's barrier, and the array seldom changes.
+    if (array != newArray) {
+      array = newArray;
+    }
+    from = newFrom;
+    size = newSize;
+    return this;
+  }
+
+  Slice of(IntList list) {
+    return of(list.array(), 0, list.size());
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public int get(int index) {
+    return array[from + Objects.checkIndex(index, size)];
+  }
+}

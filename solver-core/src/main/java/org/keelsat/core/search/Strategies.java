@@ -1,0 +1,173 @@
+package org.keelsat.core.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.Formula;
+import org.keelsat.spi.BranchingHeuristic;
+import org.keelsat.spi.Conflict;
+import org.keelsat.spi.DeletionPolicy;
+import org.keelsat.spi.IntSlice;
+import org.keelsat.spi.PhaseSelector;
+import org.keelsat.spi.Preset;
+import org.keelsat.spi.Renumbering;
+import org.keelsat.spi.RestartPolicy;
+import org.keelsat.spi.Strategy;
+import org.keelsat.spi.StrategyFactory;
+
+/**
+ * One solver's strategies: passes events to those of the active mode, and checks their answers.
+ * Each role has call sites of its own, so that the JIT sees few classes at each.
+ */
+final class Strategies {
+  private record Mode(BranchingHeuristic branching, RestartPolicy restart, PhaseSelector phase) {}
+
+  private final Assignment assignment;
+  private final View view;
+  private final List<Strategy> all = new ArrayList<>();
+  private final Mode[] modes;
+  private final DeletionPolicy deletion;
+  private Mode active;
+  private int activeIndex;
+
+  Strategies(
+      Formula formula,
+      long seed,
+      List<Preset.Mode> factories,
+      StrategyFactory<DeletionPolicy> deletionFactory) {
+    assignment = formula.assignment;
+    view = new View(formula, seed);
+    deletion = create(deletionFactory);
+    modes = new Mode[factories.size()];
+    for (int i = 0; i < modes.length; i++) {
+      modes[i] = createMode(factories, i);
+    }
+    active = modes[0];
+  }
+
+  int modeCount() {
+    return modes.length;
+  }
+
+  int modeIndex() {
+    return activeIndex;
+  }
+
+  RestartPolicy restart() {
+    return active.restart;
+  }
+
+  PhaseSelector phase() {
+    return active.phase;
+  }
+
+  DeletionPolicy deletion() {
+    return deletion;
+  }
+
+  int pickVariable() {
+    int variable = active.branching.pickVariable();
+    if (variable < 0 || variable >= assignment.variableCount() || !assignment.isFree(variable)) {
+      throw new IllegalStateException(
+          active.branching.getClass().getName()
+              + " picked variable "
+              + variable
+              + ", which is not a free one from 0 to "
+              + (assignment.variableCount() - 1));
+    }
+    return variable;
+  }
+
+  boolean outranks(int variable, int other) {
+    return active.branching.outranks(variable, other);
+  }
+
+  void nextMode() {
+    Mode before = active;
+    activeIndex = (activeIndex + 1) % modes.length;
+    active = modes[activeIndex];
+    activate(before.branching, active.branching);
+    activate(before.restart, active.restart);
+    activate(before.phase, active.phase);
+  }
+
+  void announceNewVariables() {
+    int first = view.variableCount();
+    if (first < assignment.variableCount()) {
+      view.showNewVariables();
+      for (int i = 0; i < all.size(); i++) {
+        all.get(i).onVariablesAdded(first);
+      }
+    }
+  }
+
+  void onRenumber(Renumbering renumbering) {
+    view.renumber(renumbering);
+    for (Strategy strategy : all) {
+      strategy.onRenumber(renumbering);
+    }
+  }
+
+  void onConflict(Conflict conflict) {
+    active.branching.onConflict(conflict);
+    active.restart.onConflict(conflict);
+    active.phase.onConflict(conflict);
+    deletion.onConflict(conflict);
+  }
+
+  void onBacktrack(IntSlice literals) {
+    active.branching.onBacktrack(literals);
+    active.restart.onBacktrack(literals);
+    active.phase.onBacktrack(literals);
+    deletion.onBacktrack(literals);
+  }
+
+  void onRestart() {
+    active.branching.onRestart();
+    active.restart.onRestart();
+    active.phase.onRestart();
+    deletion.onRestart();
+  }
+
+  void addCounters(Map<String, Long> sums) {
+    for (Strategy strategy : all) {
+      for (Map.Entry<String, Long> counter : strategy.counters().entrySet()) {
+        sums.put(counter.getKey(), sums.getOrDefault(counter.getKey(), 0L) + counter.getValue());
+      }
+    }
+  }
+
+  private static void activate(Strategy before, Strategy now) {
+    if (now != before) {
+      now.onActivate();
+    }
+  }
+
+  /** A factory that an earlier mode has too gives one strategy for both. */
+  private Mode createMode(List<Preset.Mode> factories, int index) {
+    Preset.Mode wanted = factories.get(index);
+    BranchingHeuristic branching = null;
+    RestartPolicy restart = null;
+    PhaseSelector phase = null;
+    for (int i = 0; i < index; i++) {
+      Preset.Mode earlier = factories.get(i);
+      branching = earlier.branching() == wanted.branching() ? modes[i].branching : branching;
+      restart = earlier.restart() == wanted.restart() ? modes[i].restart : restart;
+      phase = earlier.phase() == wanted.phase() ? modes[i].phase : phase;
+    }
+    return new Mode(
+        branching != null ? branching : create(wanted.branching()),
+        restart != null ? restart : create(wanted.restart()),
+        phase != null ? phase : create(wanted.phase()));
+  }
+
+  private <T extends Strategy> T create(StrategyFactory<T> factory) {
+    T strategy = factory.create(view);
+    if (strategy == null) {
+      throw new IllegalStateException(factory.getClass().getName() + " created no strategy");
+    }
+    all.add(strategy);
+    return strategy;
+  }
+}

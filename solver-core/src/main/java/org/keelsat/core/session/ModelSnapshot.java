@@ -1,0 +1,48 @@
+package org.keelsat.core.session;
+
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Literal;
+import org.keelsat.Model;
+import org.keelsat.core.store.EliminationStack;
+
+/** A model as a bit set. Eliminated variables get their values when it is first read. */
+final class ModelSnapshot implements Model {
+  private final NumberIndex index;
+  private final int externalCount;
+  private final long[] searched;
+  private final EliminationStack.Snapshot eliminated;
+
+  /** Threads that race to set this compute the same bits. */
+  private volatile long @Nullable [] extended;
+
+  ModelSnapshot(
+      NumberIndex index, int externalCount, long[] searched, EliminationStack.Snapshot eliminated) {
+    this.index = index;
+    this.externalCount = externalCount;
+    this.searched = searched;
+    this.eliminated = eliminated;
+  }
+
+  @Override
+  public boolean isTrue(int dimacsLiteral) {
+    int external = index.find(Literal.of(dimacsLiteral).variable());
+    boolean value =
+        external >= 0
+            && external < externalCount
+            && (values()[external >> 6] >>> external & 1) != 0;
+    return value == (dimacsLiteral > 0);
+  }
+
+  private long[] values() {
+    if (eliminated.isEmpty()) {
+      return searched;
+    }
+    long[] values = extended;
+    if (values == null) {
+      values = searched.clone();
+      eliminated.extend(values);
+      extended = values;
+    }
+    return values;
+  }
+}

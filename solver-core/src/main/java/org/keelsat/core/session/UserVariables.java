@@ -1,0 +1,52 @@
+package org.keelsat.core.session;
+
+import org.keelsat.core.store.Formula;
+
+/** The variables that the user has named, and the external variable that stands for each. */
+final class UserVariables {
+  private final Formula formula;
+  private NumberIndex index = NumberIndex.empty();
+  private int largest;
+
+  /** Every number up to this one is taken, whether or not it has an external variable. */
+  private int takenUpTo;
+
+  UserVariables(Formula formula) {
+    this.formula = formula;
+  }
+
+  /** Returns the index as it stands; later variables may be added to it. */
+  NumberIndex index() {
+    return index;
+  }
+
+  /** Returns the external literal for a DIMACS one, creating the variable if it is new. */
+  int externalLiteral(int dimacs) {
+    int number = Math.abs(dimacs);
+    int external = index.find(number);
+    if (external < 0) {
+      external = formula.addVariable(number);
+      index = index.with(number, external);
+      largest = Math.max(largest, number);
+    }
+    return 2 * external + (dimacs >>> 31);
+  }
+
+  void declareUpTo(int number) {
+    takenUpTo = Math.max(takenUpTo, number);
+    largest = Math.max(largest, number);
+  }
+
+  int unusedNumber() {
+    if (largest < Integer.MAX_VALUE) {
+      return largest + 1;
+    }
+    while (takenUpTo < Integer.MAX_VALUE && index.find(takenUpTo + 1) >= 0) {
+      takenUpTo++;
+    }
+    if (takenUpTo == Integer.MAX_VALUE) {
+      throw new IllegalStateException("every variable from 1 to 2147483647 is declared");
+    }
+    return takenUpTo + 1;
+  }
+}

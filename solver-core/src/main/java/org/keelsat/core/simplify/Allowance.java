@@ -1,0 +1,34 @@
+package org.keelsat.core.simplify;
+
+import org.keelsat.core.store.Counters;
+import org.keelsat.core.store.Formula;
+
+/** The ticks that one run of a technique may spend, and every other reason for it to stop. */
+final class Allowance {
+  private final Formula formula;
+  private final Counters counters;
+  private final long limit;
+
+  Allowance(Formula formula, long ticks) {
+    this.formula = formula;
+    counters = formula.counters;
+    limit = counters.ticks + ticks;
+  }
+
+  void spend(int ticks) {
+    counters.ticks += ticks;
+  }
+
+  long remaining() {
+    return limit - counters.ticks;
+  }
+
+  boolean isSpent() {
+    return counters.ticks >= limit || mustStop();
+  }
+
+  /** For work that is worth finishing whatever it costs. */
+  boolean mustStop() {
+    return formula.isContradictory() || formula.budget.isSpent();
+  }
+}

@@ -1,0 +1,128 @@
+package org.keelsat.core.simplify;
+
+import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.Counter;
+import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.Propagator;
+import org.keelsat.core.store.Watches;
+import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.ListPool;
+
+/**
+ * Finds the units that the binary clauses alone imply (Froleyks, Yu and Biere 2023). A probe
+ * without a conflict stays in place: nothing that it implies can fail, and it cannot cause a later
+ * conflict. So a round tries many literals for the price of one pass over the graph.
+ */
+final class BinaryBackbone {
+  private static final int MAX_ROUNDS = 100;
+  private static final int UNREACHED = 0;
+  private static final int NONE = -1;
+
+  private final Formula formula;
+  private final Assignment assignment;
+  private final Propagator propagator;
+  private final ListPool watches;
+
+  /** The literals reached in this round, and for each the index of the one that implied it. */
+  private final IntList reached = new IntList();
+
+  private final IntList parents = new IntList();
+
+  /** By literal: its index among the reached, plus one. */
+  private final int[] indices;
+
+  BinaryBackbone(Formula formula, Propagator propagator) {
+    this.formula = formula;
+    this.propagator = propagator;
+    assignment = formula.assignment;
+    watches = formula.watches.lists();
+    indices = new int[2 * assignment.variableCount()];
+  }
+
+  void run(Allowance allowance) {
+    IntList candidates = new IntList();
+    for (int literal = 0; literal < indices.length; literal++) {
+      candidates.add(literal);
+    }
+    for (int round = 0; round < MAX_ROUNDS && !candidates.isEmpty(); round++) {
+      int kept = 0;
+      for (int i = 0; i < candidates.size() && !allowance.isSpent(); i++) {
+        int literal = candidates.get(i);
+        if (assignment.value(literal) == 0 && indices[literal] == UNREACHED && !probe(literal)) {
+          candidates.set(kept++, literal);
+        }
+      }
+      candidates.resize(kept);
+      forgetFrom(0);
+    }
+  }
+
+  /** Returns false if the literal has to wait for another round. */
+  private boolean probe(int literal) {
+    formula.counters.ticks++;
+    if (indices[literal ^ 1] != UNREACHED) {
+      return false;
+    }
+    int start = reached.size();
+    reach(literal, NONE);
+    for (int next = start; next < reached.size(); next++) {
+      int opposed = followImplications(next);
+      if (opposed != NONE) {
+        int failed = reached.get(commonAncestor(next, opposed));
+        forgetFrom(start);
+        fix(failed ^ 1);
+      }
+    }
+    return true;
+  }
+
+  private void fix(int literal) {
+    formula.fix(literal);
+    formula.counters.count(Counter.BACKBONE_LITERALS);
+    propagator.propagateUnits();
+  }
+
+  /** Returns the index of a reached literal whose negation this one implies, or none. */
+  private int followImplications(int index) {
+    int falsified = reached.get(index) ^ 1;
+    formula.counters.ticks += 1 + (watches.size(falsified) >> 3);
+    for (int at = watches.start(falsified); at < watches.end(falsified); at += 2) {
+      int other = watches.at(at);
+      if (watches.at(at + 1) == Watches.BINARY
+          && indices[other] == UNREACHED
+          && assignment.value(other) == 0) {
+        if (indices[other ^ 1] != UNREACHED) {
+          return indices[other ^ 1] - 1;
+        }
+        reach(other, index);
+      }
+    }
+    return NONE;
+  }
+
+  private int commonAncestor(int first, int second) {
+    int left = first;
+    int right = second;
+    while (left != right) {
+      if (left > right) {
+        left = parents.get(left);
+      } else {
+        right = parents.get(right);
+      }
+    }
+    return left;
+  }
+
+  private void reach(int literal, int parent) {
+    reached.add(literal);
+    parents.add(parent);
+    indices[literal] = reached.size();
+  }
+
+  private void forgetFrom(int index) {
+    while (reached.size() > index) {
+      indices[reached.pop()] = UNREACHED;
+    }
+    parents.resize(index);
+  }
+}

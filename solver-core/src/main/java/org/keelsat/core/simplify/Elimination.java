@@ -1,0 +1,219 @@
+package org.keelsat.core.simplify;
+
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import org.keelsat.core.store.Arena;
+import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.Counter;
+import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.Variables;
+import org.keelsat.core.util.IntList;
+
+/**
+ * Bounded variable elimination (Eén and Biere 2005): replaces a variable's clauses by their
+ * resolvents when that adds at most a bound. If some of the clauses define the variable, only they
+ * need resolving against the others, and only they need keeping for models.
+ */
+final class Elimination {
+  private static final int FIRST_BOUND = 1;
+  private static final int MAX_BOUND = 16;
+  private static final int MAX_OCCURRENCES = 1000;
+  private static final int MAX_RESOLVENT_SIZE = 100;
+
+  private final Formula formula;
+  private final Arena arena;
+  private final Assignment assignment;
+  private final Variables variables;
+  private final Occurrences occurrences;
+  private final boolean[] marked;
+  private final boolean[] queued;
+
+  /** Candidates, cheapest first: a cost above the variable. A cost that grew is put back. */
+  private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
+
+  private final IntList positive = new IntList();
+  private final IntList negative = new IntList();
+  private final Definition definition;
+
+  /** Each as its size and its literals. */
+  private final IntList resolvents = new IntList();
+
+  private final IntList resolvent = new IntList();
+
+  Elimination(Formula formula, Occurrences occurrences) {
+    this.formula = formula;
+    this.occurrences = occurrences;
+    arena = formula.arena;
+    assignment = formula.assignment;
+    variables = formula.variables;
+    marked = new boolean[2 * assignment.variableCount()];
+    queued = new boolean[assignment.variableCount()];
+    definition = new Definition(formula, positive, negative);
+  }
+
+  /** Tries every variable that has lost a clause since its last try; tells whether it finished. */
+  boolean run(int bound, Allowance allowance) {
+    for (int variable = 0; variable < queued.length; variable++) {
+      enqueue(variable);
+    }
+    while (!queue.isEmpty() && !allowance.isSpent()) {
+      long entry = queue.dequeueLong();
+      int variable = (int) entry;
+      allowance.spend(2);
+      if (entry(variable) > entry) {
+        queue.enqueue(entry(variable));
+      } else {
+        queued[variable] = false;
+        variables.clearLostClause(variable);
+        tryToEliminate(variable, bound);
+      }
+    }
+    return queue.isEmpty();
+  }
+
+  /** Returns the next bound, and makes every variable a candidate again if that is higher. */
+  int raise(int bound) {
+    if (bound >= MAX_BOUND) {
+      return bound;
+    }
+    for (int variable = 0; variable < queued.length; variable++) {
+      variables.markLostClause(variable);
+    }
+    return Math.max(FIRST_BOUND, 2 * bound);
+  }
+
+  /** Must follow the last run: deletes the learned clauses that have an eliminated variable. */
+  void dropLearnedClauses() {
+    IntList clauses = arena.clauses();
+    for (int i = arena.learnedFrom(); i < clauses.size(); i++) {
+      int clause = clauses.get(i);
+      if (arena.isLearned(clause) && !arena.isGarbage(clause) && hasEliminatedVariable(clause)) {
+        formula.delete(clause);
+      }
+    }
+  }
+
+  private boolean hasEliminatedVariable(int clause) {
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      if (variables.external(arena.literal(clause, index) >> 1) == Variables.ELIMINATED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void enqueue(int variable) {
+    if (!queued[variable]
+        && variables.hasLostClause(variable)
+        && assignment.isFree(variable)
+        && !variables.isAssumed(variable)) {
+      queued[variable] = true;
+      queue.enqueue(entry(variable));
+    }
+  }
+
+  private long entry(int variable) {
+    long positives = occurrences.count(2 * variable);
+    long negatives = occurrences.count(2 * variable + 1);
+    long cost = Math.min(Integer.MAX_VALUE, positives * negatives + positives + negatives);
+    return cost << 32 | variable;
+  }
+
+  private void tryToEliminate(int variable, int bound) {
+    int literal = 2 * variable;
+    int positives = occurrences.count(literal);
+    int negatives = occurrences.count(literal ^ 1);
+    boolean pure = positives == 0 || negatives == 0;
+    if (!assignment.isFree(variable) || (!pure && positives + negatives > MAX_OCCURRENCES)) {
+      return;
+    }
+    occurrences.collect(literal, positive);
+    occurrences.collect(literal ^ 1, negative);
+    boolean defined = definition.find(literal);
+    if (resolveAll(literal, defined, positives + negatives + bound)) {
+      addResolvents();
+      formula.eliminated.open();
+      remove(literal, positive, defined ? definition.positiveCount() : positives);
+      remove(literal ^ 1, negative, defined ? definition.negativeCount() : negatives);
+      formula.eliminate(variable);
+      formula.counters.count(Counter.ELIMINATED_VARIABLES);
+      formula.counters.count(Counter.ELIMINATED_GATES, defined ? 1 : 0);
+      occurrences.propagateUnits();
+    }
+  }
+
+  /** Collects the resolvents, or returns false if they are too many or too long. */
+  private boolean resolveAll(int pivot, boolean defined, int limit) {
+    resolvents.clear();
+    int room = limit;
+    for (int i = 0; i < positive.size() && room >= 0; i++) {
+      boolean defining = i < definition.positiveCount();
+      int from = defining ? definition.negativeCount() : 0;
+      int to = defined && !defining ? definition.negativeCount() : negative.size();
+      int clause = positive.get(i);
+      mark(clause, true);
+      for (int j = from; j < to && room >= 0; j++) {
+        int size = resolve(clause, negative.get(j), pivot);
+        room = size > MAX_RESOLVENT_SIZE ? -1 : room - Integer.signum(size);
+      }
+      mark(clause, false);
+    }
+    return room >= 0;
+  }
+
+  /** Appends the resolvent of the marked clause and another; returns its size, 0 if a tautology. */
+  private int resolve(int clause, int other, int pivot) {
+    formula.counters.ticks += 1 + (arena.size(other) >> 3);
+    int start = resolvents.size();
+    resolvents.add(0);
+    for (int index = 0; index < arena.size(other); index++) {
+      int literal = arena.literal(other, index);
+      if (marked[literal ^ 1] && literal != (pivot ^ 1)) {
+        resolvents.resize(start);
+        return 0;
+      } else if (!marked[literal] && literal != (pivot ^ 1)) {
+        resolvents.add(literal);
+      }
+    }
+    for (int index = 0; index < arena.size(clause); index++) {
+      if (arena.literal(clause, index) != pivot) {
+        resolvents.add(arena.literal(clause, index));
+      }
+    }
+    resolvents.set(start, resolvents.size() - start - 1);
+    return resolvents.get(start);
+  }
+
+  private void mark(int clause, boolean mark) {
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      marked[arena.literal(clause, index)] = mark;
+    }
+  }
+
+  private void addResolvents() {
+    for (int at = 0; at < resolvents.size(); at += resolvents.get(at) + 1) {
+      resolvent.clear();
+      resolvent.addAll(resolvents.array(), at + 1, resolvents.get(at));
+      if (resolvent.size() == 1) {
+        formula.fix(resolvent.get(0));
+      } else {
+        occurrences.add(formula.derive(resolvent));
+      }
+    }
+  }
+
+  /** Removes one polarity's clauses, saving the first ones on the elimination stack. */
+  private void remove(int pivot, IntList clauses, int saved) {
+    for (int i = 0; i < clauses.size(); i++) {
+      int clause = clauses.get(i);
+      if (i < saved) {
+        formula.eliminated.addClause(pivot, arena.words(), clause, arena.size(clause), variables);
+        occurrences.withdraw(clause);
+      } else {
+        occurrences.delete(clause);
+      }
+      for (int index = arena.size(clause) - 1; index >= 0; index--) {
+        enqueue(arena.literal(clause, index) >> 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.keelsat.core.simplify;
+
+import org.keelsat.core.store.Arena;
+import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.Attacher;
+import org.keelsat.core.store.Formula;
+import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.ListPool;
+
+/**
+ * For each literal, the detached irredundant clauses that have it. Lists may still hold garbage;
+ * counts do not. After {@link #propagateUnits} no listed clause has an assigned variable.
+ */
+final class Occurrences {
+  private final Formula formula;
+  private final Arena arena;
+  private final Assignment assignment;
+  private final Attacher attacher;
+  private final ListPool lists = new ListPool();
+  private final int[] counts;
+  private final IntList shortened = new IntList();
+  private final IntList affected = new IntList();
+  private int propagated;
+
+  Occurrences(Formula formula, Attacher attacher) {
+    this.formula = formula;
+    this.attacher = attacher;
+    arena = formula.arena;
+    assignment = formula.assignment;
+    counts = new int[2 * assignment.variableCount()];
+    lists.reserveLists(counts.length);
+  }
+
+  /** Lists every clause, or returns false because the call must stop. */
+  boolean build() {
+    propagated = assignment.size();
+    IntList clauses = arena.clauses();
+    for (int i = 0; i < clauses.size(); i++) {
+      announce(clauses.get(i));
+      if (formula.budget.isSpent()) {
+        return false;
+      }
+    }
+    lists.layOut(counts.length, 1);
+    for (int i = 0; i < clauses.size(); i++) {
+      if (arena.isIrredundant(clauses.get(i))) {
+        add(clauses.get(i));
+      }
+      if (formula.budget.isSpent()) {
+        return false;
+      }
+    }
+    propagateUnits();
+    return !formula.isContradictory();
+  }
+
+  ListPool lists() {
+    return lists;
+  }
+
+  int count(int literal) {
+    return counts[literal];
+  }
+
+  /** Drops the garbage from a literal's list, and copies the rest. */
+  void collect(int literal, IntList clauses) {
+    clauses.clear();
+    int[] items = lists.items();
+    int kept = lists.start(literal);
+    for (int at = kept; at < lists.end(literal); at++) {
+      if (!arena.isGarbage(items[at])) {
+        clauses.add(items[at]);
+        items[kept++] = items[at];
+      }
+    }
+    formula.counters.ticks += 1 + lists.size(literal);
+    lists.truncate(literal, kept);
+  }
+
+  void add(int clause) {
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      int literal = arena.literal(clause, index);
+      lists.add(literal, clause);
+      counts[literal]++;
+    }
+    sign(clause);
+    formula.counters.ticks += arena.size(clause);
+  }
+
+  void delete(int clause) {
+    uncount(clause);
+    formula.delete(clause);
+  }
+
+  /** Removes a clause that the elimination stack keeps. */
+  void withdraw(int clause) {
+    uncount(clause);
+    formula.withdraw(clause);
+  }
+
+  /** Removes one literal from a clause; the rest must follow by unit propagation. */
+  void strengthen(int clause, int literal) {
+    shortened.clear();
+    for (int index = 0; index < arena.size(clause); index++) {
+      if (arena.literal(clause, index) != literal) {
+        shortened.add(arena.literal(clause, index));
+      }
+    }
+    if (shortened.size() == 1) {
+      uncount(clause);
+    } else {
+      counts[literal]--;
+      unlist(literal, clause);
+    }
+    formula.replace(clause, shortened);
+    sign(clause);
+  }
+
+  void propagateUnits() {
+    while (propagated < assignment.size() && !formula.isContradictory()) {
+      int literal = assignment.trail()[propagated++];
+      collect(literal, affected);
+      for (int i = 0; i < affected.size(); i++) {
+        delete(affected.get(i));
+      }
+      collect(literal ^ 1, affected);
+      lists.truncate(literal ^ 1, lists.start(literal ^ 1));
+      for (int i = 0; i < affected.size(); i++) {
+        strengthen(affected.get(i), literal ^ 1);
+      }
+    }
+  }
+
+  private void announce(int clause) {
+    formula.counters.ticks++;
+    if (arena.isIrredundant(clause)) {
+      attacher.clean(clause);
+    }
+    if (arena.isIrredundant(clause)) {
+      for (int index = arena.size(clause) - 1; index >= 0; index--) {
+        lists.expect(arena.literal(clause, index), 1);
+      }
+    }
+  }
+
+  /** A signature has one of 32 bits for each variable, which refutes most subset tests. */
+  private void sign(int clause) {
+    int signature = 0;
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      signature |= 1 << (((arena.literal(clause, index) >> 1) * 0x9e3779b1) >>> 27);
+    }
+    arena.setSignature(clause, signature);
+  }
+
+  private void uncount(int clause) {
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      counts[arena.literal(clause, index)]--;
+    }
+  }
+
+  private void unlist(int literal, int clause) {
+    int[] items = lists.items();
+    int last = lists.end(literal) - 1;
+    formula.counters.ticks += 1 + (lists.size(literal) >> 4);
+    for (int at = last; at >= lists.start(literal); at--) {
+      if (items[at] == clause) {
+        items[at] = items[last];
+        lists.truncate(literal, last);
+        return;
+      }
+    }
+  }
+}

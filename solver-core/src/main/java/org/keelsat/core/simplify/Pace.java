@@ -1,0 +1,20 @@
+package org.keelsat.core.simplify;
+
+/**
+ * Scales the engine's intervals, so that tests can make everything happen on tiny formulas.
+ *
+ * @param scale the factor on every interval
+ */
+public record Pace(double scale) {
+  public static final Pace NORMAL = new Pace(1);
+
+  /** Scales an interval in conflicts, to at least one. */
+  public long conflicts(double interval) {
+    return Math.max(1, (long) (interval * scale));
+  }
+
+  /** A logarithm that starts at 1, for intervals that grow a little with each round. */
+  public static double log(long round) {
+    return StrictMath.log10(round + 9.0);
+  }
+}

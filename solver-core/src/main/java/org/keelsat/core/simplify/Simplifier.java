@@ -1,0 +1,222 @@
+package org.keelsat.core.simplify;
+
+import org.jspecify.annotations.Nullable;
+import org.keelsat.SolverConfig;
+import org.keelsat.Technique;
+import org.keelsat.core.store.Attacher;
+import org.keelsat.core.store.Counter;
+import org.keelsat.core.store.Counters;
+import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.Propagator;
+import org.keelsat.core.util.IntList;
+import org.keelsat.spi.Renumbering;
+
+/**
+ * Decides when the techniques run, in which order, and for how long. Rounds come at growing
+ * intervals of conflicts, and each technique gets a share of the ticks that the search has spent
+ * since its last round.
+ */
+public final class Simplifier {
+  private static final int PROBING_INTERVAL = 2500;
+  private static final int ELIMINATION_INTERVAL = 2000;
+  private static final int FIRST_TICKS = 20;
+  private static final double VIVIFICATION_SHARE = 0.2;
+  private static final double ELIMINATION_SHARE = 0.1;
+  private static final double PROBING_SHARE = 0.02;
+  private static final int ELIMINATION_PASSES = 2;
+  private static final long LEAST_TICKS = 5_000_000;
+  private static final int ELIMINATION_TICKS_PER_CLAUSE = 100;
+
+  /** The search ticks per clause that pay for one pass over the formula. */
+  private static final int CLEANING_COST = 30;
+
+  private final Formula formula;
+  private final Counters counters;
+  private final Attacher attacher;
+  private final Propagator propagator;
+  private final SolverConfig config;
+  private final Pace pace;
+
+  private long probingRounds;
+  private long nextProbing;
+  private long ticksAtProbing;
+  private long eliminationRounds;
+  private long nextElimination;
+  private long ticksAtElimination;
+  private long fixedAtCleaning;
+  private long ticksAtCleaning;
+  private long firstRoundTicks = Long.MAX_VALUE;
+
+  private int eliminationBound;
+  private int probeCursor;
+  private int congruenceDelay;
+  private int congruenceWait;
+
+  public Simplifier(
+      Formula formula, Attacher attacher, Propagator propagator, SolverConfig config, Pace pace) {
+    this.formula = formula;
+    this.attacher = attacher;
+    this.propagator = propagator;
+    this.config = config;
+    this.pace = pace;
+    counters = formula.counters;
+    nextProbing = pace.conflicts(ELIMINATION_INTERVAL);
+    nextElimination = nextProbing;
+  }
+
+  /** On a large formula conflicts come slowly, so one long call brings the first round forward. */
+  public void startCall() {
+    if (eliminationRounds == 0) {
+      firstRoundTicks = counters.ticks + FIRST_TICKS * (size() + 100_000L);
+    }
+  }
+
+  /** Tells whether a round is due; asked after conflicts. */
+  public boolean isDue() {
+    return counters.conflicts >= Math.min(nextProbing, nextElimination)
+        || counters.ticks >= firstRoundTicks;
+  }
+
+  /** Tells whether calls without conflicts have fixed enough variables to clean up after. */
+  public boolean isCleaningDue() {
+    long fixed = counters.get(Counter.FIXED_VARIABLES) - fixedAtCleaning;
+    return fixed >= pace.conflicts(100)
+        && 10 * fixed >= formula.assignment.variableCount()
+        && counters.searchTicks() - ticksAtCleaning
+            >= pace.conflicts(CLEANING_COST * (double) size());
+  }
+
+  /**
+   * At level 0, runs what is due and drops what is true or false there. Unless the budget is spent,
+   * all clauses are attached afterwards. Returns how the variables were renumbered, if they were.
+   */
+  public @Nullable Renumbering simplify(IntList assumptions) {
+    long searchTicks = counters.searchTicks();
+    boolean early = counters.ticks >= firstRoundTicks;
+    firstRoundTicks = Long.MAX_VALUE;
+    boolean probing = early || counters.conflicts >= nextProbing;
+    boolean eliminating = early || counters.conflicts >= nextElimination;
+    Renumbering renumbering = null;
+    if (attach()) {
+      if (probing) {
+        probe(Math.max(LEAST_TICKS, searchTicks - ticksAtProbing));
+      }
+      if (eliminating && detach()) {
+        eliminate(Math.max(LEAST_TICKS, searchTicks - ticksAtElimination));
+      }
+      renumbering = compact(assumptions);
+      attach();
+    }
+    schedule(probing, eliminating, searchTicks);
+    counters.simplificationTicks = counters.ticks - searchTicks;
+    return renumbering;
+  }
+
+  private void schedule(boolean probed, boolean eliminated, long searchTicks) {
+    if (probed) {
+      probingRounds++;
+      ticksAtProbing = searchTicks;
+      double interval = PROBING_INTERVAL * probingRounds * Pace.log(probingRounds);
+      nextProbing = counters.conflicts + pace.conflicts(interval);
+    }
+    if (eliminated) {
+      eliminationRounds++;
+      ticksAtElimination = searchTicks;
+      double interval = ELIMINATION_INTERVAL * (eliminationRounds + 1.0);
+      nextElimination = counters.conflicts + pace.conflicts(interval);
+    }
+    ticksAtCleaning = searchTicks;
+  }
+
+  private void probe(long searched) {
+    if (config.isEnabled(Technique.CONGRUENCE) && congruenceWait-- <= 0 && detach()) {
+      int merged = new Congruence(formula).run();
+      boolean paid = merged > formula.assignment.variableCount() / 1000;
+      congruenceDelay = paid ? congruenceDelay / 2 : 2 * congruenceDelay + 1;
+      congruenceWait = congruenceDelay;
+    }
+    substitute();
+    if (config.isEnabled(Technique.PROBING) && attach()) {
+      new BinaryBackbone(formula, propagator).run(share(PROBING_SHARE, searched));
+      probeCursor =
+          new FailedLiterals(formula, propagator).run(probeCursor, share(PROBING_SHARE, searched));
+    }
+    if (config.isEnabled(Technique.VIVIFICATION) && attach()) {
+      new Vivification(formula, propagator).run((long) (VIVIFICATION_SHARE * searched));
+    }
+  }
+
+  private void substitute() {
+    if (config.isEnabled(Technique.SUBSTITUTION) && detach()) {
+      Substitution substitution = new Substitution(formula);
+      if (substitution.run()) {
+        substitution.run();
+      }
+    }
+  }
+
+  private void eliminate(long searched) {
+    boolean subsuming = config.isEnabled(Technique.SUBSUMPTION);
+    boolean eliminating = config.isEnabled(Technique.ELIMINATION);
+    if (!subsuming && !eliminating) {
+      return;
+    }
+    long ticks =
+        (long) (ELIMINATION_SHARE * searched)
+            + (eliminationRounds == 0 ? ELIMINATION_TICKS_PER_CLAUSE * size() : 10 * size());
+    Occurrences occurrences = new Occurrences(formula, attacher);
+    if (!occurrences.build()) {
+      return;
+    }
+    Subsumption subsumption = new Subsumption(formula, occurrences);
+    Elimination elimination = new Elimination(formula, occurrences);
+    boolean complete = false;
+    for (int round = 0; round < ELIMINATION_PASSES; round++) {
+      if (subsuming) {
+        subsumption.run(new Allowance(formula, ticks / 2));
+      }
+      if (eliminating) {
+        complete = elimination.run(eliminationBound, new Allowance(formula, ticks));
+      }
+    }
+    elimination.dropLearnedClauses();
+    if (complete) {
+      eliminationBound = elimination.raise(eliminationBound);
+    }
+  }
+
+  private @Nullable Renumbering compact(IntList assumptions) {
+    Compaction compaction = new Compaction(formula, attacher);
+    boolean compacting = config.isEnabled(Technique.COMPACTION) && compaction.pays();
+    long fixed = counters.get(Counter.FIXED_VARIABLES);
+    if ((compacting || fixed > fixedAtCleaning) && detach()) {
+      fixedAtCleaning = fixed;
+      return compacting && compaction.run(assumptions) ? compaction : null;
+    }
+    return null;
+  }
+
+  private Allowance share(double share, long searched) {
+    return new Allowance(formula, (long) (share * searched));
+  }
+
+  private long size() {
+    return formula.arena.clauses().size() + 2L * formula.assignment.variableCount();
+  }
+
+  /** These two bring the clauses into the form that a technique needs, or say to stop. */
+  private boolean attach() {
+    return mayGoOn() && attacher.attach() && propagator.propagateUnits();
+  }
+
+  private boolean detach() {
+    if (mayGoOn()) {
+      attacher.detachAll();
+    }
+    return mayGoOn();
+  }
+
+  private boolean mayGoOn() {
+    return !formula.isContradictory() && !formula.budget.poll();
+  }
+}

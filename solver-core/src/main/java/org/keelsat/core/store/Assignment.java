@@ -1,0 +1,236 @@
+package org.keelsat.core.store;
+
+import java.util.Arrays;
+import org.keelsat.core.util.IntList;
+
+/**
+ * The values of the variables, and the trail that records in which order and why they got them.
+ *
+ * <p>After chronological backtracking the trail is not sorted by level: a literal may sit behind
+ * the decision of a higher level than its own. An eliminated variable has an arbitrary value at
+ * level 0, so a full trail always means a model.
+ */
+public final class Assignment {
+  /** The reason of a decision and of everything at level 0. Clauses are positive. */
+  public static final int NO_REASON = -1;
+
+  /** A variable's record is its level, its reason and its position on the trail. */
+  private static final int RECORD_SHIFT = 2;
+
+  private static final int REASON = 1;
+  private static final int POSITION = 2;
+
+  /** By literal: 1 for true, -1 for false, 0 for free. */
+  private byte[] values = {};
+
+  /** By variable: the sign bit of the literal that the search last undid. */
+  private byte[] savedSigns = {};
+
+  private int[] records = {};
+  private int[] trail = {};
+  private int size;
+  private int propagated;
+  private int variableCount;
+
+  /** Level {@code l} starts at the trail position with index {@code l - 1}. */
+  private final IntList levelStarts = new IntList();
+
+  /** From this trail position on, every literal lies within its own level's stretch. */
+  private int orderedFrom;
+
+  private final IntList undone = new IntList();
+
+  /** Encodes the reason that is a binary clause, by its false literal. It is its own inverse. */
+  public static int binaryReason(int other) {
+    return -2 - other;
+  }
+
+  void addVariable(int capacity) {
+    if (capacity > trail.length) {
+      values = Arrays.copyOf(values, 2 * capacity);
+      savedSigns = Arrays.copyOf(savedSigns, capacity);
+      records = Arrays.copyOf(records, capacity << RECORD_SHIFT);
+      trail = Arrays.copyOf(trail, capacity);
+    }
+    savedSigns[variableCount++] = 0;
+  }
+
+  public int variableCount() {
+    return variableCount;
+  }
+
+  /** Returns the values by literal; the array is replaced when variables are added. */
+  public byte[] values() {
+    return values;
+  }
+
+  /** Returns the trail; the array is replaced when variables are added. */
+  public int[] trail() {
+    return trail;
+  }
+
+  public int value(int literal) {
+    return values[literal];
+  }
+
+  public boolean isFree(int variable) {
+    return values[2 * variable] == 0;
+  }
+
+  public boolean savedValue(int variable) {
+    return savedSigns[variable] == 0;
+  }
+
+  public int level(int variable) {
+    return records[variable << RECORD_SHIFT];
+  }
+
+  /** Returns a clause, {@link #NO_REASON}, or below that a {@link #binaryReason}. */
+  public int reason(int variable) {
+    return records[(variable << RECORD_SHIFT) + REASON];
+  }
+
+  public int position(int variable) {
+    return records[(variable << RECORD_SHIFT) + POSITION];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isComplete() {
+    return size == variableCount;
+  }
+
+  public int decisionLevel() {
+    return levelStarts.size();
+  }
+
+  public int levelStart(int level) {
+    return level == 0 ? 0 : levelStarts.get(level - 1);
+  }
+
+  /** Returns the decision of a level that has one. */
+  public int decision(int level) {
+    return trail[levelStart(level)];
+  }
+
+  /** Opens a level without a decision, for an assumption that holds already. */
+  public void openLevel() {
+    levelStarts.add(size);
+  }
+
+  public void decide(int literal) {
+    openLevel();
+    assign(literal, levelStarts.size(), NO_REASON);
+  }
+
+  /** Makes a literal true at the current level, which the caller passes. */
+  void assign(int literal, int level, int reason) {
+    values[literal] = 1;
+    values[literal ^ 1] = -1;
+    int record = literal >> 1 << RECORD_SHIFT;
+    records[record] = level;
+    records[record + REASON] = reason;
+    records[record + POSITION] = size;
+    trail[size++] = literal;
+  }
+
+  /** Makes a literal true at a level that may be below the current one. */
+  void assignAtOrBelow(int literal, int level, int reason) {
+    assign(literal, level, reason);
+    if (level < decisionLevel()) {
+      orderedFrom = size;
+    }
+  }
+
+  void setReason(int variable, int reason) {
+    records[(variable << RECORD_SHIFT) + REASON] = reason;
+  }
+
+  int propagated() {
+    return propagated;
+  }
+
+  void setPropagated(int position) {
+    propagated = position;
+  }
+
+  /** Undoes the levels above the target, leaving the saved values alone. */
+  public void backtrack(int target) {
+    if (target < decisionLevel()) {
+      int end = cutTrail(target);
+      for (int i = size; i < end; i++) {
+        values[trail[i]] = 0;
+        values[trail[i] ^ 1] = 0;
+      }
+    }
+  }
+
+  /**
+   * Undoes the levels above the target, which is below the current level, and saves their values.
+   * Returns how many literals that were; they lie just past the end of the trail.
+   */
+  public int backtrackAndSave(int target) {
+    int end = cutTrail(target);
+    for (int i = size; i < end; i++) {
+      int literal = trail[i];
+      values[literal] = 0;
+      values[literal ^ 1] = 0;
+      savedSigns[literal >> 1] = (byte) (literal & 1);
+    }
+    return end - size;
+  }
+
+  private int cutTrail(int target) {
+    int start = levelStarts.get(target);
+    int end = size;
+    levelStarts.resize(target);
+    size = start;
+    propagated = Math.min(propagated, start);
+    if (orderedFrom > start) {
+      keepLowerLevels(target, end);
+    }
+    return end;
+  }
+
+  /** Slides the literals that survive to the front; they will be propagated again. */
+  private void keepLowerLevels(int target, int end) {
+    undone.clear();
+    for (int i = size; i < end; i++) {
+      int literal = trail[i];
+      if (level(literal >> 1) > target) {
+        undone.add(literal);
+      } else {
+        records[(literal >> 1 << RECORD_SHIFT) + POSITION] = size;
+        trail[size++] = literal;
+      }
+    }
+    System.arraycopy(undone.array(), 0, trail, size, undone.size());
+    orderedFrom = size;
+  }
+
+  /** At level 0, moves each variable to its new number, or drops it for -1. */
+  void renumber(int[] newVariables, int newCount) {
+    undone.clear();
+    for (int i = 0; i < size; i++) {
+      int variable = newVariables[trail[i] >> 1];
+      if (variable >= 0) {
+        undone.add(2 * variable + (trail[i] & 1));
+      }
+    }
+    for (int old = 0; old < variableCount; old++) {
+      if (newVariables[old] >= 0) {
+        savedSigns[newVariables[old]] = savedSigns[old];
+      }
+    }
+    Arrays.fill(values, (byte) 0);
+    variableCount = newCount;
+    size = 0;
+    propagated = 0;
+    orderedFrom = 0;
+    for (int i = 0; i < undone.size(); i++) {
+      assign(undone.get(i), 0, NO_REASON);
+    }
+  }
+}

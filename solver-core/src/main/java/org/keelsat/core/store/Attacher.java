@@ -1,0 +1,186 @@
+package org.keelsat.core.store;
+
+import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.ListPool;
+
+/** Builds and drops watches in bulk, and closes the arena's holes on the way. */
+public final class Attacher {
+  private static final int ALL = -1;
+  private static final int CLAUSES_BETWEEN_POLLS = 1 << 12;
+
+  private final Formula formula;
+  private final Arena arena;
+  private final Assignment assignment;
+  private final Watches watches;
+  private final IntList scratch = new IntList();
+
+  /** The index in the arena's list from which clauses are detached, or {@link #ALL} attached. */
+  private int detachedFrom;
+
+  /** True while no list holds a watch, so they can be laid out afresh. */
+  private boolean unwatched = true;
+
+  private boolean untidy;
+
+  public Attacher(Formula formula) {
+    this.formula = formula;
+    arena = formula.arena;
+    assignment = formula.assignment;
+    watches = formula.watches;
+  }
+
+  /** Must precede the addition of detached clauses. */
+  public void expectClauses() {
+    if (detachedFrom == ALL) {
+      detachedFrom = arena.clauses().size();
+    }
+  }
+
+  /** At level 0, drops all watches, moving the binary clauses into the arena. */
+  public void detachAll() {
+    if (!unwatched) {
+      for (int literal = 0; literal < 2 * assignment.variableCount(); literal++) {
+        storeBinaries(literal);
+      }
+      watches.lists().clear();
+      unwatched = true;
+    }
+    detachedFrom = 0;
+  }
+
+  /**
+   * At level 0, attaches the detached clauses, without what is true or false there. Returns false
+   * if the budget ran out first; the next call goes on from there.
+   */
+  public boolean attach() {
+    if (detachedFrom == ALL) {
+      return true;
+    }
+    if (unwatched) {
+      layOutWatches();
+    }
+    IntList clauses = arena.clauses();
+    int kept = detachedFrom;
+    int next = detachedFrom;
+    do {
+      int end = Math.min(clauses.size(), next + CLAUSES_BETWEEN_POLLS);
+      formula.counters.ticks += 2L * (end - next);
+      for (; next < end; next++) {
+        kept = attach(clauses.get(next), kept);
+      }
+    } while (next < clauses.size() && !formula.budget.isSpent());
+    detachedFrom = next < clauses.size() ? kept : ALL;
+    arena.closeGap(kept, next);
+    if (detachedFrom == ALL && untidy) {
+      untidy = false;
+      tidyWatches(Integer.MAX_VALUE);
+    }
+    return detachedFrom == ALL;
+  }
+
+  /** At any level, with all clauses attached, removes the garbage among the learned clauses. */
+  public void collectLearned() {
+    IntList clauses = arena.clauses();
+    int kept = arena.learnedFrom();
+    if (kept == clauses.size()) {
+      return;
+    }
+    tidyWatches(clauses.get(kept));
+    for (int next = kept; next < clauses.size(); next++) {
+      int clause = clauses.get(next);
+      if (!arena.isGarbage(clause)) {
+        int implied = formula.impliedBy(clause);
+        int moved = arena.slide(clause, kept++);
+        if (implied >= 0) {
+          assignment.setReason(implied >> 1, moved);
+        }
+        watches.add(moved, arena.literal(moved, 0), arena.literal(moved, 1));
+      }
+    }
+    arena.closeGap(kept, clauses.size());
+  }
+
+  /** At level 0, deletes a detached clause that is true, or strips its false literals. */
+  public void clean(int clause) {
+    int size = arena.size(clause);
+    int index = 0;
+    while (index < size && assignment.value(arena.literal(clause, index)) == 0) {
+      index++;
+    }
+    if (index < size) {
+      strip(clause);
+    }
+  }
+
+  private void strip(int clause) {
+    scratch.clear();
+    for (int index = 0; index < arena.size(clause); index++) {
+      int literal = arena.literal(clause, index);
+      if (assignment.value(literal) > 0) {
+        formula.delete(clause);
+        return;
+      } else if (assignment.value(literal) == 0) {
+        scratch.add(literal);
+      }
+    }
+    formula.replace(clause, scratch);
+  }
+
+  /** Returns the number of clauses kept in the arena, with this one if it stays there. */
+  private int attach(int clause, int kept) {
+    if (!arena.isGarbage(clause)) {
+      clean(clause);
+    }
+    if (arena.isGarbage(clause)) {
+      return kept;
+    }
+    int first = arena.literal(clause, 0);
+    int second = arena.literal(clause, 1);
+    if (arena.size(clause) == 2) {
+      watches.addBinary(first, second);
+      return kept;
+    }
+    int moved = arena.slide(clause, kept);
+    arena.words()[moved + Arena.SEARCH_POSITION] = 2;
+    watches.add(moved, first, second);
+    return kept + 1;
+  }
+
+  private void layOutWatches() {
+    IntList clauses = arena.clauses();
+    if (arena.learnedFrom() < clauses.size()) {
+      arena.moveLearnedLast();
+    }
+    for (int i = 0; i < clauses.size(); i++) {
+      expectWatches(clauses.get(i));
+    }
+    watches.lists().layOut(2 * assignment.variableCount(), 2);
+    unwatched = false;
+    untidy = true;
+  }
+
+  private void expectWatches(int clause) {
+    if (!arena.isGarbage(clause)) {
+      watches.lists().expect(arena.literal(clause, 0), 2);
+      watches.lists().expect(arena.literal(clause, 1), 2);
+    }
+  }
+
+  private void storeBinaries(int literal) {
+    ListPool lists = watches.lists();
+    scratch.resize(2);
+    scratch.set(0, literal);
+    for (int at = lists.start(literal); at < lists.end(literal); at += 2) {
+      if (lists.at(at + 1) == Watches.BINARY && lists.at(at) > literal) {
+        scratch.set(1, lists.at(at));
+        arena.addIrredundant(scratch.array(), 2);
+      }
+    }
+  }
+
+  private void tidyWatches(int firstDropped) {
+    for (int literal = 0; literal < 2 * assignment.variableCount(); literal++) {
+      watches.tidy(literal, firstDropped);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.keelsat.core.store;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Limits;
+import org.keelsat.StopReason;
+
+/** Decides when the running call must stop. Once it has said so, it says so until the next call. */
+public final class Budget {
+  /** Well under a millisecond of work, yet enough to make reading the clock free. */
+  private static final int TICKS_BETWEEN_POLLS = 10_000;
+
+  /** Longer limits would overflow a difference of nanoseconds, and never fire anyway. */
+  private static final long LONGEST_SECONDS = 100L * 365 * 24 * 3600;
+
+  private final Counters counters;
+  private volatile boolean interrupted;
+  private @Nullable StopReason reason;
+  private boolean timed;
+  private long deadline;
+  private long conflictLimit;
+  private long tickLimit;
+  private long nextPoll;
+
+  Budget(Counters counters) {
+    this.counters = counters;
+  }
+
+  /** Starts a call. An interrupt from before now is forgotten. */
+  public void start(Limits limits) {
+    interrupted = false;
+    reason = null;
+    Duration time = limits.maxTime().orElse(null);
+    timed = false;
+    if (time != null && time.toSeconds() < LONGEST_SECONDS) {
+      timed = true;
+      deadline = System.nanoTime() + time.toNanos();
+    }
+    conflictLimit = saturatedSum(counters.conflicts, limits.maxConflicts());
+    tickLimit = saturatedSum(counters.ticks, limits.maxTicks());
+    nextPoll = 0;
+  }
+
+  /** May be called by any thread. */
+  public void interrupt() {
+    interrupted = true;
+  }
+
+  /** Cheap enough for every step of a loop that counts its ticks. */
+  public boolean isSpent() {
+    return (counters.ticks >= nextPoll || counters.conflicts >= conflictLimit) && poll();
+  }
+
+  /** Looks at every limit now, for loops that count no ticks. */
+  public boolean poll() {
+    if (reason == null) {
+      reason = findReason();
+    }
+    nextPoll = reason != null ? 0 : Math.min(tickLimit, counters.ticks + TICKS_BETWEEN_POLLS);
+    return reason != null;
+  }
+
+  public StopReason reason() {
+    if (reason == null) {
+      throw new IllegalStateException("the call was not stopped");
+    }
+    return reason;
+  }
+
+  private @Nullable StopReason findReason() {
+    if (interrupted || Thread.currentThread().isInterrupted()) {
+      return StopReason.INTERRUPTED;
+    } else if (counters.conflicts >= conflictLimit) {
+      return StopReason.CONFLICT_LIMIT;
+    } else if (counters.ticks >= tickLimit) {
+      return StopReason.TICK_LIMIT;
+    }
+    return timed && System.nanoTime() - deadline >= 0 ? StopReason.TIME_LIMIT : null;
+  }
+
+  private static long saturatedSum(long used, long allowed) {
+    return allowed > Long.MAX_VALUE - used ? Long.MAX_VALUE : used + allowed;
+  }
+}

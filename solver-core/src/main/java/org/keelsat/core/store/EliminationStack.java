@@ -1,0 +1,137 @@
+package org.keelsat.core.store;
+
+import java.util.Arrays;
+import org.keelsat.core.util.Capacity;
+import org.keelsat.core.util.IntList;
+
+/**
+ * The clauses of eliminated variables, in external literals: enough to give such a variable its
+ * value in a model, and to bring it back (Fazekas, Biere and Scholl 2019).
+ *
+ * <p>An entry is: the time at which it was restored, then each clause as its size and its literals
+ * with the variable's own first, then the variable and the entry's start. Words are only appended,
+ * and a time is written once, so a {@link Snapshot} shares the array.
+ */
+public final class EliminationStack {
+  private static final int NEVER = Integer.MAX_VALUE;
+
+  private IntList words = new IntList();
+
+  /** By external variable: where its entry ends. */
+  private int[] ends = {};
+
+  private int openEntry;
+  private int time;
+  private int deadWords;
+
+  /** Starts the entry of a variable. */
+  public void open() {
+    if (deadWords > words.size() / 2) {
+      dropRestored();
+    }
+    openEntry = words.size();
+    words.add(NEVER);
+  }
+
+  /** Adds a clause of internal literals, one of which is the pivot, to the open entry. */
+  public void addClause(int pivot, int[] literals, int from, int size, Variables variables) {
+    words.add(size);
+    words.add(variables.externalLiteral(pivot));
+    for (int i = from; i < from + size; i++) {
+      if (literals[i] != pivot) {
+        words.add(variables.externalLiteral(literals[i]));
+      }
+    }
+  }
+
+  void close(int external) {
+    words.add(external);
+    words.add(openEntry);
+    if (external >= ends.length) {
+      ends = Arrays.copyOf(ends, Capacity.atLeast(external + 1L));
+    }
+    ends[external] = words.size();
+  }
+
+  /** Ends a variable's entry, and appends its clauses to a list, each as size and literals. */
+  public void restore(int external, IntList clauses) {
+    int end = ends[external];
+    int start = words.get(end - 1);
+    clauses.addAll(words.array(), start + 1, end - start - 3);
+    words.set(start, ++time);
+    deadWords += end - start;
+  }
+
+  /** Returns the stack as it is now, in constant time. */
+  public Snapshot snapshot() {
+    return new Snapshot(words.array(), words.size(), time);
+  }
+
+  /** Copies the live entries to a new array; snapshots keep the old one. */
+  private void dropRestored() {
+    IntList live = new IntList();
+    for (int end = words.size(); end > 0; end = words.get(end - 1)) {
+      if (words.get(words.get(end - 1)) == NEVER) {
+        live.add(end);
+      }
+    }
+    IntList old = words;
+    words = new IntList();
+    while (!live.isEmpty()) {
+      int end = live.pop();
+      int start = old.get(end - 1);
+      openEntry = words.size();
+      words.addAll(old.array(), start, end - start - 2);
+      close(old.get(end - 2));
+    }
+    deadWords = 0;
+    time = 0;
+  }
+
+  /** The eliminations in force at one time. Any thread may use it while the solver goes on. */
+  public static final class Snapshot {
+    private final int[] words;
+    private final int size;
+    private final int time;
+
+    private Snapshot(int[] words, int size, int time) {
+      this.words = words;
+      this.size = size;
+      this.time = time;
+    }
+
+    public boolean isEmpty() {
+      return size == 0;
+    }
+
+    /** Gives each eliminated variable, false so far, the value that satisfies its clauses. */
+    public void extend(long[] values) {
+      for (int end = size; end > 0; end = words[end - 1]) {
+        int start = words[end - 1];
+        int variable = words[end - 2];
+        if (words[start] > time && mustBeTrue(start + 1, end - 2, values)) {
+          values[variable >> 6] |= 1L << variable;
+        }
+      }
+    }
+
+    private boolean mustBeTrue(int from, int to, long[] values) {
+      for (int clause = from; clause < to; clause += words[clause] + 1) {
+        if ((words[clause + 1] & 1) == 0 && othersAreFalse(clause, values)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean othersAreFalse(int clause, long[] values) {
+      for (int at = clause + 2; at <= clause + words[clause]; at++) {
+        int variable = words[at] >> 1;
+        if (((values[variable >> 6] >>> variable) & 1) != (words[at] & 1)) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+}

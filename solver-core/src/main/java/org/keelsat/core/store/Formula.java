@@ -1,0 +1,240 @@
+package org.keelsat.core.store;
+
+import org.keelsat.core.util.IntList;
+
+/**
+ * The changes that can be made to the clauses, each keeping the arena, the watches, the variables'
+ * marks and the proof in step.
+ *
+ * <p>Every clause here follows from the user's. A clause is <em>attached</em> when it is watched.
+ * New and simplified clauses wait detached at the end of the arena, binary ones too, until the
+ * {@link Attacher} takes them; propagation needs all of them attached. No garbage clause is
+ * watched.
+ */
+public final class Formula {
+  public final Counters counters = new Counters();
+  public final Budget budget = new Budget(counters);
+  public final Assignment assignment = new Assignment();
+  public final Arena arena = new Arena();
+  public final Watches watches = new Watches();
+  public final Variables variables = new Variables();
+  public final ProofLog proof = new ProofLog(variables);
+  public final EliminationStack eliminated = new EliminationStack();
+
+  private boolean contradictory;
+  private long version;
+
+  /** Tells whether the empty clause has been derived. */
+  public boolean isContradictory() {
+    return contradictory;
+  }
+
+  /** Changes whenever the variables, or the models over them, may have. */
+  public long version() {
+    return version;
+  }
+
+  /** Creates an external variable with an internal one, and returns the external. */
+  public int addVariable(int userNumber) {
+    int external = variables.addExternal(userNumber);
+    activate(external);
+    return external;
+  }
+
+  /** Gives a new or eliminated external variable a new internal one. */
+  public void activate(int external) {
+    int capacity = variables.bind(external, assignment.variableCount());
+    assignment.addVariable(capacity);
+    watches.lists().reserveLists(2 * capacity);
+    version++;
+  }
+
+  /** Closes the open entry of the elimination stack, and takes its variable out of the search. */
+  public void eliminate(int variable) {
+    eliminated.close(variables.external(variable));
+    variables.eliminate(variable);
+    assignment.assign(2 * variable, 0, Assignment.NO_REASON);
+    version++;
+  }
+
+  /**
+   * Renumbers the variables at level 0. All clauses are detached, and have none that is dropped.
+   */
+  public void renumber(int[] newVariables, int newCount) {
+    int[] words = arena.words();
+    IntList clauses = arena.clauses();
+    for (int i = 0; i < clauses.size(); i++) {
+      int clause = clauses.get(i);
+      if (!arena.isGarbage(clause)) {
+        for (int at = clause + arena.size(clause) - 1; at >= clause; at--) {
+          words[at] = 2 * newVariables[words[at] >> 1] + (words[at] & 1);
+        }
+      }
+    }
+    variables.renumber(newVariables, assignment);
+    assignment.renumber(newVariables, newCount);
+    version++;
+  }
+
+  /** Derives the empty clause. */
+  public void contradict() {
+    if (!contradictory) {
+      contradictory = true;
+      proof.addEmpty();
+    }
+  }
+
+  /** Derives a unit, which is free or has its value at level 0. It is not propagated yet. */
+  public void fix(int literal) {
+    if (assignment.value(literal) <= 0) {
+      proof.addUnit(literal);
+      assignUnit(literal);
+    }
+  }
+
+  /** Adds a detached clause of distinct free literals at level 0, which the proof has already. */
+  public void addGiven(IntList literals) {
+    version++;
+    if (literals.size() > 1) {
+      markGained(arena.addIrredundant(literals.array(), literals.size()));
+    } else if (literals.size() == 1) {
+      assignUnit(literals.get(0));
+    } else {
+      contradict();
+    }
+  }
+
+  /** Derives a detached clause of two or more distinct literals that is never forgotten. */
+  public int derive(IntList literals) {
+    proof.add(literals);
+    int clause = arena.addIrredundant(literals.array(), literals.size());
+    markGained(clause);
+    return clause;
+  }
+
+  /**
+   * Derives an attached clause of two or more literals, and returns it as the reason of its first.
+   * A binary clause is never forgotten.
+   */
+  public int learn(IntList literals, int glue) {
+    proof.add(literals);
+    int first = literals.get(0);
+    int second = literals.get(1);
+    if (literals.size() == 2) {
+      addBinary(first, second);
+      return Assignment.binaryReason(second);
+    }
+    int clause = arena.addLearned(literals.array(), literals.size(), glue);
+    watches.add(clause, first, second);
+    return clause;
+  }
+
+  /** Deletes a clause that is detached, or whose watches the caller will drop in bulk. */
+  public void delete(int clause) {
+    proof.delete(arena.words(), clause, arena.size(clause));
+    withdraw(clause);
+  }
+
+  /** Takes a detached clause out but leaves it in the proof, because it may be restored. */
+  public void withdraw(int clause) {
+    markLost(clause);
+    arena.markGarbage(clause);
+  }
+
+  /** Deletes an attached clause that is no reason. */
+  public void deleteAttached(int clause) {
+    unwatch(clause);
+    delete(clause);
+  }
+
+  /** Replaces a detached clause's literals by at most as many distinct ones, at level 0. */
+  public void replace(int clause, IntList literals) {
+    if (literals.size() < 2) {
+      if (literals.isEmpty()) {
+        contradict();
+      } else {
+        fix(literals.get(0));
+      }
+      delete(clause);
+      return;
+    }
+    proof.add(literals);
+    proof.delete(arena.words(), clause, arena.size(clause));
+    markLost(clause);
+    arena.rewrite(clause, literals.array(), literals.size());
+    arena.lowerGlue(clause, literals.size() - 1);
+    markGained(clause);
+  }
+
+  /** Replaces an attached clause's literals by two or more of them, and watches the first two. */
+  public void replaceAttached(int clause, IntList literals) {
+    unwatch(clause);
+    replace(clause, literals);
+    if (literals.size() == 2) {
+      arena.markGarbage(clause);
+      addBinary(literals.get(0), literals.get(1));
+    } else {
+      watches.add(clause, literals.get(0), literals.get(1));
+    }
+  }
+
+  /** Swaps a literal of an attached long clause into watch position 0 or 1. */
+  public void moveToWatch(int clause, int watch, int index) {
+    int[] words = arena.words();
+    int old = words[clause + watch];
+    int literal = words[clause + index];
+    words[clause + index] = old;
+    words[clause + watch] = literal;
+    if (index > 1) {
+      watches.remove(old, clause);
+      watches.lists().add(literal, words[clause + (watch ^ 1)], clause);
+    }
+  }
+
+  /** Returns the literal that an attached clause is the reason of, or -1. */
+  public int impliedBy(int clause) {
+    for (int index = 0; index < 2; index++) {
+      int literal = arena.literal(clause, index);
+      if (assignment.value(literal) > 0 && assignment.reason(literal >> 1) == clause) {
+        return literal;
+      }
+    }
+    return -1;
+  }
+
+  private void assignUnit(int literal) {
+    if (assignment.value(literal) < 0) {
+      contradict();
+    } else {
+      assignment.assignAtOrBelow(literal, 0, Assignment.NO_REASON);
+      counters.count(Counter.FIXED_VARIABLES);
+    }
+  }
+
+  private void addBinary(int first, int second) {
+    watches.addBinary(first, second);
+    variables.markGainedClause(first >> 1);
+    variables.markGainedClause(second >> 1);
+  }
+
+  private void unwatch(int clause) {
+    watches.remove(arena.literal(clause, 0), clause);
+    watches.remove(arena.literal(clause, 1), clause);
+  }
+
+  private void markGained(int clause) {
+    if (!arena.isLearned(clause)) {
+      for (int index = arena.size(clause) - 1; index >= 0; index--) {
+        variables.markGainedClause(arena.literal(clause, index) >> 1);
+      }
+    }
+  }
+
+  private void markLost(int clause) {
+    if (!arena.isLearned(clause)) {
+      for (int index = arena.size(clause) - 1; index >= 0; index--) {
+        variables.markLostClause(arena.literal(clause, index) >> 1);
+      }
+    }
+  }
+}

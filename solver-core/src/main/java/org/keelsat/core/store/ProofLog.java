@@ -1,0 +1,68 @@
+package org.keelsat.core.store;
+
+import org.jspecify.annotations.Nullable;
+import org.keelsat.core.proof.DratWriter;
+import org.keelsat.core.util.IntList;
+
+/** Passes proof steps on in the user's numbers, or does nothing when no proof is wanted. */
+public final class ProofLog {
+  private final Variables variables;
+  private @Nullable DratWriter writer;
+
+  ProofLog(Variables variables) {
+    this.variables = variables;
+  }
+
+  public void start(DratWriter newWriter) {
+    writer = newWriter;
+  }
+
+  public boolean isOn() {
+    return writer != null;
+  }
+
+  public void flush() {
+    if (writer != null) {
+      writer.flush();
+    }
+  }
+
+  /** Logs a clause that follows by unit propagation. */
+  public void add(IntList literals) {
+    step(false, literals.array(), 0, literals.size());
+  }
+
+  public void delete(IntList literals) {
+    step(true, literals.array(), 0, literals.size());
+  }
+
+  void delete(int[] literals, int from, int size) {
+    step(true, literals, from, size);
+  }
+
+  /** Logs a unit that follows by unit propagation. */
+  void addUnit(int literal) {
+    if (writer != null) {
+      writer.begin(false);
+      writer.literal(variables.dimacs(variables.externalLiteral(literal)));
+      writer.end();
+    }
+  }
+
+  void addEmpty() {
+    if (writer != null) {
+      writer.begin(false);
+      writer.end();
+    }
+  }
+
+  private void step(boolean deletion, int[] literals, int from, int size) {
+    if (writer != null) {
+      writer.begin(deletion);
+      for (int i = from; i < from + size; i++) {
+        writer.literal(variables.dimacs(variables.externalLiteral(literals[i])));
+      }
+      writer.end();
+    }
+  }
+}

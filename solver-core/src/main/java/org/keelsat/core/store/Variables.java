@@ -1,0 +1,157 @@
+package org.keelsat.core.store;
+
+import java.util.Arrays;
+import org.keelsat.core.util.Capacity;
+
+/**
+ * Links the two numberings inside the solver. An <em>external</em> variable is dense and lasts for
+ * the solver's life; an <em>internal</em> one is what the search sees, and is dropped or renumbered
+ * by compaction. Both encode literals alike.
+ */
+public final class Variables {
+  /** Where an external variable has no internal one: it is fixed, or eliminated. */
+  public static final int FIXED = -1;
+
+  public static final int ELIMINATED = -2;
+
+  /** Keeps four words for each variable, and six of list heads, within one array. */
+  static final int MAX_VARIABLES = 250_000_000;
+
+  private static final int ASSUMED = 1;
+  private static final int LOST_CLAUSE = 2;
+  private static final int GAINED_CLAUSE = 4;
+  private static final int OUT_OF_USE = 8;
+
+  private int[] userNumbers = {};
+  private int[] internals = {};
+  private long[] fixedTrue = {};
+  private int externalCount;
+
+  /** By internal variable. */
+  private int[] externals = {};
+
+  private byte[] flags = {};
+
+  public int externalCount() {
+    return externalCount;
+  }
+
+  /** Returns an external variable's internal one, {@link #FIXED} or {@link #ELIMINATED}. */
+  public int internal(int external) {
+    return internals[external];
+  }
+
+  /** Returns an internal variable's external one, or {@link #ELIMINATED}. */
+  public int external(int variable) {
+    return (flags[variable] & OUT_OF_USE) == 0 ? externals[variable] : ELIMINATED;
+  }
+
+  public int externalLiteral(int literal) {
+    return 2 * externals[literal >> 1] + (literal & 1);
+  }
+
+  /** Returns the user's number for an external literal. */
+  public int dimacs(int externalLiteral) {
+    int number = userNumbers[externalLiteral >> 1];
+    return (externalLiteral & 1) == 0 ? number : -number;
+  }
+
+  /** Tells whether the literal of a {@link #FIXED} external variable holds. */
+  public boolean isFixedTrue(int externalLiteral) {
+    int external = externalLiteral >> 1;
+    return ((fixedTrue[external >> 6] >>> external) & 1) != (externalLiteral & 1);
+  }
+
+  /** Returns a new bit set over the external variables, with those set that are fixed to true. */
+  public long[] copyFixedValues() {
+    return Arrays.copyOf(fixedTrue, (externalCount + 63) >> 6);
+  }
+
+  /** A variable that was assumed once will be again, so it is never eliminated. */
+  public void markAssumed(int variable) {
+    flags[variable] |= ASSUMED;
+  }
+
+  public boolean isAssumed(int variable) {
+    return (flags[variable] & ASSUMED) != 0;
+  }
+
+  /** Notes that a variable lost an occurrence, so eliminating it may have become possible. */
+  public void markLostClause(int variable) {
+    flags[variable] |= LOST_CLAUSE;
+  }
+
+  public boolean hasLostClause(int variable) {
+    return (flags[variable] & LOST_CLAUSE) != 0;
+  }
+
+  public void clearLostClause(int variable) {
+    flags[variable] = (byte) (flags[variable] & ~LOST_CLAUSE);
+  }
+
+  /** Notes that a variable is in a new or shortened clause, which may subsume or be subsumed. */
+  void markGainedClause(int variable) {
+    flags[variable] |= GAINED_CLAUSE;
+  }
+
+  public boolean hasGainedClause(int variable) {
+    return (flags[variable] & GAINED_CLAUSE) != 0;
+  }
+
+  public void clearGainedClause(int variable) {
+    flags[variable] = (byte) (flags[variable] & ~GAINED_CLAUSE);
+  }
+
+  int addExternal(int userNumber) {
+    if (externalCount == MAX_VARIABLES) {
+      throw new IllegalStateException("a solver holds at most " + MAX_VARIABLES + " variables");
+    }
+    if (externalCount == internals.length) {
+      int capacity = Capacity.atLeast(externalCount + 8L);
+      userNumbers = Arrays.copyOf(userNumbers, capacity);
+      internals = Arrays.copyOf(internals, capacity);
+      fixedTrue = Arrays.copyOf(fixedTrue, (capacity + 63) >> 6);
+    }
+    userNumbers[externalCount] = userNumber;
+    return externalCount++;
+  }
+
+  /** Binds the next internal variable, and returns how many there is room for. */
+  int bind(int external, int variable) {
+    if (variable == externals.length) {
+      if (variable >= MAX_VARIABLES) {
+        throw new IllegalStateException("a solver holds at most " + MAX_VARIABLES + " variables");
+      }
+      int capacity = Math.min(MAX_VARIABLES, Capacity.atLeast(variable + 8L));
+      externals = Arrays.copyOf(externals, capacity);
+      flags = Arrays.copyOf(flags, capacity);
+    }
+    internals[external] = variable;
+    externals[variable] = external;
+    flags[variable] = LOST_CLAUSE | GAINED_CLAUSE;
+    return externals.length;
+  }
+
+  void eliminate(int variable) {
+    internals[externals[variable]] = ELIMINATED;
+    flags[variable] |= OUT_OF_USE;
+  }
+
+  /** Follows a renumbering; the assignment still has the old numbers. */
+  void renumber(int[] newVariables, Assignment assignment) {
+    for (int old = 0; old < assignment.variableCount(); old++) {
+      int variable = newVariables[old];
+      int external = external(old);
+      if (variable >= 0) {
+        externals[variable] = external;
+        flags[variable] = flags[old];
+        internals[external] = variable;
+      } else if (external != ELIMINATED) {
+        internals[external] = FIXED;
+        if (assignment.value(2 * old) > 0) {
+          fixedTrue[external >> 6] |= 1L << external;
+        }
+      }
+    }
+  }
+}

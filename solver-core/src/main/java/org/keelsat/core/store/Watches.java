@@ -1,0 +1,63 @@
+package org.keelsat.core.store;
+
+import org.keelsat.core.util.ListPool;
+
+/**
+ * For each literal, the clauses to visit when it becomes false. A watch is two words: a blocking
+ * literal whose truth spares the visit, and the clause. A binary clause exists only as its two
+ * watches, each with the other literal as the blocker and {@link #BINARY} as the clause. A longer
+ * one is watched by its first two literals.
+ */
+public final class Watches {
+  public static final int BINARY = -1;
+
+  private final ListPool lists = new ListPool();
+
+  public ListPool lists() {
+    return lists;
+  }
+
+  void addBinary(int first, int second) {
+    lists.add(first, second, BINARY);
+    lists.add(second, first, BINARY);
+  }
+
+  void add(int clause, int first, int second) {
+    lists.add(first, second, clause);
+    lists.add(second, first, clause);
+  }
+
+  /** Removes a long clause's watch. Young clauses are near the end, so the search starts there. */
+  void remove(int literal, int clause) {
+    int[] items = lists.items();
+    int end = lists.end(literal);
+    int position = end - 2;
+    while (items[position + 1] != clause) {
+      position -= 2;
+    }
+    System.arraycopy(items, position + 2, items, position, end - position - 2);
+    lists.truncate(literal, end - 2);
+  }
+
+  /** Drops the watches of clauses from {@code firstDropped} on, and puts binary clauses first. */
+  void tidy(int literal, int firstDropped) {
+    int[] items = lists.items();
+    int end = lists.end(literal);
+    int binaryEnd = lists.start(literal);
+    int kept = binaryEnd;
+    for (int position = kept; position < end; position += 2) {
+      int blocker = items[position];
+      int clause = items[position + 1];
+      if (clause == BINARY) {
+        items[kept++] = items[binaryEnd];
+        items[kept++] = items[binaryEnd + 1];
+        items[binaryEnd++] = blocker;
+        items[binaryEnd++] = BINARY;
+      } else if (clause < firstDropped) {
+        items[kept++] = blocker;
+        items[kept++] = clause;
+      }
+    }
+    lists.truncate(literal, kept);
+  }
+}

@@ -1,0 +1,65 @@
+package org.keelsat.core.util;
+
+import java.util.Arrays;
+
+/** A growable list of ints. Indices are not checked against the size. */
+public final class IntList {
+  private static final int[] NOTHING = {};
+
+  private int[] items = NOTHING;
+  private int size;
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public int get(int index) {
+    return items[index];
+  }
+
+  public void set(int index, int value) {
+    items[index] = value;
+  }
+
+  public void add(int value) {
+    if (size == items.length) {
+      reserve(size + 1);
+    }
+    items[size++] = value;
+  }
+
+  public void addAll(int[] values, int from, int count) {
+    reserve((long) size + count);
+    System.arraycopy(values, from, items, size, count);
+    size += count;
+  }
+
+  public int pop() {
+    return items[--size];
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  /** Sets the size. Elements that this exposes have arbitrary values. */
+  public void resize(int newSize) {
+    reserve(newSize);
+    size = newSize;
+  }
+
+  /** Returns the backing array, which is replaced when the list grows. */
+  public int[] array() {
+    return items;
+  }
+
+  private void reserve(long needed) {
+    if (needed > items.length) {
+      items = Arrays.copyOf(items, Capacity.atLeast(needed));
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.keelsat.core.util;
+
+import java.util.Arrays;
+
+/**
+ * Many growable int lists in one array. A full list moves to the end of the array at twice its
+ * size, so the holes left behind never outweigh the lists; {@link #layOut} removes them.
+ *
+ * <p>Positions in other lists stay valid when one grows, but the {@link #items} array may be
+ * replaced.
+ */
+public final class ListPool {
+  /** The words of a head: where its list starts, ends, and would overflow. */
+  public static final int HEAD = 3;
+
+  public static final int END = 1;
+  public static final int LIMIT = 2;
+
+  private int[] heads = {};
+  private int[] items = {};
+  private int top;
+
+  /** Makes lists 0 to {@code count - 1} exist. */
+  public void reserveLists(int count) {
+    if (HEAD * count > heads.length) {
+      heads = Arrays.copyOf(heads, Math.max(HEAD * count, heads.length + heads.length / 2));
+    }
+  }
+
+  public int[] heads() {
+    return heads;
+  }
+
+  public int[] items() {
+    return items;
+  }
+
+  public int start(int list) {
+    return heads[HEAD * list];
+  }
+
+  public int end(int list) {
+    return heads[HEAD * list + END];
+  }
+
+  public int size(int list) {
+    return end(list) - start(list);
+  }
+
+  public int at(int position) {
+    return items[position];
+  }
+
+  /** Cuts a list off at a position of the pool. */
+  public void truncate(int list, int end) {
+    heads[HEAD * list + END] = end;
+  }
+
+  public void add(int list, int value) {
+    int position = append(list, 1);
+    items[position] = value;
+  }
+
+  public void add(int list, int first, int second) {
+    int position = append(list, 2);
+    items[position] = first;
+    items[position + 1] = second;
+  }
+
+  /** Empties every list and takes away its room. */
+  public void clear() {
+    Arrays.fill(heads, 0);
+    top = 0;
+  }
+
+  /** Between {@link #clear} and {@link #layOut}, announces items that a list will get. */
+  public void expect(int list, int count) {
+    heads[HEAD * list + LIMIT] += count;
+  }
+
+  /** Gives the first lists, in order, the room announced for them and some more. */
+  public void layOut(int lists, int spare) {
+    long position = 0;
+    for (int head = 0; head < HEAD * lists; head += HEAD) {
+      int expected = heads[head + LIMIT];
+      heads[head] = (int) position;
+      heads[head + END] = (int) position;
+      position += expected + (expected >> 3 << 1) + spare;
+      heads[head + LIMIT] = (int) position;
+    }
+    if (position > items.length) {
+      items = new int[Capacity.atLeast(position * 3 / 4)];
+    }
+    top = (int) position;
+  }
+
+  private int append(int list, int count) {
+    int head = HEAD * list;
+    if (heads[head + END] + count > heads[head + LIMIT]) {
+      relocate(head);
+    }
+    int position = heads[head + END];
+    heads[head + END] = position + count;
+    return position;
+  }
+
+  private void relocate(int head) {
+    int size = heads[head + END] - heads[head];
+    long room = Math.max(4, 2L * size);
+    if (top + room > items.length) {
+      items = Arrays.copyOf(items, Capacity.atLeast(top + room));
+    }
+    System.arraycopy(items, heads[head], items, top, size);
+    heads[head] = top;
+    heads[head + END] = top + size;
+    top += (int) room;
+    heads[head + LIMIT] = top;
+  }
+}

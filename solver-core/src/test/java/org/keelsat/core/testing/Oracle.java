@@ -1,0 +1,54 @@
+package org.keelsat.core.testing;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.keelsat.Model;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolver;
+import org.sat4j.specs.TimeoutException;
+
+/** Second opinions that owe nothing to the engine. */
+public final class Oracle {
+  private Oracle() {}
+
+  /** Asks a fresh Sat4j, with the variables renumbered densely and the assumptions as units. */
+  public static boolean isSatisfiable(List<int[]> clauses, int... assumptions) {
+    ISolver sat4j = SolverFactory.newDefault();
+    sat4j.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    Map<Integer, Integer> dense = new HashMap<>();
+    try {
+      for (int[] clause : clauses) {
+        sat4j.addClause(renumber(clause, dense));
+      }
+      for (int literal : assumptions) {
+        sat4j.addClause(renumber(new int[] {literal}, dense));
+      }
+      return sat4j.isSatisfiable();
+    } catch (ContradictionException contradiction) {
+      return false;
+    } catch (TimeoutException timeout) {
+      throw new AssertionError(timeout);
+    }
+  }
+
+  public static void assertSatisfies(Model model, List<int[]> clauses) {
+    for (int[] clause : clauses) {
+      if (Arrays.stream(clause).noneMatch(model::isTrue)) {
+        throw new AssertionError("the model falsifies " + Arrays.toString(clause));
+      }
+    }
+  }
+
+  private static VecInt renumber(int[] clause, Map<Integer, Integer> dense) {
+    VecInt literals = new VecInt();
+    for (int literal : clause) {
+      dense.putIfAbsent(Math.abs(literal), dense.size() + 1);
+      literals.push(Integer.signum(literal) * dense.get(Math.abs(literal)));
+    }
+    return literals;
+  }
+}

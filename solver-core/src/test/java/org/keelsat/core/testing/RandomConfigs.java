@@ -1,0 +1,73 @@
+package org.keelsat.core.testing;
+
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.keelsat.SolverConfig;
+import org.keelsat.Technique;
+import org.keelsat.spi.BranchingHeuristic;
+import org.keelsat.spi.Catalogue;
+import org.keelsat.spi.DeletionPolicy;
+import org.keelsat.spi.Parameter;
+import org.keelsat.spi.PhaseSelector;
+import org.keelsat.spi.RestartPolicy;
+import org.keelsat.spi.Strategy;
+import org.keelsat.spi.StrategyDefinition;
+import org.keelsat.spi.StrategyFactory;
+
+/**
+ * Configurations drawn from the whole catalogue, so that a new strategy is tested by having a name.
+ */
+public final class RandomConfigs {
+  private static final Catalogue CATALOGUE = Catalogue.load();
+
+  /** Parameters with these names count conflicts, of which a tiny formula has few. */
+  private static final Set<String> INTERVALS = Set.of("interval", "period");
+
+  private RandomConfigs() {}
+
+  public static SolverConfig next(Random random) {
+    SolverConfig.Builder config = SolverConfig.builder().seed(random.nextLong());
+    if (random.nextInt(3) == 0) {
+      config.preset(pick(CATALOGUE.presets(), random));
+    }
+    if (random.nextInt(3) == 0) {
+      config.branching(strategy(BranchingHeuristic.class, random));
+    }
+    if (random.nextInt(3) == 0) {
+      config.phase(strategy(PhaseSelector.class, random));
+    }
+    if (random.nextBoolean()) {
+      config.restart(strategy(RestartPolicy.class, random));
+    }
+    if (random.nextInt(4) > 0) {
+      config.deletion(strategy(DeletionPolicy.class, random));
+    }
+    int oneIn = random.nextBoolean() ? 2 : 10;
+    for (Technique technique : Technique.values()) {
+      if (random.nextInt(oneIn) == 0) {
+        config.disable(technique);
+      }
+    }
+    return config.build();
+  }
+
+  private static <T extends Strategy> StrategyFactory<T> strategy(Class<T> role, Random random) {
+    StrategyDefinition<T> definition = pick(CATALOGUE.strategies(role), random);
+    StringJoiner text = new StringJoiner(",", definition.name() + "(", ")");
+    for (Parameter parameter : definition.parameters()) {
+      if (INTERVALS.contains(parameter.name())) {
+        text.add(parameter.name() + "=" + (1 + random.nextInt(4)));
+      } else if (parameter.accepts().startsWith("one of ")) {
+        List<String> words = List.of(parameter.accepts().substring(7).split(", "));
+        text.add(parameter.name() + "=" + pick(words, random));
+      }
+    }
+    return CATALOGUE.factory(role, text.toString());
+  }
+
+  private static <T> T pick(List<T> choices, Random random) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
