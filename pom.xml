@@ -22,6 +22,7 @@
     <module>solver-heuristics</module>
     <module>solver-core</module>
     <module>solver-lab</module>
+    <module>solver-cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,10 @@
+/** The {@code keelsat} command. It exports nothing. */
+module org.keelsat.cli {
+  requires org.keelsat.lab;
+  requires info.picocli;
+  requires org.apache.commons.compress;
+  requires org.tukaani.xz;
+
+  opens org.keelsat.cli to
+      info.picocli;
+}

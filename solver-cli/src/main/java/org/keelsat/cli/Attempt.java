@@ -1,0 +1,122 @@
+package org.keelsat.cli;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Cnf;
+import org.keelsat.Result;
+import org.keelsat.Solver;
+import org.keelsat.lab.verify.ModelChecker;
+import org.keelsat.lab.verify.Verdict;
+
+/**
+ * Reads, solves and checks one file on a thread of its own, so that the time limit and Ctrl-C hold
+ * even while the input blocks.
+ */
+final class Attempt implements Runnable {
+  /** A search stops within 100 ms, but a pause of the collector may come on top. */
+  private static final long SEARCH_GRACE_MILLIS = 5_000;
+
+  private static final long READING_GRACE_MILLIS = 50;
+
+  private final String file;
+  private final SolveRequest request;
+  private final Console console;
+  private final Report report;
+  private final @Nullable OutputStream proof;
+
+  private volatile boolean searching;
+  private volatile Outcome outcome = Outcome.UNSTARTED;
+
+  Attempt(
+      String file,
+      SolveRequest request,
+      Console console,
+      Report report,
+      @Nullable OutputStream proof) {
+    this.file = file;
+    this.request = request;
+    this.console = console;
+    this.report = report;
+    this.proof = proof;
+  }
+
+  /** Does the work until it ends, the time is up or this thread is interrupted. */
+  Outcome await() {
+    if (request.files().size() > 1) {
+      report.comment("file " + Inputs.displayName(file));
+    }
+    Thread worker = new Thread(this, "keelsat-solve");
+    worker.setDaemon(true);
+    worker.start();
+    boolean interrupted = joinIsInterrupted(worker, request.timeLimitNanos() / 1_000_000 + 1);
+    if (worker.isAlive()) {
+      worker.interrupt();
+      interrupted |=
+          joinIsInterrupted(worker, searching ? SEARCH_GRACE_MILLIS : READING_GRACE_MILLIS);
+      report.stopped(interrupted ? "interrupted" : "the time limit is reached");
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return outcome;
+  }
+
+  private static boolean joinIsInterrupted(Thread worker, long millis) {
+    try {
+      worker.join(millis);
+      return false;
+    } catch (InterruptedException stop) {
+      return true;
+    }
+  }
+
+  @Override
+  public void run() {
+    try {
+      outcome = solve();
+    } catch (InterruptedIOException stopped) {
+      outcome = Outcome.UNSTARTED;
+    } catch (UncheckedIOException failure) {
+      Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+      String reason = ": the proof cannot be written: " + cause.getMessage();
+      outcome = Outcome.failed(new IOException(request.proof() + reason, failure));
+    } catch (IOException | RuntimeException | Error failure) {
+      outcome = Outcome.failed(failure);
+    }
+  }
+
+  private Outcome solve() throws IOException {
+    Cnf formula = Inputs.readFormula(file, request.strict(), console);
+    report.formula(formula);
+    try (Solver solver = Solver.create(request.config())) {
+      if (proof != null) {
+        solver.writeProof(proof, request.proofFormat());
+      }
+      if (!request.quiet()) {
+        solver.onProgress(report);
+      }
+      solver.add(formula);
+      searching = true;
+      Result result = solver.solve();
+      Map<String, Long> counters = request.quiet() ? Map.of() : solver.statistics().counters();
+      ValueLines values = result.isSatisfiable() ? checkedValues(formula, result) : null;
+      return new Outcome(result.status(), values, counters, null);
+    }
+  }
+
+  private ValueLines checkedValues(Cnf formula, Result result) {
+    Verdict verdict = ModelChecker.check(formula, result.model());
+    if (!verdict.isAccepted()) {
+      throw new IllegalStateException(
+          Inputs.displayName(file)
+              + ": the solver's model is wrong, which is a bug in KeelSAT: "
+              + verdict.explanation());
+    }
+    return new ValueLines(formula, result.model());
+  }
+}

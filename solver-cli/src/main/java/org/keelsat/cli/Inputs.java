@@ -1,0 +1,66 @@
+package org.keelsat.cli;
+
+import java.io.EOFException;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.keelsat.Cnf;
+import org.keelsat.Dimacs;
+import org.keelsat.internal.io.Decoding;
+
+/** Opens what the user names as input: a file or {@code -}, packed or not. */
+final class Inputs {
+  static final String STANDARD_INPUT = "-";
+
+  private Inputs() {}
+
+  static String displayName(String file) {
+    return file.equals(STANDARD_INPUT) ? "standard input" : file;
+  }
+
+  static void checkStandardInputOnce(List<String> files) {
+    if (files.indexOf(STANDARD_INPUT) != files.lastIndexOf(STANDARD_INPUT)) {
+      throw new IllegalArgumentException("standard input (-) can be read only once");
+    }
+  }
+
+  static Cnf readFormula(String file, boolean strict, Console console) throws IOException {
+    try (InputStream in = open(file, console)) {
+      return Dimacs.read(in, displayName(file), console.warnings(strict));
+    }
+  }
+
+  /** Unpacks xz and bzip2. The library's readers deal with gzip. */
+  static InputStream open(String file, Console console) throws IOException {
+    InputStream raw = file.equals(STANDARD_INPUT) ? console.in() : openFile(new File(file));
+    try {
+      Decoding.Peeked in = new Decoding.Peeked(raw);
+      return in.isXz() || in.isBzip2() ? Archives.unpack(in) : in;
+    } catch (IOException failure) {
+      raw.close();
+      String reason =
+          failure instanceof EOFException
+              ? "the archive is cut off"
+              : "cannot be read: " + failure.getMessage();
+      throw new IOException(displayName(file) + ": line 1, column 1: " + reason, failure);
+    }
+  }
+
+  private static InputStream openFile(File file) throws IOException {
+    try {
+      return new FileInputStream(file);
+    } catch (FileNotFoundException failure) {
+      if (file.isDirectory()) {
+        throw new IOException(file + ": this is a directory; name the files in it", failure);
+      } else if (file.exists()) {
+        throw failure;
+      }
+      boolean mayBeCommand = file.getParent() == null && file.getName().indexOf('.') < 0;
+      String hint = mayBeCommand ? "; keelsat --help lists the commands" : "";
+      throw new IOException(file + ": no such file" + hint, failure);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.keelsat.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Properties;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The full grammar of the command. */
+@Command(
+    name = "keelsat",
+    mixinStandardHelpOptions = true,
+    versionProvider = Keelsat.Version.class,
+    customSynopsis = {"keelsat FILE...", "   or: keelsat COMMAND [ARGUMENT...]"},
+    description = "Solves Boolean formulas in DIMACS CNF, and checks the answers.%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  keelsat examples/cnf/petersen-3-colours.cnf",
+      "  keelsat solve hard.cnf.xz --time-limit 60 --proof hard.drat",
+      "  keelsat verify hard.cnf.xz --proof hard.drat",
+      "  keelsat solve --help"
+    })
+final class Keelsat {
+  static final String STRICT_HELP = "Refuse a formula that would be read with a warning.";
+
+  private Keelsat() {}
+
+  static int run(String[] args, Console console) {
+    return grammar(console).execute(args);
+  }
+
+  static CommandLine grammar(Console console) {
+    return new CommandLine(new Keelsat())
+        .addSubcommand(new SolveCommand(console))
+        .addSubcommand(new VerifyCommand(console))
+        .addSubcommand(new ListCommand(console))
+        .addSubcommand(new CommandLine.HelpCommand())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(new PrintWriter(console.out(), true, Charset.defaultCharset()))
+        .setErr(new PrintWriter(console.err(), true, Charset.defaultCharset()))
+        .setParameterExceptionHandler((refusal, args) -> refuse(refusal, console))
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              console.error(failure);
+              return Main.EXIT_ERROR;
+            });
+  }
+
+  private static int refuse(ParameterException refusal, Console console) {
+    String command = refusal.getCommandLine().getCommandSpec().qualifiedName();
+    String reason =
+        String.valueOf(refusal.getMessage())
+            .replaceFirst("^Error: ", "")
+            .replace("Missing required subcommand", "name a file or a command");
+    console.error(reason + "; see " + command + " --help");
+    return Main.EXIT_ERROR;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      Properties build = new Properties();
+      try (InputStream in = Keelsat.class.getResourceAsStream("version.properties")) {
+        build.load(in);
+      }
+      return new String[] {"KeelSAT " + build.getProperty("version")};
+    }
+  }
+}

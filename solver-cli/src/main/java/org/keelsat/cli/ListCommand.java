@@ -1,0 +1,59 @@
+package org.keelsat.cli;
+
+import java.io.PrintStream;
+import org.keelsat.spi.BranchingHeuristic;
+import org.keelsat.spi.Catalogue;
+import org.keelsat.spi.DeletionPolicy;
+import org.keelsat.spi.Parameter;
+import org.keelsat.spi.PhaseSelector;
+import org.keelsat.spi.Preset;
+import org.keelsat.spi.RestartPolicy;
+import org.keelsat.spi.Strategy;
+import org.keelsat.spi.StrategyDefinition;
+import picocli.CommandLine.Command;
+
+/** {@code keelsat list}. */
+@Command(
+    name = "list",
+    mixinStandardHelpOptions = true,
+    versionProvider = Keelsat.Version.class,
+    description = "Show the strategies with their parameters, and the presets.")
+final class ListCommand implements Runnable {
+  private final PrintStream out;
+
+  ListCommand(Console console) {
+    out = console.out();
+  }
+
+  @Override
+  public void run() {
+    Catalogue catalogue = Catalogue.load();
+    printRole("Branching heuristics (--branching)", catalogue, BranchingHeuristic.class);
+    printRole("Restart policies (--restart)", catalogue, RestartPolicy.class);
+    printRole("Deletion policies (--deletion)", catalogue, DeletionPolicy.class);
+    printRole("Phase selectors (--phase)", catalogue, PhaseSelector.class);
+    out.println("Presets (--preset)");
+    for (Preset preset : catalogue.presets()) {
+      printEntry(preset.name(), preset.help());
+    }
+    out.println();
+    out.println("Parameters show their defaults. Set them as in 'name(key=value, key=value)'.");
+  }
+
+  private void printRole(String title, Catalogue catalogue, Class<? extends Strategy> role) {
+    out.println(title);
+    for (StrategyDefinition<?> strategy : catalogue.strategies(role)) {
+      printEntry(strategy.name(), strategy.help());
+      for (Parameter parameter : strategy.parameters()) {
+        printEntry(
+            "",
+            "  " + parameter.name() + "=" + parameter.defaultValue() + ": " + parameter.accepts());
+      }
+    }
+    out.println();
+  }
+
+  private void printEntry(String name, String text) {
+    out.printf("  %-12s %s%n", name, text);
+  }
+}

@@ -1,0 +1,61 @@
+package org.keelsat.cli;
+
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * The entry point.
+ *
+ * <p>Small formulas are solved in less time than picocli takes to load. So the way from here
+ * through a {@linkplain PlainSolve plain solve} uses no picocli, lambda, regular expression or
+ * format string.
+ */
+public final class Main {
+  static final int EXIT_ERROR = 1;
+  static final String SOLVE = "solve";
+
+  /** Any other first argument belongs to {@code solve}. */
+  static final List<String> FIRST_WORDS =
+      List.of(SOLVE, "verify", "list", "help", "-h", "--help", "-V", "--version");
+
+  private Main() {}
+
+  /** Runs the command, and ends the JVM with its exit code. */
+  public static void main(String[] args) {
+    Console console = new Console(System.in, System.out, System.err);
+    String[] full = withCommand(args);
+    if (full.length > 0 && full[0].equals(SOLVE)) {
+      StopSignal signal = StopSignal.interruptingThisThread();
+      signal.exit(run(full, console));
+    } else {
+      System.exit(run(full, console));
+    }
+  }
+
+  static int run(String[] args, Console console) {
+    String[] full = withCommand(args);
+    int exitCode;
+    try {
+      SolveRequest plain = PlainSolve.parse(full);
+      exitCode = plain != null ? new SolveRun(plain, console).run() : Keelsat.run(full, console);
+    } catch (IOException | RuntimeException | Error failure) {
+      console.error(failure);
+      return EXIT_ERROR;
+    }
+    if (console.outputFailed()) {
+      console.error("cannot write to standard output");
+      return EXIT_ERROR;
+    }
+    return exitCode;
+  }
+
+  private static String[] withCommand(String[] args) {
+    if (args.length == 0 || FIRST_WORDS.contains(args[0])) {
+      return args;
+    }
+    String[] full = new String[args.length + 1];
+    full[0] = SOLVE;
+    System.arraycopy(args, 0, full, 1, args.length);
+    return full;
+  }
+}

@@ -1,0 +1,73 @@
+package org.keelsat.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Cnf;
+import org.keelsat.lab.verify.ModelChecker;
+import org.keelsat.lab.verify.ProofChecker;
+import org.keelsat.lab.verify.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code keelsat verify}. */
+@Command(
+    name = "verify",
+    mixinStandardHelpOptions = true,
+    versionProvider = Keelsat.Version.class,
+    sortOptions = false,
+    customSynopsis = "keelsat verify FILE (--model OUT | --proof PROOF) [--strict]",
+    description = "Check any solver's model or DRAT proof against a formula.",
+    footer = {
+      "%nExit codes: 0 if the check passes, else 1.",
+      "%nExamples:",
+      "  keelsat a.cnf | keelsat verify a.cnf --model -",
+      "  keelsat verify b.cnf --proof b.drat"
+    })
+final class VerifyCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = "The formula. Any one input may be -.")
+  String file = "";
+
+  @Option(names = "--model", paramLabel = "OUT", description = "A solver's saved output.")
+  @Nullable String model;
+
+  @Option(names = "--proof", paramLabel = "PROOF", description = "A DRAT proof, text or binary.")
+  @Nullable String proof;
+
+  @Option(names = "--strict", description = Keelsat.STRICT_HELP)
+  boolean strict;
+
+  VerifyCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    String evidence = model != null ? model : proof;
+    if (evidence == null || (model != null && proof != null)) {
+      throw new IllegalArgumentException("verify takes either --model OUT or --proof PROOF");
+    }
+    Inputs.checkStandardInputOnce(List.of(file, evidence));
+    String name = Inputs.displayName(evidence);
+    Cnf formula = Inputs.readFormula(file, strict, console);
+    Verdict verdict;
+    try (InputStream in = Inputs.open(evidence, console)) {
+      verdict =
+          model != null
+              ? ModelChecker.check(formula, in, name)
+              : ProofChecker.check(formula, in, name);
+    }
+    if (verdict.isAccepted()) {
+      console.out().print("c " + verdict.explanation() + "\ns VERIFIED\n");
+      return 0;
+    }
+    console.out().print("s NOT VERIFIED\n");
+    console.error(name + ": " + verdict.explanation());
+    return Main.EXIT_ERROR;
+  }
+}

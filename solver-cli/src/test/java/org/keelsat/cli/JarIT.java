@@ -1,0 +1,115 @@
+package org.keelsat.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What only a real process with the real jar can show. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class JarIT {
+  private static final Path JAR = Path.of("target", "keelsat.jar").toAbsolutePath();
+
+  @TempDir Path directory;
+  private final List<Process> started = new ArrayList<>();
+
+  @AfterEach
+  void endProcesses() {
+    started.forEach(Process::destroyForcibly);
+  }
+
+  private Process java(Object... args) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    List.of(args).forEach(arg -> command.add(arg.toString()));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+    // The JVM would announce these on standard error.
+    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+    Process process = builder.start();
+    started.add(process);
+    return process;
+  }
+
+  private static Run finish(Process process) throws IOException, InterruptedException {
+    String out = process.inputReader(UTF_8).lines().collect(Collectors.joining("\n"));
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Run(process.waitFor(), out, err);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xz", "bzip2"})
+  void readsAnArchiveFromAPipe(String format) throws Exception {
+    Process process = java("-jar", JAR, "-", "--quiet");
+    try (OutputStream pipe = process.getOutputStream()) {
+      Files.copy(Formulas.packed(directory, format), pipe);
+    }
+    assertThat(finish(process)).isEqualTo(new Run(10, "s SATISFIABLE\nv 1 -2 3 0", ""));
+  }
+
+  @Test
+  void aPlainSolveLoadsNothingSlow() throws Exception {
+    Path formula = Formulas.dense(directory, 120);
+    Run run = finish(java("-verbose:class", "-jar", JAR, "solve", formula, "--time-limit", "60"));
+    assertThat(run.exitCode()).isEqualTo(20);
+    assertThat(run.out().lines())
+        .anyMatch(line -> line.contains("org.keelsat.Dimacs"))
+        .noneMatch(
+            line ->
+                line.matches(
+                    ".* (picocli\\.|org\\.tukaani|org\\.apache|java\\.util\\.Formatter"
+                        + "|org\\.keelsat\\.(spi\\.Catalogue|\\S*\\$\\$Lambda)).*"));
+  }
+
+  /** A build that runs in the background ignores SIGINT, so this sends its twin, SIGTERM. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aSignalAfterProgressGivesStatisticsAndNoProof() throws Exception {
+    Path hard = Formulas.dense(directory, 2000);
+    Process process = java("-jar", JAR, hard, "--proof", "hard.drat");
+    BufferedReader out = process.inputReader(UTF_8);
+    assertThat(out.lines().anyMatch(line -> line.startsWith("c after "))).isTrue();
+    process.toHandle().destroy();
+    Run run = finish(process);
+    assertThat(run.exitCode()).isEqualTo(0);
+    assertThat(run.out()).containsPattern("c conflicts [1-9]").endsWith("interrupted\ns UNKNOWN");
+    assertThat(directory.toFile().list()).containsExactly(hard.getFileName().toString());
+  }
+
+  @Test
+  void outOfMemoryIsOneLineWithTheRemedy() throws Exception {
+    Run run = finish(java("-Xmx16m", "-jar", JAR, Formulas.dense(directory, 100_000)));
+    run.assertFailedWith("out of memory", "JAVA_OPTS=-Xmx1g");
+    assertThat(run.answerLines()).isEmpty();
+  }
+
+  @Test
+  void servesAsAProgramsClassPath() throws Exception {
+    Files.writeString(
+        directory.resolve("Use.java"),
+        """
+        import org.keelsat.*;
+        class Use {
+          public static void main(String[] args) {
+            Solver solver = Solver.create(SolverConfig.builder().branching("vsids").build());
+            System.out.println(solver.add(-1, 2000000000).solve(1).model().isTrue(2000000000));
+          }
+        }
+        """);
+    assertThat(finish(java("-cp", JAR, "Use.java"))).isEqualTo(new Run(0, "true", ""));
+  }
+}
