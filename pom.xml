@@ -23,6 +23,7 @@
     <module>solver-core</module>
     <module>solver-lab</module>
     <module>solver-cli</module>
+    <module>solver-bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,74 @@
+package org.keelsat.bench;
+
+import static org.keelsat.bench.BenchException.require;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+
+/** A formula's file. Its name is the file's, less the suffix of a compressed one. */
+record Instance(String name, Path file) {
+  private static final Pattern COMPRESSED = Pattern.compile("\\.(xz|gz|bz2)$");
+
+  /** Returns the files given and the formulas in the folders given, by name. */
+  static List<Instance> find(List<Path> paths) throws IOException {
+    Map<String, Instance> found = new TreeMap<>();
+    for (Path path : paths) {
+      require(Files.exists(path), path + ": no such file or folder");
+      for (Path file : Files.isDirectory(path) ? formulasIn(path) : List.of(path)) {
+        Instance instance = new Instance(nameOf(file), file.toAbsolutePath().normalize());
+        Instance other = found.put(instance.name, instance);
+        if (other != null) {
+          throw new BenchException(file + " and " + other.file + " are both " + instance.name);
+        }
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  static String withoutCompression(String name) {
+    return COMPRESSED.matcher(name).replaceFirst("");
+  }
+
+  /** Returns the formula as plain text; an unpacked copy lasts until the next one is made. */
+  Path unpack(Workspace workspace) {
+    if (file.endsWith(name)) {
+      return file;
+    }
+    Path plain = workspace.folder().resolve("unpacked.cnf");
+    try (InputStream packed = new BufferedInputStream(Files.newInputStream(file));
+        InputStream in =
+            new CompressorStreamFactory(/* decompressUntilEOF= */ true)
+                .createCompressorInputStream(packed)) {
+      Files.copy(in, plain, StandardCopyOption.REPLACE_EXISTING);
+      return plain;
+    } catch (IOException e) {
+      throw new BenchException(file + ": cannot be unpacked: " + e, e);
+    }
+  }
+
+  private static List<Path> formulasIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      List<Path> formulas =
+          files
+              .filter(file -> nameOf(file).endsWith(".cnf") || nameOf(file).endsWith(".dimacs"))
+              .filter(Files::isRegularFile)
+              .toList();
+      require(!formulas.isEmpty(), folder + ": holds no .cnf or .dimacs file");
+      return formulas;
+    }
+  }
+
+  private static String nameOf(Path file) {
+    return withoutCompression(String.valueOf(file.getFileName()));
+  }
+}

@@ -1,0 +1,68 @@
+package org.keelsat.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DriverTest {
+  private static final int VARIABLES = 7;
+
+  static Stream<Named<Supplier<Driver>>> drivers() {
+    return Stream.of(
+        Named.of("KeelSAT", KeelDriver::new),
+        Named.of("Sat4j", Sat4jDriver::new),
+        Named.of("LogicNG's MiniSat", LogicNgDriver::forEasyCalls),
+        Named.of("LogicNG's Glucose", LogicNgDriver::forOneHardCall));
+  }
+
+  @ParameterizedTest
+  @MethodSource("drivers")
+  void agreesWithBruteForce(Supplier<Driver> drivers) {
+    Random random = new Random(1);
+    for (int round = 0; round < 100; round++) {
+      Driver driver = drivers.get();
+      driver.declare(VARIABLES);
+      List<int[]> formula = new ArrayList<>();
+      for (int i = 0; i < round / 4; i++) {
+        formula.add(literals(random, 1 + random.nextInt(5)));
+        driver.add(formula.get(i));
+      }
+      for (int query = 0; query < 10; query++) {
+        int[] assumptions = literals(random, random.nextInt(4));
+        List<int[]> all = new ArrayList<>(formula);
+        Arrays.stream(assumptions).forEach(literal -> all.add(new int[] {literal}));
+
+        boolean satisfiable = hasModel(all, VARIABLES);
+        assertThat(driver.solve(assumptions)).isEqualTo(satisfiable);
+        if (satisfiable) {
+          assertThat(holds(all, driver::isTrue)).isTrue();
+        }
+      }
+    }
+  }
+
+  static boolean hasModel(List<int[]> clauses, int variables) {
+    return IntStream.range(0, 1 << variables)
+        .anyMatch(bits -> holds(clauses, variable -> (bits >> (variable - 1) & 1) == 1));
+  }
+
+  static boolean holds(List<int[]> clauses, IntPredicate isTrue) {
+    return clauses.stream()
+        .allMatch(
+            clause -> Arrays.stream(clause).anyMatch(l -> isTrue.test(Math.abs(l)) == (l > 0)));
+  }
+
+  private static int[] literals(Random random, int count) {
+    return random.ints(-VARIABLES, VARIABLES + 1).filter(l -> l != 0).limit(count).toArray();
+  }
+}
