@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.spi.Literals;
 
 /**
  * An immutable conjunction of clauses, kept as given, at four bytes a literal and four a clause. It
@@ -68,6 +69,16 @@ public final class Cnf implements Serializable {
   public Clause clause(int clause) {
     Objects.checkIndex(clause, clauseCount());
     return Clause.of(Arrays.copyOfRange(literals, starts[clause], starts[clause + 1]));
+  }
+
+  /**
+   * Returns how one-sided the variables' signs are, from -1 to 1, in time linear in the formula.
+   * This is Soni's (2020) coefficient: the mean, over the variables that occur, of |p - q| / (p +
+   * q), where p and q count a variable's positive and negative occurrences. It is negated if
+   * negative literals outnumber positive ones, and 0 without literals.
+   */
+  public double balance() {
+    return Literals.balance(LiteralCounts.of(literals, largestVariable));
   }
 
   @Override

@@ -23,4 +23,24 @@ public final class Literals {
   public static int not(int literal) {
     return literal ^ 1;
   }
+
+  /**
+   * Returns the signed balance coefficient, as {@code Cnf.balance()} defines it, of a formula that
+   * has each literal this often. The array is indexed by literal, so its length is even.
+   */
+  public static double balance(int[] occurrences) {
+    double sum = 0;
+    long surplus = 0;
+    int occurring = 0;
+    for (int literal = 0; literal < occurrences.length; literal += 2) {
+      long positive = occurrences[literal];
+      long negative = occurrences[literal + 1];
+      if (positive + negative > 0) {
+        sum += (double) Math.abs(positive - negative) / (double) (positive + negative);
+        surplus += positive - negative;
+        occurring++;
+      }
+    }
+    return (surplus < 0 ? -sum : sum) / Math.max(1, occurring);
+  }
 }
