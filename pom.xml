@@ -24,6 +24,7 @@
     <module>solver-lab</module>
     <module>solver-cli</module>
     <module>solver-bench</module>
+    <module>examples</module>
   </modules>
 
   <properties>
