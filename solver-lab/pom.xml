@@ -10,7 +10,7 @@
 
   <artifactId>solver-lab</artifactId>
   <name>KeelSAT lab</name>
-  <description>Tools around the solver: checkers for models and DRAT proofs.</description>
+  <description>Tools around the solver: generators, analysis, and checkers for models and DRAT proofs.</description>
 
   <dependencies>
     <dependency>

@@ -3,5 +3,7 @@ module org.keelsat.lab {
   requires transitive org.keelsat;
   requires it.unimi.dsi.fastutil.core;
 
+  exports org.keelsat.lab.analyze;
+  exports org.keelsat.lab.generate;
   exports org.keelsat.lab.verify;
 }
