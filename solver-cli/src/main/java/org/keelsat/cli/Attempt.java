@@ -92,7 +92,9 @@ final class Attempt implements Runnable {
 
   private Outcome solve() throws IOException {
     Cnf formula = Inputs.readFormula(file, request.strict(), console);
-    report.formula(formula);
+    if (!request.quiet()) {
+      report.formula(formula);
+    }
     try (Solver solver = Solver.create(request.config())) {
       if (proof != null) {
         solver.writeProof(proof, request.proofFormat());

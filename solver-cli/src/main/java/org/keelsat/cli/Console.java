@@ -9,6 +9,8 @@ import org.keelsat.DimacsException;
 
 /** The three standard streams, and the wording of what goes wrong. */
 record Console(InputStream in, PrintStream out, PrintStream err) implements Dimacs.WarningHandler {
+  static final String OUTPUT_FAILED = "cannot write to standard output";
+
   /** Keeps a file's name from breaking a line, or from forging another. */
   static String oneLine(String text) {
     char[] chars = text.toCharArray();

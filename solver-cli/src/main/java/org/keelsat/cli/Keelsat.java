@@ -21,6 +21,7 @@ import picocli.CommandLine.ParameterException;
       "  keelsat examples/cnf/petersen-3-colours.cnf",
       "  keelsat solve hard.cnf.xz --time-limit 60 --proof hard.drat",
       "  keelsat verify hard.cnf.xz --proof hard.drat",
+      "  keelsat generate random --variables 200 --positive 0.8 | keelsat -",
       "  keelsat solve --help"
     })
 final class Keelsat {
@@ -36,6 +37,8 @@ final class Keelsat {
     return new CommandLine(new Keelsat())
         .addSubcommand(new SolveCommand(console))
         .addSubcommand(new VerifyCommand(console))
+        .addSubcommand(new AnalyzeCommand(console))
+        .addSubcommand(new GenerateCommand(console))
         .addSubcommand(new ListCommand(console))
         .addSubcommand(new CommandLine.HelpCommand())
         .setExpandAtFiles(false)

@@ -13,10 +13,12 @@ import java.util.List;
 public final class Main {
   static final int EXIT_ERROR = 1;
   static final String SOLVE = "solve";
+  static final String GENERATE = "generate";
 
   /** Any other first argument belongs to {@code solve}. */
   static final List<String> FIRST_WORDS =
-      List.of(SOLVE, "verify", "list", "help", "-h", "--help", "-V", "--version");
+      List.of(
+          SOLVE, "verify", "analyze", GENERATE, "list", "help", "-h", "--help", "-V", "--version");
 
   private Main() {}
 
@@ -24,7 +26,7 @@ public final class Main {
   public static void main(String[] args) {
     Console console = new Console(System.in, System.out, System.err);
     String[] full = withCommand(args);
-    if (full.length > 0 && full[0].equals(SOLVE)) {
+    if (full.length > 0 && (full[0].equals(SOLVE) || full[0].equals(GENERATE))) {
       StopSignal signal = StopSignal.interruptingThisThread();
       signal.exit(run(full, console));
     } else {
@@ -42,8 +44,8 @@ public final class Main {
       console.error(failure);
       return EXIT_ERROR;
     }
-    if (console.outputFailed()) {
-      console.error("cannot write to standard output");
+    if (exitCode != EXIT_ERROR && console.outputFailed()) {
+      console.error(Console.OUTPUT_FAILED);
       return EXIT_ERROR;
     }
     return exitCode;

@@ -34,6 +34,7 @@ final class Report implements ProgressListener {
   void formula(Cnf formula) {
     comment("variables " + formula.variableCount());
     comment("clauses " + formula.clauseCount());
+    comment("balance " + balance(formula.balance()));
   }
 
   @Override
@@ -80,6 +81,15 @@ final class Report implements ProgressListener {
   }
 
   private static String seconds(long millis) {
-    return millis / 1000 + "." + Long.toString(1000 + millis % 1000).substring(1);
+    return decimal(millis, 1000);
+  }
+
+  static String balance(double balance) {
+    return (balance < 0 ? "-" : "") + decimal(Math.round(Math.abs(balance) * 10_000), 10_000);
+  }
+
+  /** Divides by a power of ten, and keeps every digit. */
+  private static String decimal(long parts, int perUnit) {
+    return parts / perUnit + "." + Long.toString(perUnit + parts % perUnit).substring(1);
   }
 }

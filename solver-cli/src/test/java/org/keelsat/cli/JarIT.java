@@ -98,6 +98,26 @@ class JarIT {
   }
 
   @Test
+  void generatesAFormulaLargerThanTheHeap() throws Exception {
+    Process process = java("-Xmx16m", "-jar", JAR, "generate", "random", "--variables", 500_000);
+    assertThat(process.inputReader(UTF_8).lines().count()).isEqualTo(2 + 2_135_000);
+    assertThat(process.waitFor()).isZero();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aSignalLeavesNoPartOfAGeneratedFile() throws Exception {
+    Process process =
+        java("-jar", JAR, "generate", "pigeonhole", "--holes", 600, "--output", "large.cnf");
+    while (directory.toFile().list().length == 0 && process.isAlive()) {
+      Thread.sleep(10);
+    }
+    process.toHandle().destroy();
+    finish(process).assertFailedWith("large.cnf", "interrupted");
+    assertThat(directory).isEmptyDirectory();
+  }
+
+  @Test
   void servesAsAProgramsClassPath() throws Exception {
     Files.writeString(
         directory.resolve("Use.java"),
