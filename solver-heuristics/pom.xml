@@ -17,5 +17,10 @@
       <groupId>org.keelsat</groupId>
       <artifactId>solver-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

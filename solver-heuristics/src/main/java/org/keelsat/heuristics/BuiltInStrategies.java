@@ -27,6 +27,6 @@ public final class BuiltInStrategies implements StrategyProvider {
 
   @Override
   public List<Preset> presets() {
-    return List.of(Defaults.preset());
+    return Presets.all();
   }
 }

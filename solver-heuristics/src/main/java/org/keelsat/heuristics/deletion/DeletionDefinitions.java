@@ -7,6 +7,8 @@ import org.keelsat.spi.StrategyDefinition;
 
 /** The catalogue's entries for deletion. */
 public final class DeletionDefinitions {
+  private static final Parameter HALF = Parameter.real("fraction", 0.5, 0, 1);
+
   private DeletionDefinitions() {}
 
   public static List<StrategyDefinition<DeletionPolicy>> all() {
@@ -16,7 +18,42 @@ public final class DeletionDefinitions {
             "tiers",
             "spares recently used clauses of low glue, and drops the worst fraction of the rest",
             args -> search -> new TieredDeletion(args.integer("interval"), args.real("fraction")),
-            Parameter.integer("interval", TieredDeletion.INTERVAL, 1, Integer.MAX_VALUE),
-            Parameter.real("fraction", TieredDeletion.FRACTION, 0, 1)));
+            interval(TieredDeletion.INTERVAL),
+            Parameter.real("fraction", TieredDeletion.FRACTION, 0, 1)),
+        StrategyDefinition.of(
+            DeletionPolicy.class,
+            "glue",
+            "drops the fraction with the highest glue, and keeps low glues for good",
+            args ->
+                search ->
+                    new GlueDeletion(
+                        args.integer("interval"), args.real("fraction"), args.integer("keep")),
+            interval(2000),
+            HALF,
+            Parameter.integer("keep", 1, 0, Integer.MAX_VALUE)),
+        StrategyDefinition.of(
+            DeletionPolicy.class,
+            "activity",
+            "drops the fraction that recent conflicts have used least",
+            args ->
+                search ->
+                    new ActivityDeletion(
+                        args.integer("interval"), args.real("fraction"), args.real("decay")),
+            interval(1000),
+            HALF,
+            Parameter.real("decay", 0.999, 0.5, 1)),
+        StrategyDefinition.of(
+            DeletionPolicy.class,
+            "n-order",
+            "after a restart, at most once an interval, drops the clauses of more than n literals",
+            args -> search -> new SizeDeletion(args.integer("n"), args.integer("interval")),
+            Parameter.integer("n", 10, 0, Integer.MAX_VALUE),
+            interval(100)),
+        StrategyDefinition.of(
+            DeletionPolicy.class, "keep-all", "no reductions", args -> search -> new KeepAll()));
+  }
+
+  private static Parameter interval(int defaultValue) {
+    return Parameter.integer("interval", defaultValue, 1, Integer.MAX_VALUE);
   }
 }

@@ -27,6 +27,29 @@ public final class RestartDefinitions {
             "reluctant",
             "reluctant doubling: a period times 1, 1, 2, 1, 1, 2, 4, ..., starting over at a million",
             args -> search -> new ReluctantRestarts(args.integer("period")),
-            Parameter.integer("period", ReluctantRestarts.PERIOD, 1, 1 << 20)));
+            Parameter.integer("period", ReluctantRestarts.PERIOD, 1, 1 << 20)),
+        StrategyDefinition.of(
+            RestartPolicy.class,
+            "luby",
+            "a period times 1, 1, 2, 1, 1, 2, 4, ..., without ever starting over",
+            args -> search -> ScheduledRestarts.luby(args.integer("period")),
+            Parameter.integer("period", 100, 1, Integer.MAX_VALUE)),
+        StrategyDefinition.of(
+            RestartPolicy.class,
+            "geometric",
+            "after an interval of conflicts that each restart multiplies by a factor",
+            args ->
+                search ->
+                    ScheduledRestarts.geometric(args.integer("interval"), args.real("factor")),
+            Parameter.integer("interval", 100, 1, Integer.MAX_VALUE),
+            Parameter.real("factor", 1.5, 1, 100)),
+        StrategyDefinition.of(
+            RestartPolicy.class,
+            "fixed",
+            "after the same number of conflicts each time",
+            args -> search -> ScheduledRestarts.geometric(args.integer("interval"), 1),
+            Parameter.integer("interval", 700, 1, Integer.MAX_VALUE)),
+        StrategyDefinition.of(
+            RestartPolicy.class, "never", "no restarts", args -> search -> () -> false));
   }
 }

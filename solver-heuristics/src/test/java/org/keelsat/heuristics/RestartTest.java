@@ -1,0 +1,76 @@
+package org.keelsat.heuristics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.keelsat.spi.RestartPolicy;
+
+class RestartTest {
+  private final FakeSearch search = new FakeSearch();
+
+  @ParameterizedTest
+  @CsvSource({
+    "never, 2000, '[]'",
+    "fixed(7), 25, '[7, 7, 7]'",
+    "geometric, 1400, '[100, 150, 225, 338, 507]'",
+    "'geometric(3, 2)', 50, '[3, 6, 12, 24]'"
+  })
+  void runsHaveTheirLengths(String text, int conflicts, String lengths) {
+    assertThat(runs(policy(text), conflicts, i -> 1)).hasToString(lengths);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"luby(3)", "reluctant(3)"})
+  void theLubySequenceIsTwoCopiesOfItselfAndADoubling(String text) {
+    List<Integer> expected = new ArrayList<>(List.of(3));
+    for (int longest = 6; longest < 200; longest *= 2) {
+      expected.addAll(List.copyOf(expected));
+      expected.add(longest);
+    }
+    int conflicts = expected.stream().mapToInt(length -> length).sum();
+    assertThat(runs(policy(text), conflicts, i -> 1)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"luby(1), '[4]'", "reluctant(1), '[1, 1, 2]'"})
+  void onlyReluctantDoublingStartsOverWithItsMode(String text, String lengths) {
+    RestartPolicy policy = policy(text);
+    runs(policy, 8, i -> 1);
+    policy.onActivate();
+    assertThat(runs(policy, 4, i -> 1)).hasToString(lengths);
+  }
+
+  /** The slow average stays near 10 while the fast one goes 12.5, 14.4, 15.8 towards 20. */
+  @Test
+  void glueRestartsWhenTheFastAveragePassesTheMargin() {
+    RestartPolicy policy = policy("glue(fast=4, slow=100000, margin=1.5)");
+    assertThat(runs(policy, 1003, i -> i < 1000 ? 10 : 20)).containsExactly(1003);
+  }
+
+  private RestartPolicy policy(String text) {
+    RestartPolicy policy = search.create(RestartPolicy.class, text);
+    search.variables(1);
+    return policy;
+  }
+
+  private List<Integer> runs(RestartPolicy policy, int conflicts, IntUnaryOperator glue) {
+    List<Integer> lengths = new ArrayList<>();
+    int length = 0;
+    for (int i = 0; i < conflicts; i++) {
+      search.conflict(glue.applyAsInt(i), new int[] {1});
+      length++;
+      if (policy.shouldRestart()) {
+        search.restart();
+        lengths.add(length);
+        length = 0;
+      }
+    }
+    return lengths;
+  }
+}
