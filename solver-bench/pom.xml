@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.keelsat</groupId>
-      <artifactId>solver-core</artifactId>
+      <artifactId>solver-lab</artifactId>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

@@ -16,7 +16,13 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     showDefaultValues = true,
     sortOptions = false,
-    subcommands = {RaceCommand.class, QueriesCommand.class, ScaleCommand.class, JmhCommand.class})
+    subcommands = {
+      RaceCommand.class,
+      QueriesCommand.class,
+      ScaleCommand.class,
+      SweepCommand.class,
+      JmhCommand.class
+    })
 final class Bench {
   private static final int WRONG_OR_FAILED = 1;
   private static final int BAD_INPUT = 2;
