@@ -4,18 +4,21 @@ package org.keelsat;
  * A part of the engine that {@link SolverConfig.Builder#disable} can switch off. All are on by
  * default. None changes which answers are right, only how fast they come. Later releases may add
  * constants.
+ *
+ * <p>The first three make decisions of their own. They are skipped when the configuration sets a
+ * branching heuristic, a phase selector or an {@linkplain org.keelsat.spi.Preset#exclusive
+ * exclusive} preset.
  */
 public enum Technique {
-  /**
-   * Before the first search, tries a few trivial assignments. Skipped when the configuration sets a
-   * branching heuristic or a phase selector, so that those make every decision.
-   */
+  /** Before the first search, tries a few trivial assignments. */
   LUCKY_PHASES,
-  /**
-   * Before a later search, tries to mend the last model. Skipped when the configuration sets a
-   * branching heuristic or a phase selector.
-   */
+  /** Before a later search, tries to mend the last model. */
   MODEL_REPAIR,
+  /**
+   * On small formulas with three literals a clause, lets a look-ahead search take turns with clause
+   * learning.
+   */
+  LOOK_AHEAD,
   /** Replaces a variable's clauses by their resolvents, where that adds few clauses. */
   ELIMINATION,
   /** Deletes and shortens clauses that contain, or nearly contain, another clause. */

@@ -15,12 +15,19 @@ public final class Preset implements Serializable {
   private final String help;
   private final StrategyFactory<DeletionPolicy> deletion;
   private final Mode[] modes;
+  private final boolean exclusive;
 
-  private Preset(String name, String help, StrategyFactory<DeletionPolicy> deletion, Mode[] modes) {
+  private Preset(
+      String name,
+      String help,
+      StrategyFactory<DeletionPolicy> deletion,
+      Mode[] modes,
+      boolean exclusive) {
     this.name = SpecText.checkName(name);
     this.help = Objects.requireNonNull(help, "help");
     this.deletion = Objects.requireNonNull(deletion, "deletion");
     this.modes = modes;
+    this.exclusive = exclusive;
   }
 
   /**
@@ -34,7 +41,20 @@ public final class Preset implements Serializable {
     if (modes.length == 0) {
       throw new IllegalArgumentException("preset " + name + " needs a mode");
     }
-    return new Preset(name, help, deletion, List.of(modes).toArray(new Mode[0]));
+    return new Preset(name, help, deletion, List.of(modes).toArray(new Mode[0]), false);
+  }
+
+  /**
+   * Returns this preset with its strategies making every decision, as a study of them needs: the
+   * engine leaves out lucky phases, model repair and look-ahead.
+   */
+  public Preset exclusive() {
+    return new Preset(name, help, deletion, modes, true);
+  }
+
+  /** Tells whether the strategies make every decision. */
+  public boolean isExclusive() {
+    return exclusive;
   }
 
   /** Returns the name. */

@@ -100,7 +100,7 @@ public abstract class ScoredBranching implements BranchingHeuristic {
       heap = Arrays.copyOf(heap, capacity);
       positions = Arrays.copyOf(positions, capacity);
     }
-    for (int variable = first; variable < count; variable++) {
+    for (int variable = count - 1; variable >= first; variable--) {
       scores[variable] = 0;
       siftUp(variable, size++);
     }

@@ -31,17 +31,17 @@ final class Presets {
             "the default's focused mode alone, for formulas that are likely unsatisfiable",
             mode("vmtf", "saved", "glue"),
             "tiers"),
-        preset(
+        reference(
             "minisat",
             "strategies after MiniSat 2.2: VSIDS, Luby restarts, deletion by activity",
             mode("vsids(decay=0.95, bump=resolved)", "initially(false)", "luby"),
             "activity"),
-        preset(
+        reference(
             "glucose",
             "strategies after Glucose: VSIDS, with restarts and deletion by glue",
             mode("vsids(decay=0.95, bump=resolved)", "initially(false)", GLUCOSE_RESTARTS),
             "glue"),
-        preset(
+        reference(
             "polarsat",
             "Soni's PolarSAT: Jeroslow-Wang, then VSIDS with polarity tuning; n-order deletion",
             mode(
@@ -49,7 +49,7 @@ final class Presets {
                 "until-first-conflict(jw, polarity)",
                 "geometric"),
             "n-order"),
-        preset(
+        reference(
             "tie-breaking",
             "the glucose preset with Moon's TBVSIDS2",
             mode("tbvsids2(k=1000)", "initially(false)", GLUCOSE_RESTARTS),
@@ -57,12 +57,17 @@ final class Presets {
         preset(
             "imbalanced",
             "the stable mode with much local search, for formulas where one sign prevails",
-            mode("vsids", "target(walk=2)", "reluctant"),
+            mode("vsids", "target(interval=200)", "reluctant"),
             "tiers"));
   }
 
   private static Preset preset(String name, String help, Preset.Mode mode, String deletion) {
     return Preset.of(name, help, new Text<>(DeletionPolicy.class, deletion), mode);
+  }
+
+  /** A published configuration is there to be measured, so the engine adds no decisions to it. */
+  private static Preset reference(String name, String help, Preset.Mode mode, String deletion) {
+    return preset(name, help, mode, deletion).exclusive();
   }
 
   private static Preset.Mode mode(String branching, String phase, String restart) {

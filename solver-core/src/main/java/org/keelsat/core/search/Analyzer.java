@@ -20,6 +20,10 @@ final class Analyzer implements Conflict {
   private final Minimizer minimizer;
   private final IntList learned = new IntList();
   private final IntList used = new IntList();
+
+  /** Pairs of a reason and its pivot, where the resolvent was that reason without the pivot. */
+  private final IntList subsumed = new IntList();
+
   private final IntList strengthened = new IntList();
   private final Slice learnedSlice = new Slice();
   private final Slice involvedSlice = new Slice();
@@ -58,7 +62,15 @@ final class Analyzer implements Conflict {
     learned.set(0, resolveToImplicationPoint(conflict) ^ 1);
     minimizer.minimize(learned);
     glue = marks.levels.size();
+    formula.counters.ticks += marks.seen.size() >> 2;
     formula.counters.count(Counter.LEARNED_LITERALS, learned.size());
+  }
+
+  /** Shortens the reasons that a resolvent subsumed. It comes last before the backjump. */
+  void strengthenReasons() {
+    while (!subsumed.isEmpty()) {
+      strengthen(subsumed.pop(), subsumed.pop());
+    }
   }
 
   IntList clause() {
@@ -118,10 +130,11 @@ final class Analyzer implements Conflict {
     for (int at = clause; at < clause + size; at++) {
       meet(words[at]);
     }
-    if (pivot >= 0 && open > 1 && open + learned.size() - 1 < size) {
-      strengthenIfSubsumed(clause, pivot);
+    if (pivot >= 0 && open > 1 && open + learned.size() - 1 < size && resolventIsWithin(clause)) {
+      subsumed.add(clause);
+      subsumed.add(pivot);
     }
-    if (arena.isLearned(clause) && !arena.isGarbage(clause)) {
+    if (arena.isLearned(clause)) {
       arena.markUsed(clause);
       updateGlue(clause);
       used.add(clause);
@@ -147,10 +160,20 @@ final class Analyzer implements Conflict {
   }
 
   /**
-   * A resolvent with fewer literals than the reason is the reason without its pivot. Two of them
-   * are of the conflict's level, so they are free after the backjump and can be watched.
+   * A resolvent has all of the reason but the pivot, so with fewer literals it has nothing else.
    */
-  private void strengthenIfSubsumed(int clause, int pivot) {
+  private boolean resolventIsWithin(int clause) {
+    int size = 0;
+    for (int index = 0; index < arena.size(clause); index++) {
+      size += Integer.signum(assignment.level(arena.literal(clause, index) >> 1));
+    }
+    return open + learned.size() - 1 < size;
+  }
+
+  /**
+   * Two literals are of the conflict's level: they are free after the backjump, and get watched.
+   */
+  private void strengthen(int pivot, int clause) {
     strengthened.clear();
     int watches = 0;
     for (int index = 0; index < arena.size(clause); index++) {
@@ -164,10 +187,8 @@ final class Analyzer implements Conflict {
         }
       }
     }
-    if (strengthened.size() == open + learned.size() - 1) {
-      formula.replaceAttached(clause, strengthened);
-      formula.counters.count(Counter.STRENGTHENED_IN_ANALYSIS);
-    }
+    formula.replaceAttached(clause, strengthened);
+    formula.counters.count(Counter.STRENGTHENED_IN_ANALYSIS);
   }
 
   private void updateGlue(int clause) {

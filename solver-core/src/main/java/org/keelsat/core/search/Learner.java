@@ -61,6 +61,7 @@ final class Learner {
       backtracker.backtrack(level);
       analyzer.analyze(conflict);
       strategies.onConflict(analyzer);
+      analyzer.strengthenReasons();
       backjump(level, assumptionLevels);
       assertLearned();
     }

@@ -10,14 +10,19 @@ import org.keelsat.core.store.Propagator;
  * first. Many encodings fall to that, and the search would lose it at its first conflict.
  */
 final class LuckyPhases {
+  private static final int TICKS_PER_CLAUSE = 100;
+
   private final Formula formula;
   private final Assignment assignment;
   private final Propagator propagator;
+  private final long tickLimit;
 
   LuckyPhases(Formula formula, Propagator propagator) {
     this.formula = formula;
     this.propagator = propagator;
     assignment = formula.assignment;
+    long size = (long) formula.arena.clauses().size() + assignment.variableCount();
+    tickLimit = formula.counters.ticks + TICKS_PER_CLAUSE * size;
   }
 
   /** From level 0, leaves a model on the trail, or returns to level 0 with any units it found. */
@@ -31,12 +36,28 @@ final class LuckyPhases {
     }
   }
 
+  /** Does the same, but decides these external literals first. */
+  void complete(int[] externals) {
+    boolean consistent = true;
+    for (int i = 0; i < externals.length && consistent; i++) {
+      int variable = formula.variables.internal(externals[i] >> 1);
+      if (variable >= 0 && assignment.isFree(variable)) {
+        consistent = decideEitherWay(2 * variable + (externals[i] & 1));
+      }
+    }
+    if (!consistent || !decideAll(0, true)) {
+      assignment.backtrack(0);
+    }
+  }
+
   private boolean decideAll(int sign, boolean forwards) {
     int count = assignment.variableCount();
     for (int i = 0; i < count; i++) {
       int variable = forwards ? i : count - 1 - i;
       if (assignment.isFree(variable)
-          && (formula.budget.isSpent() || !decideEitherWay(2 * variable + sign))) {
+          && (formula.counters.ticks > tickLimit
+              || formula.budget.isSpent()
+              || !decideEitherWay(2 * variable + sign))) {
         return false;
       }
     }

@@ -1,5 +1,6 @@
 package org.keelsat.core.search;
 
+import java.util.Arrays;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Formula;
@@ -7,31 +8,46 @@ import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
 
 /**
- * Answers a query by mending an earlier model of the same formula, in time that follows the change
- * and not the formula.
+ * Answers a call by mending an earlier model, in time that follows the change and not the formula.
  *
- * <p>Free variables are read as that <em>base</em> model has them. Each long clause is filed under
- * one literal that the base makes true, so only the clauses under literals that have become false
- * can be broken; each gets a decision that satisfies it. Propagation does the same for binary
- * clauses, and learned clauses follow from the rest.
+ * <p>Free variables are read as that <em>base</em> model has them. A copy of each long clause is
+ * filed under one literal that the base makes true, so only the clauses under literals that have
+ * become false can be broken, and new ones that the base never satisfied; each gets a decision that
+ * satisfies it. Propagation does the same for binary clauses, and learned ones follow from the
+ * rest.
  */
 final class ModelRepair {
   static final int MENDED = -1;
 
+  /** A copy is false although propagation found no conflict: the original has been changed. */
+  static final int STUCK = -2;
+
+  private enum State {
+    NO_BASE,
+    UNFILED,
+    FILED
+  }
+
   private final Formula formula;
   private final Assignment assignment;
   private final Arena arena;
+  private State state = State.NO_BASE;
 
-  /** The base, as a bit set over the external variables. Nothing writes to it. */
+  /** A bit set over the external variables. Models share it, so nothing writes to it. */
   private long[] base = {};
 
-  private long baseVersion = -1;
-  private long searchedTicks;
-  private boolean filed;
+  /** The base agrees with this much of the trail's level 0. */
+  private int agreedUnits;
 
-  /** By literal: the clauses filed under it, copied as size and literals. */
+  private long baseVersion;
+  private long searchedTicks;
+
+  /** Each clause as its size and literals: by supporting literal, and those without one. */
   private final ListPool supported = new ListPool();
 
+  private final IntList broken = new IntList();
+  private final IntList refiling = new IntList();
+  private int brokenOffset;
   private int trailPosition;
   private int listOffset;
 
@@ -41,77 +57,114 @@ final class ModelRepair {
     arena = formula.arena;
   }
 
+  /** Simplification changes what a model of the clauses is. */
+  void forget() {
+    state = State.NO_BASE;
+    searchedTicks = 0;
+  }
+
   /** Offers a model that a full search has found, and what that cost. */
   void offer(long[] model, long ticks) {
-    if (baseVersion != formula.version()) {
-      baseVersion = formula.version();
-      filed = false;
-      searchedTicks = 0;
-    }
-    if (!filed) {
-      base = model;
-      searchedTicks += ticks;
+    if (state != State.FILED || isOutdated()) {
+      searchedTicks = ticks + (state == State.FILED ? 0 : searchedTicks);
+      state = State.UNFILED;
+      setBase(model);
     }
   }
 
-  /** Tells whether there is a base. Filing waits until full searches have cost as much as it. */
-  boolean prepare() {
-    if (!isCurrent()) {
-      return false;
-    }
-    if (!filed && searchedTicks >= arena.clauses().size()) {
-      fileClauses();
+  /**
+   * Starts a call, before the clauses from this index of the arena on are attached. Tells whether
+   * there is a base to mend; filing waits until full searches have cost as much as it will.
+   */
+  boolean prepare(int firstNew) {
+    int clauses = arena.clauses().size();
+    if (state == State.UNFILED && searchedTicks >= clauses) {
+      state = State.FILED;
+      supported.clear();
+      broken.clear();
+      fileFrom(0);
+    } else if (state == State.FILED && broken.size() <= assignment.variableCount()) {
+      fileFrom(firstNew);
+    } else if (state == State.FILED || formula.version() != baseVersion) {
+      state = State.NO_BASE;
     }
     rescan();
-    return filed;
+    return state == State.FILED;
   }
 
-  boolean isCurrent() {
-    return baseVersion == formula.version();
-  }
-
-  /** Must follow any backtracking. What holds at level 0 holds in the base too. */
+  /** Must follow any backtracking. */
   void rescan() {
-    trailPosition = -1;
+    brokenOffset = 0;
+    trailPosition = agreedUnits;
     listOffset = 0;
   }
 
-  /** After propagation, returns a literal to decide, or {@link #MENDED}. */
+  /** After propagation, returns a literal to decide, {@link #MENDED} or {@link #STUCK}. */
   int nextDecision() {
-    trailPosition = Math.max(trailPosition, firstDecisionPosition());
+    int literal = MENDED;
+    while (literal == MENDED && brokenOffset < broken.size()) {
+      literal = literalToSatisfy(broken.array(), brokenOffset);
+      brokenOffset += broken.get(brokenOffset) + 1;
+    }
     int[] trail = assignment.trail();
-    for (; trailPosition < assignment.size(); trailPosition++, listOffset = 0) {
+    while (literal == MENDED && trailPosition < assignment.size()) {
       int falsified = trail[trailPosition] ^ 1;
-      while (listOffset < supported.size(falsified)) {
+      if (listOffset < supported.size(falsified)) {
         int clause = supported.start(falsified) + listOffset;
+        literal = literalToSatisfy(supported.items(), clause);
         listOffset += supported.at(clause) + 1;
-        formula.counters.ticks++;
-        int literal = literalToSatisfy(clause);
-        if (literal != MENDED) {
-          return literal;
-        }
+      } else {
+        trailPosition++;
+        listOffset = 0;
       }
     }
-    return MENDED;
+    return literal;
   }
 
-  long[] copyBase() {
-    return base.clone();
+  /** Returns the mended model. If the formula has outgrown the base, that becomes the new one. */
+  long[] model() {
+    long[] model = formula.overlayTrail(base.clone(), agreedUnits);
+    if (isOutdated()) {
+      refiling.clear();
+      refiling.addAll(broken.array(), 0, broken.size());
+      broken.clear();
+      for (int position = agreedUnits; position < assignment.size(); position++) {
+        int falsified = assignment.trail()[position] ^ 1;
+        refiling.addAll(supported.items(), supported.start(falsified), supported.size(falsified));
+        supported.truncate(falsified, supported.start(falsified));
+      }
+      setBase(model);
+      for (int at = 0; at < refiling.size(); at += refiling.get(at) + 1) {
+        file(refiling.array(), at + 1, refiling.get(at));
+      }
+    }
+    return model;
   }
 
-  int firstDecisionPosition() {
+  private boolean isOutdated() {
+    return !broken.isEmpty() || agreedUnits < unitCount();
+  }
+
+  private int unitCount() {
     return assignment.decisionLevel() == 0 ? assignment.size() : assignment.levelStart(1);
   }
 
+  private void setBase(long[] model) {
+    base = model;
+    baseVersion = formula.version();
+    agreedUnits = unitCount();
+  }
+
   /** Prefers a literal that agrees with the base, since that breaks nothing by itself. */
-  private int literalToSatisfy(int clause) {
-    int choice = MENDED;
-    for (int at = clause + supported.at(clause); at > clause; at--) {
-      int literal = supported.at(at);
+  private int literalToSatisfy(int[] clauses, int clause) {
+    formula.counters.ticks++;
+    int choice = STUCK;
+    for (int at = clause + clauses[clause]; at > clause; at--) {
+      int literal = clauses[at];
       int value = assignment.value(literal);
       if (value > 0) {
         return MENDED;
-      } else if (value == 0 && (choice == MENDED || holdsInBase(literal))) {
+      } else if (value == 0 && (choice == STUCK || holdsInBase(literal))) {
         choice = literal;
       }
     }
@@ -123,28 +176,34 @@ final class ModelRepair {
     return ((base[external >> 6] >>> external) & 1) != (literal & 1);
   }
 
-  private void fileClauses() {
-    supported.clear();
+  private void fileFrom(int first) {
+    int words = (formula.variables.externalCount() + 63) >> 6;
+    if (base.length < words) {
+      base = Arrays.copyOf(base, words);
+    }
     supported.reserveLists(2 * assignment.variableCount());
     IntList clauses = arena.clauses();
-    for (int i = 0; i < clauses.size(); i++) {
+    for (int i = first; i < clauses.size(); i++) {
       if (arena.isIrredundant(clauses.get(i))) {
-        file(clauses.get(i));
+        file(arena.words(), clauses.get(i), arena.size(clauses.get(i)));
       }
     }
-    formula.counters.ticks += clauses.size();
-    filed = true;
   }
 
-  private void file(int clause) {
-    int support = 0;
-    while (!holdsInBase(arena.literal(clause, support))) {
+  private void file(int[] literals, int from, int size) {
+    formula.counters.ticks++;
+    int support = from;
+    while (support < from + size && !holdsInBase(literals[support])) {
       support++;
     }
-    int literal = arena.literal(clause, support);
-    supported.add(literal, arena.size(clause));
-    for (int index = 0; index < arena.size(clause); index++) {
-      supported.add(literal, arena.literal(clause, index));
+    if (support == from + size) {
+      broken.add(size);
+      broken.addAll(literals, from, size);
+    } else if (size > 2) {
+      supported.add(literals[support], size);
+      for (int at = from; at < from + size; at++) {
+        supported.add(literals[support], literals[at]);
+      }
     }
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelsat.SolverConfig;
 import org.keelsat.Status;
 import org.keelsat.Technique;
+import org.keelsat.core.lookahead.LookAhead;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.simplify.Simplifier;
 import org.keelsat.core.store.Assignment;
@@ -43,6 +44,7 @@ public final class Search {
   private final ModeSchedule modes;
   private final Pace pace;
   private final @Nullable ModelRepair repair;
+  private final @Nullable LookAhead lookAhead;
 
   /** Made at the first conflict, which many small calls never reach. */
   private @Nullable Learner learner;
@@ -74,10 +76,17 @@ public final class Search {
     reducer = new Reducer(formula, attacher, strategies.deletion());
     simplifier = new Simplifier(formula, attacher, propagator, config, pace);
     modes = new ModeSchedule(counters, pace);
-    boolean ownsDecisions = config.branching().isEmpty() && config.phase().isEmpty();
+    boolean ownsDecisions =
+        config.branching().isEmpty()
+            && config.phase().isEmpty()
+            && (config.preset().isEmpty() || !config.preset().get().isExclusive());
     feelsLucky = ownsDecisions && config.isEnabled(Technique.LUCKY_PHASES);
     repair =
         ownsDecisions && config.isEnabled(Technique.MODEL_REPAIR) ? new ModelRepair(formula) : null;
+    lookAhead =
+        ownsDecisions && config.isEnabled(Technique.LOOK_AHEAD)
+            ? new LookAhead(formula, pace)
+            : null;
   }
 
   public void onProgress(Runnable report) {
@@ -102,7 +111,7 @@ public final class Search {
     while (true) {
       if (formula.isContradictory()) {
         return Status.UNSATISFIABLE;
-      } else if (formula.budget.isSpent()) {
+      } else if (formula.budget.isSpentAfterStep()) {
         return Status.UNKNOWN;
       }
       Status status = step();
@@ -116,9 +125,9 @@ public final class Search {
   public long[] model() {
     if (repairing && repair != null) {
       counters.count(Counter.REPAIRED_MODELS);
-      return overlayTrail(repair.copyBase(), repair.firstDecisionPosition());
+      return repair.model();
     }
-    long[] model = overlayTrail(formula.variables.copyFixedValues(), 0);
+    long[] model = formula.overlayTrail(formula.variables.copyFixedValues(), 0);
     if (repair != null) {
       repair.offer(model, counters.ticks - ticksAtStart + assignment.size());
     }
@@ -148,7 +157,7 @@ public final class Search {
       } else if (!decide()) {
         return Status.SATISFIABLE;
       }
-      if (formula.isContradictory() || formula.budget.isSpent()) {
+      if (formula.isContradictory() || formula.budget.isSpentAfterStep()) {
         return Status.UNKNOWN;
       }
     }
@@ -159,21 +168,23 @@ public final class Search {
     int fitting = assumptions.replace(assumed);
     counters.count(Counter.REUSED_ASSUMPTIONS, Math.min(fitting, assumed.size()));
     backtracker.backtrack(fitting);
-    repairing = false;
-    if (formula.isContradictory() || !attacher.attach()) {
+    if (formula.isContradictory()) {
+      return;
+    }
+    simplifier.startCall();
+    if (simplifier.hasStoppedRound() || simplifier.isCleaningDue()) {
+      simplify();
+    }
+    repairing = repair != null && repair.prepare(attacher.firstDetached());
+    repairLimit = counters.conflicts + REPAIR_CONFLICTS;
+    if (simplifier.hasStoppedRound() || !attacher.attach()) {
       return;
     }
     ticksAtStart = counters.ticks;
-    simplifier.startCall();
-    if (simplifier.isCleaningDue()) {
-      simplify();
-    }
     if (feelsLucky && assumed.isEmpty() && !formula.budget.isSpent()) {
       new LuckyPhases(formula, propagator).attempt();
     }
     feelsLucky = false;
-    repairing = repair != null && repair.prepare();
-    repairLimit = counters.conflicts + REPAIR_CONFLICTS;
   }
 
   private void learnFrom(int conflict) {
@@ -190,13 +201,11 @@ public final class Search {
 
   /** Returns false if no decision is needed, because the last model has been mended. */
   private boolean decide() {
-    int literal;
-    if (repairing && repair != null) {
-      literal = repair.nextDecision();
-      if (literal == ModelRepair.MENDED) {
-        return false;
-      }
-    } else {
+    int literal = repairing && repair != null ? repair.nextDecision() : ModelRepair.STUCK;
+    if (literal == ModelRepair.MENDED) {
+      return false;
+    } else if (literal == ModelRepair.STUCK) {
+      repairing = false;
       int variable = strategies.pickVariable();
       literal = Literals.of(variable, strategies.phase().pickValue(variable));
     }
@@ -211,7 +220,9 @@ public final class Search {
     if (reducer.isDue()) {
       reducer.reduce();
     }
-    if (simplifier.isDue()) {
+    if (lookAhead != null && assumptions.size() == 0 && lookAhead.isDue()) {
+      lookAhead(lookAhead);
+    } else if (simplifier.isDue()) {
       simplify();
     } else if (strategies.modeCount() > 1 && modes.isDue()) {
       switchMode();
@@ -221,7 +232,7 @@ public final class Search {
       restart();
     }
     if (repairing && repair != null) {
-      repairing = repair.isCurrent() && counters.conflicts < repairLimit;
+      repairing = counters.conflicts < repairLimit;
       repair.rescan();
     }
   }
@@ -253,24 +264,24 @@ public final class Search {
     counters.count(Counter.REPHASES);
   }
 
+  private void lookAhead(LookAhead other) {
+    backtracker.backtrack(0);
+    int[] model = propagator.propagateUnits() ? other.takeTurn() : null;
+    if (model != null) {
+      new LuckyPhases(formula, propagator).complete(model);
+    }
+  }
+
   private void simplify() {
     backtracker.backtrack(0);
+    repairing = false;
+    if (repair != null) {
+      repair.forget();
+    }
     Renumbering renumbering = simplifier.simplify(assumptions.literals());
     if (renumbering != null) {
       assumptions.renumber(renumbering);
       strategies.onRenumber(renumbering);
     }
-  }
-
-  private long[] overlayTrail(long[] model, int from) {
-    int[] trail = assignment.trail();
-    for (int i = from; i < assignment.size(); i++) {
-      int external = formula.variables.external(trail[i] >> 1);
-      if (external >= 0) {
-        long bit = 1L << external;
-        model[external >> 6] = (model[external >> 6] | bit) ^ (-(trail[i] & 1) & bit);
-      }
-    }
-    return model;
   }
 }

@@ -19,11 +19,17 @@ import org.keelsat.core.simplify.Pace;
  * time, and gives the engine up once a call has failed half-way.
  */
 final class Session implements Solver {
+  /** The classes that throw on behalf of a strategy that misuses them. */
+  private static final String PLUMBING =
+      "(java|jdk|org\\.keelsat\\.(spi|core\\.(search|store|util)))\\..*";
+
   /** Null once closed or failed, which frees the memory. */
   private volatile @Nullable Engine engine;
 
   private @Nullable Throwable failure;
-  private boolean solving;
+
+  /** Set while strategies or the listener may run, so that they cannot call back in. */
+  private boolean busy;
 
   Session(SolverConfig config, Pace pace) {
     engine = new Engine(Objects.requireNonNull(config, "config"), pace);
@@ -46,11 +52,14 @@ final class Session implements Solver {
   public Solver add(int... clause) {
     Engine ready = ready();
     checkLiterals(clause, "clause");
+    busy = true;
     try {
       ready.add(clause);
     } catch (Throwable thrown) {
       fail(thrown);
       throw thrown;
+    } finally {
+      busy = false;
     }
     return this;
   }
@@ -59,11 +68,14 @@ final class Session implements Solver {
   public Solver add(Cnf formula) {
     Engine ready = ready();
     Objects.requireNonNull(formula, "formula");
+    busy = true;
     try {
       ready.add(formula);
     } catch (Throwable thrown) {
       fail(thrown);
       throw thrown;
+    } finally {
+      busy = false;
     }
     return this;
   }
@@ -73,14 +85,14 @@ final class Session implements Solver {
     Engine ready = ready();
     Objects.requireNonNull(limits, "limits");
     checkLiterals(assumptions, "assumptions");
-    solving = true;
+    busy = true;
     try {
       return ready.solve(limits, assumptions);
     } catch (Throwable thrown) {
       fail(thrown);
       throw thrown;
     } finally {
-      solving = false;
+      busy = false;
     }
   }
 
@@ -94,7 +106,13 @@ final class Session implements Solver {
 
   @Override
   public Statistics statistics() {
-    return ready().statistics();
+    Engine ready = ready();
+    busy = true;
+    try {
+      return ready.statistics();
+    } finally {
+      busy = false;
+    }
   }
 
   @Override
@@ -112,7 +130,7 @@ final class Session implements Solver {
 
   @Override
   public void close() {
-    refuseWhileSolving();
+    refuseWhileBusy();
     Engine closing = engine;
     engine = null;
     if (closing != null) {
@@ -121,7 +139,7 @@ final class Session implements Solver {
   }
 
   private Engine ready() {
-    refuseWhileSolving();
+    refuseWhileBusy();
     Engine current = engine;
     if (current != null) {
       return current;
@@ -131,9 +149,10 @@ final class Session implements Solver {
     throw new IllegalStateException("the solver is closed");
   }
 
-  private void refuseWhileSolving() {
-    if (solving) {
-      throw new IllegalStateException("the solver is solving: only interrupt() may be called now");
+  private void refuseWhileBusy() {
+    if (busy) {
+      throw new IllegalStateException(
+          "the solver is solving or adding: only interrupt() may be called now");
     }
   }
 
@@ -146,7 +165,9 @@ final class Session implements Solver {
   private static String describe(Throwable thrown) {
     for (StackTraceElement frame : thrown.getStackTrace()) {
       String name = frame.getClassName();
-      if (!name.startsWith("java.") && !name.startsWith("jdk.")) {
+      if (name.equals(Session.class.getName())) {
+        break;
+      } else if (!name.matches(PLUMBING)) {
         return thrown + " in " + name;
       }
     }

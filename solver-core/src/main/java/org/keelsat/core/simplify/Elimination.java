@@ -123,11 +123,16 @@ final class Elimination {
     int positives = occurrences.count(literal);
     int negatives = occurrences.count(literal ^ 1);
     boolean pure = positives == 0 || negatives == 0;
-    if (!assignment.isFree(variable) || (!pure && positives + negatives > MAX_OCCURRENCES)) {
+    if (!assignment.isFree(variable)
+        || variables.isAssumed(variable)
+        || (!pure && positives + negatives > MAX_OCCURRENCES)) {
       return;
     }
     occurrences.collect(literal, positive);
     occurrences.collect(literal ^ 1, negative);
+    if (!pure && (hasLongClause(positive) || hasLongClause(negative))) {
+      return;
+    }
     boolean defined = definition.find(literal);
     if (resolveAll(literal, defined, positives + negatives + bound)) {
       addResolvents();
@@ -139,6 +144,15 @@ final class Elimination {
       formula.counters.count(Counter.ELIMINATED_GATES, defined ? 1 : 0);
       occurrences.propagateUnits();
     }
+  }
+
+  private boolean hasLongClause(IntList clauses) {
+    for (int i = 0; i < clauses.size(); i++) {
+      if (arena.size(clauses.get(i)) > MAX_RESOLVENT_SIZE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Collects the resolvents, or returns false if they are too many or too long. */

@@ -31,7 +31,7 @@ final class FailedLiterals {
     for (; tried < literals && !allowance.isSpent(); tried++) {
       int literal = (cursor + tried) % literals;
       if (assignment.value(literal) == 0 && !inBinary(literal) && inBinary(literal ^ 1)) {
-        probe(literal);
+        probe(literal, allowance);
       }
     }
     return literals == 0 ? 0 : (cursor + tried) % literals;
@@ -48,8 +48,8 @@ final class FailedLiterals {
     return false;
   }
 
-  private void probe(int literal) {
-    while (assignment.value(literal) == 0 && !formula.isContradictory()) {
+  private void probe(int literal, Allowance allowance) {
+    while (assignment.value(literal) == 0 && !allowance.isSpent()) {
       assignment.decide(literal);
       int conflict = propagator.propagate();
       if (conflict == Propagator.NO_CONFLICT) {

@@ -9,9 +9,12 @@ import org.keelsat.core.util.ListPool;
 
 /**
  * For each literal, the detached irredundant clauses that have it. Lists may still hold garbage;
- * counts do not. After {@link #propagateUnits} no listed clause has an assigned variable.
+ * counts do not. After {@link #propagateUnits} only very long ones have assigned variables.
  */
 final class Occurrences {
+  /** Rewriting a longer clause for every unit would be quadratic; attaching cleans it once. */
+  private static final int MAX_REWRITTEN_SIZE = 1000;
+
   private final Formula formula;
   private final Arena arena;
   private final Assignment assignment;
@@ -20,6 +23,9 @@ final class Occurrences {
   private final int[] counts;
   private final IntList shortened = new IntList();
   private final IntList affected = new IntList();
+  private final int clauseCount;
+  private int announced;
+  private int listed;
   private int propagated;
 
   Occurrences(Formula formula, Attacher attacher) {
@@ -29,29 +35,31 @@ final class Occurrences {
     assignment = formula.assignment;
     counts = new int[2 * assignment.variableCount()];
     lists.reserveLists(counts.length);
+    clauseCount = arena.clauses().size();
+    propagated = assignment.size();
   }
 
-  /** Lists every clause, or returns false because the call must stop. */
+  /** Lists every clause. Returns false if the call must stop first; the next one goes on. */
   boolean build() {
-    propagated = assignment.size();
     IntList clauses = arena.clauses();
-    for (int i = 0; i < clauses.size(); i++) {
-      announce(clauses.get(i));
+    for (; announced < clauseCount; announced++) {
       if (formula.budget.isSpent()) {
         return false;
       }
+      announce(clauses.get(announced));
     }
-    lists.layOut(counts.length, 1);
-    for (int i = 0; i < clauses.size(); i++) {
-      if (arena.isIrredundant(clauses.get(i))) {
-        add(clauses.get(i));
-      }
+    for (; listed < clauseCount; listed++) {
       if (formula.budget.isSpent()) {
         return false;
+      } else if (listed == 0) {
+        lists.layOut(counts.length, 1);
+      }
+      if (arena.isIrredundant(clauses.get(listed))) {
+        add(clauses.get(listed));
       }
     }
     propagateUnits();
-    return !formula.isContradictory();
+    return true;
   }
 
   ListPool lists() {
@@ -112,6 +120,7 @@ final class Occurrences {
       counts[literal]--;
       unlist(literal, clause);
     }
+    formula.counters.ticks += shortened.size() >> 2;
     formula.replace(clause, shortened);
     sign(clause);
   }
@@ -126,7 +135,9 @@ final class Occurrences {
       collect(literal ^ 1, affected);
       lists.truncate(literal ^ 1, lists.start(literal ^ 1));
       for (int i = 0; i < affected.size(); i++) {
-        strengthen(affected.get(i), literal ^ 1);
+        if (arena.size(affected.get(i)) <= MAX_REWRITTEN_SIZE) {
+          strengthen(affected.get(i), literal ^ 1);
+        }
       }
     }
   }

@@ -23,9 +23,12 @@ public final class Simplifier {
   private static final double VIVIFICATION_SHARE = 0.2;
   private static final double ELIMINATION_SHARE = 0.1;
   private static final double PROBING_SHARE = 0.02;
-  private static final int ELIMINATION_PASSES = 2;
   private static final long LEAST_TICKS = 5_000_000;
-  private static final int ELIMINATION_TICKS_PER_CLAUSE = 100;
+
+  /** For each clause, on top of the share. */
+  private static final int FIRST_ELIMINATION_TICKS = 100;
+
+  private static final int LATER_ELIMINATION_TICKS = 10;
 
   /** The search ticks per clause that pay for one pass over the formula. */
   private static final int CLEANING_COST = 30;
@@ -47,6 +50,7 @@ public final class Simplifier {
   private long ticksAtCleaning;
   private long firstRoundTicks = Long.MAX_VALUE;
 
+  private @Nullable EliminationRound round;
   private int eliminationBound;
   private int probeCursor;
   private int congruenceDelay;
@@ -71,6 +75,14 @@ public final class Simplifier {
     }
   }
 
+  /** Tells whether an earlier call has left a round to finish, before any clause is attached. */
+  public boolean hasStoppedRound() {
+    if (round != null && !round.isResumable()) {
+      round = null;
+    }
+    return round != null;
+  }
+
   /** Tells whether a round is due; asked after conflicts. */
   public boolean isDue() {
     return counters.conflicts >= Math.min(nextProbing, nextElimination)
@@ -92,43 +104,36 @@ public final class Simplifier {
    */
   public @Nullable Renumbering simplify(IntList assumptions) {
     long searchTicks = counters.searchTicks();
-    boolean early = counters.ticks >= firstRoundTicks;
-    firstRoundTicks = Long.MAX_VALUE;
-    boolean probing = early || counters.conflicts >= nextProbing;
-    boolean eliminating = early || counters.conflicts >= nextElimination;
-    Renumbering renumbering = null;
-    if (attach()) {
-      if (probing) {
-        probe(Math.max(LEAST_TICKS, searchTicks - ticksAtProbing));
-      }
-      if (eliminating && detach()) {
-        eliminate(Math.max(LEAST_TICKS, searchTicks - ticksAtElimination));
-      }
-      renumbering = compact(assumptions);
-      attach();
+    if (counters.ticks >= firstRoundTicks) {
+      nextProbing = 0;
+      nextElimination = 0;
     }
-    schedule(probing, eliminating, searchTicks);
+    firstRoundTicks = Long.MAX_VALUE;
+    if (!hasStoppedRound() && attach()) {
+      if (counters.conflicts >= nextProbing) {
+        probe(searchTicks);
+      }
+      if (counters.conflicts >= nextElimination && detach()) {
+        startElimination(searchTicks);
+      }
+    }
+    if (round != null && round.run()) {
+      eliminationBound = round.bound();
+      round = null;
+    }
+    Renumbering renumbering = compact(assumptions);
+    attach();
+    ticksAtCleaning = searchTicks;
     counters.simplificationTicks = counters.ticks - searchTicks;
     return renumbering;
   }
 
-  private void schedule(boolean probed, boolean eliminated, long searchTicks) {
-    if (probed) {
-      probingRounds++;
-      ticksAtProbing = searchTicks;
-      double interval = PROBING_INTERVAL * probingRounds * Pace.log(probingRounds);
-      nextProbing = counters.conflicts + pace.conflicts(interval);
-    }
-    if (eliminated) {
-      eliminationRounds++;
-      ticksAtElimination = searchTicks;
-      double interval = ELIMINATION_INTERVAL * (eliminationRounds + 1.0);
-      nextElimination = counters.conflicts + pace.conflicts(interval);
-    }
-    ticksAtCleaning = searchTicks;
-  }
-
-  private void probe(long searched) {
+  private void probe(long searchTicks) {
+    long searched = Math.max(LEAST_TICKS, searchTicks - ticksAtProbing);
+    probingRounds++;
+    ticksAtProbing = searchTicks;
+    double interval = PROBING_INTERVAL * (double) probingRounds * Pace.log(probingRounds);
+    nextProbing = counters.conflicts + pace.conflicts(interval);
     if (config.isEnabled(Technique.CONGRUENCE) && congruenceWait-- <= 0 && detach()) {
       int merged = new Congruence(formula).run();
       boolean paid = merged > formula.assignment.variableCount() / 1000;
@@ -155,34 +160,17 @@ public final class Simplifier {
     }
   }
 
-  private void eliminate(long searched) {
-    boolean subsuming = config.isEnabled(Technique.SUBSUMPTION);
-    boolean eliminating = config.isEnabled(Technique.ELIMINATION);
-    if (!subsuming && !eliminating) {
-      return;
+  private void startElimination(long searchTicks) {
+    long searched = Math.max(LEAST_TICKS, searchTicks - ticksAtElimination);
+    long perClause = eliminationRounds == 0 ? FIRST_ELIMINATION_TICKS : LATER_ELIMINATION_TICKS;
+    long ticks = (long) (ELIMINATION_SHARE * (double) searched) + perClause * size();
+    if (config.isEnabled(Technique.SUBSUMPTION) || config.isEnabled(Technique.ELIMINATION)) {
+      round = new EliminationRound(formula, attacher, config, eliminationBound, ticks);
     }
-    long ticks =
-        (long) (ELIMINATION_SHARE * searched)
-            + (eliminationRounds == 0 ? ELIMINATION_TICKS_PER_CLAUSE * size() : 10 * size());
-    Occurrences occurrences = new Occurrences(formula, attacher);
-    if (!occurrences.build()) {
-      return;
-    }
-    Subsumption subsumption = new Subsumption(formula, occurrences);
-    Elimination elimination = new Elimination(formula, occurrences);
-    boolean complete = false;
-    for (int round = 0; round < ELIMINATION_PASSES; round++) {
-      if (subsuming) {
-        subsumption.run(new Allowance(formula, ticks / 2));
-      }
-      if (eliminating) {
-        complete = elimination.run(eliminationBound, new Allowance(formula, ticks));
-      }
-    }
-    elimination.dropLearnedClauses();
-    if (complete) {
-      eliminationBound = elimination.raise(eliminationBound);
-    }
+    eliminationRounds++;
+    ticksAtElimination = searchTicks;
+    nextElimination =
+        counters.conflicts + pace.conflicts(ELIMINATION_INTERVAL * (eliminationRounds + 1.0));
   }
 
   private @Nullable Renumbering compact(IntList assumptions) {

@@ -13,6 +13,7 @@ import org.keelsat.core.util.ListPool;
  */
 final class Subsumption {
   private static final int MAX_SIZE = 100;
+  private static final int MAX_SUPERSET_SIZE = 1000;
   private static final int MAX_OCCURRENCES = 1000;
   private static final int NO_MATCH = -2;
   private static final int CONTAINS = -1;
@@ -101,6 +102,7 @@ final class Subsumption {
       if ((signature & ~arena.signature(other)) == 0
           && other != clause
           && arena.size(other) >= size
+          && arena.size(other) <= MAX_SUPERSET_SIZE
           && !arena.isGarbage(other)) {
         int match = match(other, size);
         if (match != NO_MATCH) {

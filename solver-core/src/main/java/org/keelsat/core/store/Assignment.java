@@ -136,9 +136,12 @@ public final class Assignment {
     trail[size++] = literal;
   }
 
-  /** Makes a literal true at a level that may be below the current one. */
-  void assignAtOrBelow(int literal, int level, int reason) {
-    assign(literal, level, reason);
+  /** Moves an assigned variable to a level that may be below the current one. */
+  void lower(int variable, int level) {
+    records[variable << RECORD_SHIFT] = level;
+    if (level == 0) {
+      setReason(variable, NO_REASON);
+    }
     if (level < decisionLevel()) {
       orderedFrom = size;
     }

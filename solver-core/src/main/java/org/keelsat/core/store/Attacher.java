@@ -36,6 +36,11 @@ public final class Attacher {
     }
   }
 
+  /** Returns the index in the arena's list from which clauses are detached. */
+  public int firstDetached() {
+    return detachedFrom == ALL ? arena.clauses().size() : detachedFrom;
+  }
+
   /** At level 0, drops all watches, moving the binary clauses into the arena. */
   public void detachAll() {
     if (!unwatched) {

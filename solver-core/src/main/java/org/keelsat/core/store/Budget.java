@@ -10,6 +10,8 @@ public final class Budget {
   /** Well under a millisecond of work, yet enough to make reading the clock free. */
   private static final int TICKS_BETWEEN_POLLS = 10_000;
 
+  private static final int STEPS_BETWEEN_POLLS = 32;
+
   /** Longer limits would overflow a difference of nanoseconds, and never fire anyway. */
   private static final long LONGEST_SECONDS = 100L * 365 * 24 * 3600;
 
@@ -21,6 +23,7 @@ public final class Budget {
   private long conflictLimit;
   private long tickLimit;
   private long nextPoll;
+  private int steps;
 
   Budget(Counters counters) {
     this.counters = counters;
@@ -49,6 +52,11 @@ public final class Budget {
   /** Cheap enough for every step of a loop that counts its ticks. */
   public boolean isSpent() {
     return (counters.ticks >= nextPoll || counters.conflicts >= conflictLimit) && poll();
+  }
+
+  /** For steps that call strategies, whose work no ticks count. */
+  public boolean isSpentAfterStep() {
+    return ++steps % STEPS_BETWEEN_POLLS == 0 ? poll() : isSpent();
   }
 
   /** Looks at every limit now, for loops that count no ticks. */

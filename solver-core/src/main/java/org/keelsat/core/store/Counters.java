@@ -13,7 +13,7 @@ public final class Counters {
   /** All work so far, as an estimate of the cache lines touched. */
   public long ticks;
 
-  /** The part of the ticks that simplification spent. */
+  /** The part of the ticks spent outside the search loop, in simplification and look-ahead. */
   public long simplificationTicks;
 
   private final long[] events = new long[KINDS];

@@ -202,11 +202,25 @@ public final class Formula {
     return -1;
   }
 
+  /** Writes the trail from a position on into a bit set over the external variables. */
+  public long[] overlayTrail(long[] model, int from) {
+    int[] trail = assignment.trail();
+    for (int i = from; i < assignment.size(); i++) {
+      int external = variables.external(trail[i] >> 1);
+      if (external >= 0) {
+        long bit = 1L << external;
+        model[external >> 6] = (model[external >> 6] | bit) ^ (-(trail[i] & 1) & bit);
+      }
+    }
+    return model;
+  }
+
   private void assignUnit(int literal) {
     if (assignment.value(literal) < 0) {
       contradict();
     } else {
-      assignment.assignAtOrBelow(literal, 0, Assignment.NO_REASON);
+      assignment.assign(literal, 0, Assignment.NO_REASON);
+      assignment.lower(literal >> 1, 0);
       counters.count(Counter.FIXED_VARIABLES);
     }
   }

@@ -56,6 +56,17 @@ public final class ProofLog {
     }
   }
 
+  /** Logs an addition or a deletion in external literals, which outlast simplification. */
+  public void stepExternal(boolean deletion, int[] literals, int from, int size) {
+    if (writer != null) {
+      writer.begin(deletion);
+      for (int i = from; i < from + size; i++) {
+        writer.literal(variables.dimacs(literals[i]));
+      }
+      writer.end();
+    }
+  }
+
   private void step(boolean deletion, int[] literals, int from, int size) {
     if (writer != null) {
       writer.begin(deletion);

@@ -5,16 +5,28 @@ import org.keelsat.core.util.ListPool;
 /**
  * Unit propagation over two watched literals (Moskewicz et al. 2001), with blocking literals and a
  * saved search position (Gent 2013). Most of a solve is spent here.
+ *
+ * <p>A watch list takes three passes: select, visit, move. That spares the least predictable
+ * branch, and keeps calls and rare cases out of the visit, so the JIT compiles it early and only
+ * once.
  */
 public final class Propagator {
   public static final int NO_CONFLICT = -1;
+
+  /** No clause starts at this word. */
+  private static final int NOTHING_IGNORED = 0;
 
   private final Formula formula;
   private final Assignment assignment;
   private final Arena arena;
   private final ListPool lists;
   private final Counters counters;
-  private int ignored = NO_CONFLICT;
+  private int ignored = NOTHING_IGNORED;
+
+  /** Positions in the pool: of the watches to visit, and then of those to move. */
+  private int[] selected = {};
+
+  private int moving;
 
   public Propagator(Formula formula) {
     this.formula = formula;
@@ -27,11 +39,23 @@ public final class Propagator {
   /** Propagates to a fixpoint, or returns a clause that is false. */
   public int propagate() {
     int[] trail = assignment.trail();
+    int level = assignment.decisionLevel();
     int first = assignment.propagated();
     int next = first;
     int conflict = NO_CONFLICT;
     while (conflict == NO_CONFLICT && next < assignment.size()) {
-      conflict = visitWatches(trail[next++] ^ 1);
+      int falsified = trail[next++] ^ 1;
+      int count = selectUnblocked(falsified);
+      if (count > 0) {
+        int before = assignment.size();
+        conflict = visit(falsified, count, level);
+        if (moving > 0) {
+          moveWatches(falsified);
+        }
+        if (assignment.level(falsified >> 1) < Math.max(1, level)) {
+          settleLevels(before);
+        }
+      }
     }
     assignment.setPropagated(next);
     counters.propagations += next - first;
@@ -42,7 +66,7 @@ public final class Propagator {
   public int propagateWithout(int clause) {
     ignored = clause;
     int conflict = propagate();
-    ignored = NO_CONFLICT;
+    ignored = NOTHING_IGNORED;
     return conflict;
   }
 
@@ -56,119 +80,124 @@ public final class Propagator {
 
   /** Makes a literal true at the highest level among the other literals of its reason. */
   public void imply(int literal, int reason) {
-    int level = 0;
-    if (reason < Assignment.NO_REASON) {
-      level = assignment.level(Assignment.binaryReason(reason) >> 1);
-    } else {
-      for (int index = arena.size(reason) - 1; index >= 0; index--) {
-        int other = arena.literal(reason, index);
-        if (other != literal) {
-          level = Math.max(level, assignment.level(other >> 1));
-        }
-      }
-    }
-    if (level == 0) {
-      formula.fix(literal);
-    } else {
-      assignment.assignAtOrBelow(literal, level, reason);
-    }
+    assignment.assign(literal, assignment.decisionLevel(), reason);
+    settleLevels(assignment.size() - 1);
   }
 
-  private int visitWatches(int falsified) {
+  /** Notes the watches whose blocker is not true, without branching on that. */
+  private int selectUnblocked(int falsified) {
+    final byte[] values = assignment.values();
+    final int[] watches = lists.items();
+    final int start = lists.start(falsified);
+    final int end = lists.end(falsified);
+    if (selected.length < lists.longestRoom()) {
+      selected = new int[lists.longestRoom()];
+    }
+    final int[] positions = selected;
+    int count = 0;
+    for (int at = start; at != end; at += 2) {
+      positions[count] = at;
+      count += (values[watches[at]] - 1) >>> 31;
+    }
+    counters.ticks += 1 + ((end - start) >> 5) + count;
+    return count;
+  }
+
+  /** Finds each selected clause true, unit or false, or gives it a new second literal to watch. */
+  private int visit(int falsified, int count, int level) {
     final byte[] values = assignment.values();
     final int[] words = arena.words();
-    final int[] heads = lists.heads();
-    int[] watches = lists.items();
-    int read = heads[ListPool.HEAD * falsified];
-    final int end = heads[ListPool.HEAD * falsified + ListPool.END];
-    int write = read;
-    int ticks = 1 + ((end - read) >> 5);
+    final int[] watches = lists.items();
+    final int[] positions = selected;
+    int moved = 0;
     int conflict = NO_CONFLICT;
-
-    while (read < end) {
-      int blocker = watches[read];
-      int clause = watches[read + 1];
-      read += 2;
-      watches[write] = blocker;
-      watches[write + 1] = clause;
-      write += 2;
-      int blockerValue = values[blocker];
-      if (blockerValue > 0) {
-        continue;
-      }
-      ticks++;
-      if (clause == Watches.BINARY) {
-        if (blockerValue < 0) {
-          conflict = binaryConflict(falsified, blocker);
-          break;
+    nextWatch:
+    for (int i = 0; i != count; i++) {
+      int at = positions[i];
+      int reason = watches[at + 1];
+      int other = watches[at];
+      if (reason == Watches.BINARY) {
+        reason = Assignment.binaryReason(falsified);
+      } else {
+        int clause = reason;
+        other = words[clause] ^ words[clause + 1] ^ falsified;
+        watches[at] = other;
+        // The ignored clause counts as true; a branch of its own would cost a recompilation.
+        if (values[other] + 2 * (((clause ^ ignored) - 1) >>> 31) > 0) {
+          continue;
         }
-        imply(blocker, Assignment.binaryReason(falsified), falsified);
-        continue;
+        // One circular loop: the JIT would unroll two counted ones, at a loss for so few rounds.
+        int end = clause + words[clause + Arena.SIZE];
+        int start = clause + words[clause + Arena.SEARCH_POSITION];
+        int candidate = start;
+        do {
+          int literal = words[candidate];
+          if (values[literal] >= 0) {
+            words[clause + Arena.SEARCH_POSITION] = candidate - clause;
+            words[clause] = other;
+            words[clause + 1] = literal;
+            words[candidate] = falsified;
+            positions[moved++] = at;
+            continue nextWatch;
+          }
+          candidate = candidate + 1 == end ? clause + 2 : candidate + 1;
+        } while (candidate != start);
       }
-
-      int other = words[clause] ^ words[clause + 1] ^ falsified;
-      int otherValue = values[other];
-      if (otherValue > 0) {
-        watches[write - 2] = other;
-        continue;
-      }
-      int found = findWatch(words, values, clause);
-      if (found >= 0) {
-        int replacement = words[found];
-        words[clause + Arena.SEARCH_POSITION] = found - clause;
-        words[clause] = other;
-        words[clause + 1] = replacement;
-        words[found] = falsified;
-        write -= 2;
-        ticks++;
-        lists.add(replacement, other, clause);
-        watches = lists.items();
-      } else if (clause != ignored) {
-        if (otherValue < 0) {
-          conflict = clause;
-          break;
-        }
-        ticks++;
-        imply(other, clause, falsified);
+      if (values[other] == 0) {
+        assignment.assign(other, level, reason);
+      } else if (values[other] < 0) {
+        words[Arena.BINARY_CONFLICT] = falsified;
+        words[Arena.BINARY_CONFLICT + 1] = other;
+        conflict = Math.max(reason, Arena.BINARY_CONFLICT);
+        break;
       }
     }
-
-    if (read < end) {
-      System.arraycopy(watches, read, watches, write, end - read);
-    }
-    heads[ListPool.HEAD * falsified + ListPool.END] = write + end - read;
-    counters.ticks += ticks;
+    moving = moved;
     return conflict;
   }
 
-  /** Returns where the clause has an unwatched literal that is not false, or -1. */
-  private static int findWatch(int[] words, byte[] values, int clause) {
-    int end = clause + words[clause + Arena.SIZE];
-    int start = clause + words[clause + Arena.SEARCH_POSITION];
-    int at = start;
-    // One circular loop: the JIT would unroll two counted ones, at a loss for so few rounds.
+  /** Hands each watch to its clause's new second literal, and fills its place from the end. */
+  private void moveWatches(int falsified) {
+    final int[] words = arena.words();
+    final int[] positions = selected;
+    int end = lists.end(falsified);
+    int left = moving;
+    counters.ticks += left;
     do {
-      if (values[words[at]] >= 0) {
-        return at;
-      }
-      at = at + 1 == end ? clause + 2 : at + 1;
-    } while (at != start);
-    return -1;
+      int hole = positions[--left];
+      int[] watches = lists.items();
+      int blocker = watches[hole];
+      int clause = watches[hole + 1];
+      end -= 2;
+      watches[hole] = watches[end];
+      watches[hole + 1] = watches[end + 1];
+      lists.add(words[clause + 1], blocker, clause);
+    } while (left != 0);
+    lists.truncate(falsified, end);
   }
 
-  /** When the falsified literal is of the current level, no other in the reason can be higher. */
-  private void imply(int literal, int reason, int falsified) {
-    int level = assignment.level(falsified >> 1);
-    if (level == assignment.decisionLevel() && level > 0) {
-      assignment.assign(literal, level, reason);
-    } else {
-      imply(literal, reason);
+  /** Lowers the literals from a trail position on to the highest level in their reasons. */
+  private void settleLevels(int from) {
+    for (int position = from; position < assignment.size(); position++) {
+      int literal = assignment.trail()[position];
+      int level = highestOtherLevel(literal, assignment.reason(literal >> 1));
+      assignment.lower(literal >> 1, level);
+      if (level == 0) {
+        formula.proof.addUnit(literal);
+        counters.count(Counter.FIXED_VARIABLES);
+      }
     }
   }
 
-  private int binaryConflict(int first, int second) {
-    arena.words()[Arena.BINARY_CONFLICT] = first;
-    arena.words()[Arena.BINARY_CONFLICT + 1] = second;
-    return Arena.BINARY_CONFLICT;
+  private int highestOtherLevel(int literal, int reason) {
+    if (reason < Assignment.NO_REASON) {
+      return assignment.level(Assignment.binaryReason(reason) >> 1);
+    }
+    int level = 0;
+    for (int index = arena.size(reason) - 1; index >= 0; index--) {
+      int other = arena.literal(reason, index);
+      level = other == literal ? level : Math.max(level, assignment.level(other >> 1));
+    }
+    return level;
   }
 }

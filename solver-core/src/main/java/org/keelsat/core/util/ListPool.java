@@ -19,6 +19,7 @@ public final class ListPool {
   private int[] heads = {};
   private int[] items = {};
   private int top;
+  private int longestRoom = 1;
 
   /** Makes lists 0 to {@code count - 1} exist. */
   public void reserveLists(int count) {
@@ -33,6 +34,11 @@ public final class ListPool {
 
   public int[] items() {
     return items;
+  }
+
+  /** Returns a power of two that is at least half the size of any list. */
+  public int longestRoom() {
+    return longestRoom;
   }
 
   public int start(int list) {
@@ -87,6 +93,7 @@ public final class ListPool {
       heads[head + END] = (int) position;
       position += expected + (expected >> 3 << 1) + spare;
       heads[head + LIMIT] = (int) position;
+      longestRoom = Math.max(longestRoom, Integer.highestOneBit((int) position - heads[head]));
     }
     if (position > items.length) {
       items = new int[Capacity.atLeast(position * 3 / 4)];
@@ -114,6 +121,7 @@ public final class ListPool {
     heads[head] = top;
     heads[head + END] = top + size;
     top += (int) room;
+    longestRoom = Math.max(longestRoom, Integer.highestOneBit((int) room));
     heads[head + LIMIT] = top;
   }
 }

@@ -107,7 +107,8 @@ class TechniquesTest {
 
   /** Simplification follows conflicts, which a hard formula beside the clauses provides. */
   private static Solver simplified(List<int[]> clauses, Technique... techniques) {
-    Solver solver = Fixtures.endless(hurried(only(techniques)).add(Formulas.cnf(clauses)));
+    Solver solver =
+        Fixtures.endless(hurried(only(techniques).phase("false")).add(Formulas.cnf(clauses)));
     solver.solve(Limits.conflicts(10), GUARD);
     return solver;
   }
@@ -130,6 +131,7 @@ class TechniquesTest {
     return switch (technique) {
       case LUCKY_PHASES -> List.of("lucky-models");
       case MODEL_REPAIR -> List.of("repaired-models");
+      case LOOK_AHEAD -> List.of("look-ahead-nodes");
       case ELIMINATION -> List.of("eliminated-variables", "eliminated-gates");
       case SUBSUMPTION -> List.of("subsumed-clauses", "strengthened-clauses");
       case VIVIFICATION -> List.of("vivified-clauses", "implied-clauses");

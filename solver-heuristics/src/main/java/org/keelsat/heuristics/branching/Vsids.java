@@ -26,8 +26,8 @@ public final class Vsids extends ScoredBranching {
   @Override
   public void onVariablesAdded(int first) {
     super.onVariablesAdded(first);
-    // Until conflicts say otherwise, later variables go first, as they do in the queue.
-    for (int variable = first; variable < search().variableCount(); variable++) {
+    // Until conflicts say otherwise, later variables go first. In this order the heap stays put.
+    for (int variable = search().variableCount() - 1; variable >= first; variable--) {
       setScore(variable, 1 - 1.0 / (variable + 1));
     }
   }

@@ -8,6 +8,7 @@ import org.keelsat.spi.SearchView;
 /** A copy of the clauses that are not yet true, without their false literals, indexed both ways. */
 final class FreeClauses implements Consumer<IntSlice> {
   private static final int CLAUSES_BETWEEN_POLLS = 1 << 14;
+  private static final double UNIFORM_SHARE = 0.85;
 
   private final SearchView search;
 
@@ -21,6 +22,10 @@ final class FreeClauses implements Consumer<IntSlice> {
   int[] occurrences = {};
 
   int[] firsts = {};
+
+  /** The number of clauses of each size up to the longest that random formulas tend to have. */
+  private final int[] countBySize = new int[8];
+
   private int shown;
   private boolean stopped;
 
@@ -31,6 +36,7 @@ final class FreeClauses implements Consumer<IntSlice> {
   /** Copies the clauses as they stand, or returns false because the call must stop. */
   boolean load() {
     count = 0;
+    Arrays.fill(countBySize, 0);
     stopped = false;
     if (firsts.length < 2 * search.variableCount() + 1) {
       firsts = new int[2 * search.variableCount() + 1];
@@ -38,6 +44,16 @@ final class FreeClauses implements Consumer<IntSlice> {
     Arrays.fill(firsts, 0);
     search.forEachClause(this);
     return !stopped && index();
+  }
+
+  /** Tells whether most clauses have one size, of three or more. */
+  boolean isUniform() {
+    for (int size = 3; size < countBySize.length; size++) {
+      if (countBySize[size] > UNIFORM_SHARE * count) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int literalCount() {
@@ -67,6 +83,9 @@ final class FreeClauses implements Consumer<IntSlice> {
     }
     if (count + 2 > starts.length) {
       starts = Arrays.copyOf(starts, count + count / 2 + 2);
+    }
+    if (end - starts[count] < countBySize.length) {
+      countBySize[end - starts[count]]++;
     }
     starts[++count] = end;
   }

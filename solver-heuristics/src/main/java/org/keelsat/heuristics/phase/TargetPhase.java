@@ -57,13 +57,15 @@ public final class TargetPhase implements PhaseSelector {
 
   @Override
   public void rephase() {
-    Source source = CYCLE[(int) (rephases++ % CYCLE.length)];
+    Source scheduled = CYCLE[(int) (rephases++ % CYCLE.length)];
+    Source source = walk != null && walk.isPromising() ? Source.WALK : scheduled;
     for (int variable = 0; variable < search.variableCount(); variable++) {
       target.set(variable, valueFrom(source, variable));
     }
-    if (source == Source.BEST) {
+    if (scheduled == Source.BEST) {
       best.reopen();
-    } else if (source == Source.WALK && walkShare > 0) {
+    }
+    if (source == Source.WALK && walkShare > 0) {
       if (walk == null) {
         walk = new Walk(search, walkShare);
       }

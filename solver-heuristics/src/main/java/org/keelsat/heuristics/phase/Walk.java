@@ -8,6 +8,10 @@ final class Walk {
   private static final int FLIPS_BETWEEN_POLLS = 1000;
   private static final long LEAST_TICKS = 500_000;
 
+  private static final double LEAST_BOOST = 25;
+  private static final double BOOST_PER_VARIABLE = 0.1;
+  private static final double MAX_BOOST = 100;
+
   private final SearchView search;
   private final double share;
   private final FreeClauses clauses;
@@ -26,13 +30,20 @@ final class Walk {
     return flips;
   }
 
+  /** Tells whether the clauses looked random at the last walk, which is where walking excels. */
+  boolean isPromising() {
+    return clauses.isUniform();
+  }
+
   /** Walks from these phases, and leaves in them the assignment that broke the fewest clauses. */
   void improve(PhaseRecord phases) {
-    long budget = LEAST_TICKS + (long) (share * (double) (search.ticks() - ticksAtLastWalk));
-    if (budget < 10L * search.variableCount() + clauses.literalCount() || !clauses.load()) {
+    long searched = search.ticks() - ticksAtLastWalk;
+    if (budget(searched) < 10L * search.variableCount() + clauses.literalCount()
+        || !clauses.load()) {
       return;
     }
     ticksAtLastWalk = search.ticks();
+    long budget = budget(searched);
     walker.start(phases);
     while (!walker.isSolved() && walker.ticks() < budget && !search.shouldStop()) {
       flips += walker.walk(FLIPS_BETWEEN_POLLS);
@@ -40,5 +51,12 @@ final class Walk {
     for (int variable = 0; variable < search.variableCount(); variable++) {
       phases.set(variable, Literals.isPositive(walker.bestLiteral(variable)));
     }
+  }
+
+  /** The larger a random formula, the less hope there is for any other way to a model. */
+  private long budget(long searched) {
+    double boost =
+        Math.min(MAX_BOOST, Math.max(LEAST_BOOST, BOOST_PER_VARIABLE * search.variableCount()));
+    return LEAST_TICKS + (long) (share * (isPromising() ? boost : 1) * (double) searched);
   }
 }

@@ -1,0 +1,69 @@
+package org.keelsat.core.simplify;
+
+import org.keelsat.SolverConfig;
+import org.keelsat.Technique;
+import org.keelsat.core.store.Attacher;
+import org.keelsat.core.store.Formula;
+
+/**
+ * Alternates subsumption and elimination over one set of occurrence lists. Building those takes
+ * longer than a short call may have, so a round that is stopped can be resumed by the next call.
+ */
+final class EliminationRound {
+  private static final int PASSES = 2;
+
+  private final Formula formula;
+  private final SolverConfig config;
+  private final Occurrences occurrences;
+  private final Subsumption subsumption;
+  private final Elimination elimination;
+  private final long ticks;
+  private int bound;
+  private int pass;
+  private long versionAtStop;
+
+  /** All clauses are detached. Each pass of each technique may spend about these ticks. */
+  EliminationRound(Formula formula, Attacher attacher, SolverConfig config, int bound, long ticks) {
+    this.formula = formula;
+    this.config = config;
+    this.bound = bound;
+    this.ticks = ticks;
+    occurrences = new Occurrences(formula, attacher);
+    subsumption = new Subsumption(formula, occurrences);
+    elimination = new Elimination(formula, occurrences);
+  }
+
+  /** Returns the bound on added clauses for the next round. */
+  int bound() {
+    return bound;
+  }
+
+  /** Tells whether the lists still describe the formula. */
+  boolean isResumable() {
+    return versionAtStop == formula.version();
+  }
+
+  /** Tells whether the round is over, rather than stopped by the call's limits. */
+  boolean run() {
+    boolean over = occurrences.build() && runPasses();
+    elimination.dropLearnedClauses();
+    versionAtStop = formula.version();
+    return over;
+  }
+
+  private boolean runPasses() {
+    for (; pass < 2 * PASSES; pass++) {
+      if (pass % 2 == 0 && config.isEnabled(Technique.SUBSUMPTION)) {
+        subsumption.run(new Allowance(formula, ticks / 2));
+      } else if (pass % 2 == 1 && config.isEnabled(Technique.ELIMINATION)) {
+        boolean complete = elimination.run(bound, new Allowance(formula, ticks));
+        if (formula.budget.isSpent()) {
+          return false;
+        } else if (complete && pass == 2 * PASSES - 1) {
+          bound = elimination.raise(bound);
+        }
+      }
+    }
+    return true;
+  }
+}
