@@ -3,12 +3,15 @@ package org.keelsat.lab.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
@@ -58,6 +61,23 @@ class GeneratorTest {
           .isEqualTo(family.apply(1).toCnf())
           .isNotEqualTo(family.apply(2).toCnf());
     }
+  }
+
+  /** A published command must go on giving the same file, on every JVM. */
+  @Test
+  void theBytesOfASeedStayAsTheyAre() throws Exception {
+    assertThat(sha256(Generator.random(40, 50, 1, 30, 0.3, 1))).startsWith("991b941dd3b6");
+    assertThat(sha256(Generator.planted(40, 50, 3, 0.5, 1))).startsWith("7a9e2d49072e");
+    assertThat(sha256(Generator.modularity(40, 50, 3, 6, 0.8, 1))).startsWith("02e8f2190c03");
+    assertThat(sha256(Generator.colouring(40, 50, 3, 1))).startsWith("6d2b57ac35d9");
+    assertThat(sha256(Generator.semiprime(9, 1))).startsWith("a134dc20d350");
+  }
+
+  private static String sha256(Generator generator) throws Exception {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    generator.write(text);
+    return HexFormat.of()
+        .formatHex(MessageDigest.getInstance("SHA-256").digest(text.toByteArray()));
   }
 
   @Test
