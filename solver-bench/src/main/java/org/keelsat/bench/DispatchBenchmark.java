@@ -10,29 +10,17 @@ import org.keelsat.spi.PhaseSelector;
 import org.keelsat.spi.SearchView;
 import org.keelsat.spi.StrategyFactory;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Makes decisions with strategies that do next to nothing. The search is the same whatever their
  * number, so the difference is what the calls cost once the JIT can no longer inline them.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
-@Fork(1)
-public class DispatchBenchmark {
+public class DispatchBenchmark extends ShortBenchmark {
   static final int SOLVERS = 4;
   static final int VARIABLES = 2_000;
 
