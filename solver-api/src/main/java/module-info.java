@@ -6,6 +6,8 @@ module org.keelsat {
   exports org.keelsat.spi;
   exports org.keelsat.internal to
       org.keelsat.core;
+  exports org.keelsat.internal.kernel to
+      org.keelsat.core;
   exports org.keelsat.internal.io to
       org.keelsat.lab,
       org.keelsat.cli;

@@ -1,0 +1,119 @@
+package org.keelsat.internal.kernel;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Cnf;
+import org.keelsat.Limits;
+import org.keelsat.Result;
+import org.keelsat.Solver;
+import org.keelsat.StopReason;
+
+/**
+ * A solver from the inside, for the length of one call. Literals are signed as in DIMACS, but in a
+ * dense numbering from 1 that has room for helper variables beside the user's; that holds for the
+ * models and failed assumptions of its results too.
+ */
+public interface Kernel {
+  /** The side of a solver that lends its kernel. */
+  interface Host {
+    /** See {@link Kernel#call}. */
+    <T> T call(Limits limits, Function<Kernel, T> work);
+  }
+
+  /**
+   * Runs some work as one call of the solver: the limits and an interrupt count for all of it.
+   * Check arguments first, because an exception from the work leaves the solver refusing further
+   * calls.
+   */
+  static <T> T call(Solver solver, Limits limits, Function<Kernel, T> work) {
+    if (solver instanceof Host host) {
+      return host.call(limits, work);
+    }
+    throw new IllegalArgumentException(solver.getClass().getName() + " is not KeelSAT's solver");
+  }
+
+  /** Returns the kernel's literal for a valid one of the user's, declaring its variable. */
+  int literal(int dimacs);
+
+  /** Returns the kernel's literals for valid ones of the user's, declaring their variables. */
+  default int[] literals(int... dimacs) {
+    int[] literals = new int[dimacs.length];
+    for (int i = 0; i < literals.length; i++) {
+      literals[i] = literal(dimacs[i]);
+    }
+    return literals;
+  }
+
+  /** Returns the user's literal for one of the kernel's, or 0 for a helper. */
+  int dimacs(int literal);
+
+  /** Returns, ascending, the user's numbers that a clause, an assumption or a call has named. */
+  int[] namedVariables();
+
+  /** Returns n such that the user has declared 1 to n, named or not. */
+  int declaredVariables();
+
+  /**
+   * Returns a new helper variable. It lasts until the current scope is popped, and is then reused.
+   */
+  int newHelper();
+
+  /**
+   * Returns a new helper that every solve assumes true, the user's own included, until the current
+   * scope is popped. It may occur only negated in clauses.
+   */
+  int newSwitch();
+
+  /** Returns the switches in force, oldest first. */
+  int[] switches();
+
+  /** Returns an object that stands for the current scope, for {@link #isOpen}. */
+  Object scope();
+
+  /** Tells whether a scope, and so its helpers and switches, is still there. */
+  boolean isOpen(Object scope);
+
+  /** Adds a clause to the current scope. The array is not kept. */
+  void add(int... clause);
+
+  /** Returns a number that changes with every clause, push and pop, and with nothing else. */
+  long revision();
+
+  /** Solves with all switches on. The failed assumptions are among those passed. */
+  Result solve(int... assumptions);
+
+  /** Solves with only those switches on that are among the assumptions. */
+  Result solveWithoutSwitches(int... assumptions);
+
+  /** Keeps the literals' variables from being eliminated, because many solves will ask for them. */
+  void freeze(int... literals);
+
+  /**
+   * Right after a satisfiable solve, returns the model's frozen variables as a bit set, with
+   * variable {@code v} at bit {@code v - 1}. The array must not be changed.
+   */
+  long[] frozenValues();
+
+  /**
+   * Right after a satisfiable {@link #solve}, takes frozen literals of its model in order, and
+   * returns those that its assumptions and the ones before do not propagate. A next solve whose
+   * assumptions go on with these reuses that propagation.
+   */
+  int[] decisionsAmong(int... literals);
+
+  /**
+   * Returns the literals that unit propagation over the clauses as given makes true, under the
+   * switches and these assumptions, or null if it ends in a conflict. The result is incomplete if
+   * {@link #stopReason} then gives one.
+   */
+  int @Nullable [] propagate(int... assumptions);
+
+  /** Looks at the call's limits, and returns why it must stop, or null. */
+  @Nullable StopReason stopReason();
+
+  /** Returns the clauses as given, with scopes and switches as units, in the proof's numbering. */
+  Cnf export();
+
+  /** Returns the number that a literal has in an export made now, and in the proof. */
+  int exported(int literal);
+}
