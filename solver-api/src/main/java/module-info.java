@@ -3,6 +3,7 @@ module org.keelsat {
   requires static transitive org.jspecify;
 
   exports org.keelsat;
+  exports org.keelsat.query;
   exports org.keelsat.spi;
   exports org.keelsat.internal to
       org.keelsat.core;

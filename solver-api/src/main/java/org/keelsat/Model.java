@@ -3,7 +3,7 @@ package org.keelsat;
 /**
  * A satisfying assignment: an immutable snapshot that any thread may read, also after its solver
  * has gone on or was closed. Every variable that the user had named or declared has a value. Any
- * other variable is unconstrained, and reads as false.
+ * other variable is unconstrained, and reads as false; a projected model refuses it.
  *
  * <p>Only KeelSAT implements this interface, which may gain methods.
  */

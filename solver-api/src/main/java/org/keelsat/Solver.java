@@ -1,6 +1,8 @@
 package org.keelsat;
 
 import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An incremental SAT solver: add clauses, solve under assumptions, add more, solve again.
@@ -114,6 +116,68 @@ public interface Solver extends AutoCloseable {
   Result solve(Limits limits, int... assumptions);
 
   /**
+   * Opens a scope: what is added from now on lasts until the matching {@link #pop}. Scopes nest.
+   *
+   * @return this solver
+   */
+  Solver push();
+
+  /**
+   * Takes back the clauses and constraints added since the last {@link #push}, and in time their
+   * memory, unless a proof is being written. The user's variables stay declared.
+   *
+   * @return this solver
+   * @throws IllegalStateException if no scope is open
+   */
+  Solver pop();
+
+  /**
+   * Returns an independent solver with the same configuration, variables, clauses and scopes. It
+   * has fresh strategies, has learned nothing, and has no listener and no proof.
+   */
+  Solver copy();
+
+  /**
+   * Returns every model over all variables named or declared so far; see {@link #models(int...)}.
+   *
+   * @throws IllegalStateException if a formula has declared more than ten million variables
+   */
+  Stream<Model> models();
+
+  /**
+   * Returns each assignment of these variables that some model extends, exactly once. Its {@link
+   * Model} refuses other variables, and an empty list of variables has at most one.
+   *
+   * <p>The stream is lazy, needs no closing, and leaves the formula as it was, also when abandoned.
+   * The solver may be asked other things in between; after an addition, a push or a pop the stream
+   * throws {@link java.util.ConcurrentModificationException}. From its first element to its last it
+   * counts as running for {@link #interrupt}, and then throws {@link
+   * java.util.concurrent.CancellationException}. For limits and assumptions, use {@code
+   * org.keelsat.query.Queries}.
+   *
+   * @throws IllegalArgumentException if a variable is not positive
+   */
+  Stream<Model> models(int... variables);
+
+  /** Returns the models over these literals' variables; see {@link #models(int...)}. */
+  default Stream<Model> models(Literal... variables) {
+    int[] numbers = new int[variables.length];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = variables[i].variable();
+    }
+    return models(numbers);
+  }
+
+  /**
+   * Returns the literals that hold in every model, by ascending variable. For limits, assumptions
+   * and chosen variables, use {@code org.keelsat.query.Queries}.
+   *
+   * @throws IllegalStateException if there is no model
+   * @throws java.util.concurrent.CancellationException if the call is interrupted
+   */
+  List<Literal> backbone();
+
+  /**
    * Makes the running solve answer {@link Status#UNKNOWN} within 100 ms. Any thread may call it.
    * When no solve is running it does nothing, also to the next one.
    */
@@ -127,12 +191,13 @@ public interface Solver extends AutoCloseable {
 
   /**
    * Writes a DRAT proof of all that the solver derives. After an unsatisfiable answer, the proof so
-   * far refutes the clauses added so far together with the failed assumptions as unit clauses. The
-   * stream is flushed at the end of each solve and by {@link #close}, and never closed. A failure
-   * to write is an {@link java.io.UncheckedIOException}.
+   * far refutes the formula's {@code org.keelsat.query.Export} together with the failed assumptions
+   * as unit clauses. The stream is flushed at the end of each solve and by {@link #close}, and
+   * never closed. A failure to write is an {@link java.io.UncheckedIOException}.
    *
    * @return this solver
-   * @throws IllegalStateException if a clause was added already, or a proof is being written
+   * @throws IllegalStateException if a clause or a scope was added already, or a proof is being
+   *     written
    */
   Solver writeProof(OutputStream out, ProofFormat format);
 

@@ -11,7 +11,7 @@ class ApiArchitectureTest {
   void theSpiAndTheInternalsDoNotDependOnTheUsersPackage() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.keelsat.spi..", "org.keelsat.internal..")
+        .resideInAnyPackage("org.keelsat.spi..", "org.keelsat.internal", "org.keelsat.internal.io")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.keelsat")

@@ -16,8 +16,8 @@ import org.keelsat.StopReason;
 public interface Kernel {
   /** The side of a solver that lends its kernel. */
   interface Host {
-    /** See {@link Kernel#call}. */
-    <T> T call(Limits limits, Function<Kernel, T> work);
+    /** See {@link Kernel#call}. A continued call heeds an interrupt since the one before it. */
+    <T> T call(Limits limits, boolean continued, Function<Kernel, T> work);
   }
 
   /**
@@ -27,7 +27,7 @@ public interface Kernel {
    */
   static <T> T call(Solver solver, Limits limits, Function<Kernel, T> work) {
     if (solver instanceof Host host) {
-      return host.call(limits, work);
+      return host.call(limits, false, work);
     }
     throw new IllegalArgumentException(solver.getClass().getName() + " is not KeelSAT's solver");
   }
@@ -110,6 +110,12 @@ public interface Kernel {
 
   /** Looks at the call's limits, and returns why it must stop, or null. */
   @Nullable StopReason stopReason();
+
+  /** Returns the solver's conflicts so far. */
+  long conflicts();
+
+  /** Returns the solver's ticks so far. */
+  long ticks();
 
   /** Returns the clauses as given, with scopes and switches as units, in the proof's numbering. */
   Cnf export();

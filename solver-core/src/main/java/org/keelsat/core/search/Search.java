@@ -134,6 +134,25 @@ public final class Search {
     return model;
   }
 
+  /**
+   * After a satisfiable answer, assumes literals of its model one by one, and keeps in the list
+   * those that were not implied by then. The model satisfies every clause, so there is no conflict.
+   */
+  public void extendAssumptions(IntList literals) {
+    backtracker.backtrack(assumptions.size());
+    int kept = 0;
+    propagator.propagate();
+    for (int i = 0; i < literals.size(); i++) {
+      if (assignment.value(literals.get(i)) == 0) {
+        literals.set(kept++, literals.get(i));
+        assumptions.literals().add(literals.get(i));
+        assignment.decide(literals.get(i));
+        propagator.propagate();
+      }
+    }
+    literals.resize(kept);
+  }
+
   /** After an unsatisfiable answer, returns the assumptions that it rests on. */
   public IntList failedAssumptions() {
     return assumptions.failed();

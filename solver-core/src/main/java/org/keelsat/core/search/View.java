@@ -61,7 +61,7 @@ final class View implements SearchView {
   @Override
   public int userVariable(int variable) {
     int external = formula.variables.external(Objects.checkIndex(variable, variableCount));
-    return external == Variables.ELIMINATED ? 0 : formula.variables.dimacs(2 * external);
+    return external == Variables.ELIMINATED ? 0 : formula.variables.userNumber(external);
   }
 
   @Override

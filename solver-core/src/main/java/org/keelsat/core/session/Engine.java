@@ -1,21 +1,15 @@
 package org.keelsat.core.session;
 
-import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.keelsat.Cnf;
-import org.keelsat.Limits;
 import org.keelsat.Literal;
 import org.keelsat.ProgressListener;
-import org.keelsat.ProofFormat;
 import org.keelsat.Result;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
 import org.keelsat.Status;
-import org.keelsat.core.proof.DratWriter;
 import org.keelsat.core.search.Search;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.Attacher;
@@ -25,15 +19,14 @@ import org.keelsat.core.util.IntList;
 import org.keelsat.heuristics.Defaults;
 import org.keelsat.spi.Preset;
 
-/** Carries checked calls from the user's numbers to the search, and its answers back. */
+/** The search as it looks in external literals, which simplification never takes away. */
 final class Engine {
-  private final Formula formula = new Formula();
-  private final UserVariables users = new UserVariables(formula);
+  final Formula formula = new Formula();
+
   private final Importer importer;
   private final Search search;
-  private final IntList externalLiterals = new IntList();
-  private final IntList assumed = new IntList();
-  private boolean hasClauses;
+  private final IntList internals = new IntList();
+  private long[] lastModel = {};
 
   Engine(SolverConfig config, Pace pace) {
     Attacher attacher = new Attacher(formula);
@@ -49,54 +42,75 @@ final class Engine {
             pace);
   }
 
-  int unusedNumber() {
-    return users.unusedNumber();
+  void add(IntList clause) {
+    search.backtrackToRoot();
+    importer.add(clause);
   }
 
-  void declare(int number) {
-    users.externalLiteral(number);
-  }
-
-  void add(int[] clause) {
-    beginAdding();
-    externalLiterals.clear();
-    for (int literal : clause) {
-      externalLiterals.add(users.externalLiteral(literal));
-    }
-    importer.add(externalLiterals);
-  }
-
-  void add(Cnf cnf) {
-    beginAdding();
-    users.declareUpTo(cnf.declaredVariables());
-    declareInOrder(cnf);
-    for (int clause = 0; clause < cnf.clauseCount(); clause++) {
-      add(cnf, clause);
-    }
-  }
-
-  Result solve(Limits limits, int[] assumptions) {
-    formula.budget.start(limits);
-    externalLiterals.clear();
-    for (int literal : assumptions) {
-      int external = users.externalLiteral(literal);
-      externalLiterals.add(external);
-      if (formula.variables.internal(external >> 1) == Variables.ELIMINATED) {
+  /** Brings back the variables that are eliminated, and keeps all of them from now on. */
+  void freeze(IntList literals) {
+    for (int i = 0; i < literals.size(); i++) {
+      int external = literals.get(i) >> 1;
+      if (formula.variables.internal(external) == Variables.ELIMINATED) {
         search.backtrackToRoot();
-        importer.restore(external >> 1);
+        importer.restore(external);
+      }
+      if (formula.variables.internal(external) >= 0) {
+        formula.variables.markAssumed(formula.variables.internal(external));
       }
     }
-    int refuted = importer.importAssumptions(externalLiterals, assumed);
-    Result result =
-        refuted >= 0 && !formula.isContradictory()
-            ? Answer.unsatisfiable(List.of(Literal.of(assumptions[refuted])))
-            : answer(search.solve(assumed), assumptions);
-    formula.proof.flush();
-    return result;
   }
 
-  void interrupt() {
-    formula.budget.interrupt();
+  /**
+   * Solves within the budget that the caller has started, and uses the list up.
+   *
+   * @param assumptions the solver's own, and then those that the caller passed
+   * @param passed the caller's, as they should show in the result
+   * @param numbering how a model finds an external variable for a number of the caller's
+   */
+  Result solve(IntList assumptions, int[] passed, Numbering numbering) {
+    int own = assumptions.size() - passed.length;
+    freeze(assumptions);
+    int refuted = importer.importAssumptions(assumptions, internals);
+    if (refuted >= 0 && !formula.isContradictory()) {
+      return Answer.unsatisfiable(
+          refuted < own ? List.of() : List.of(Literal.of(passed[refuted - own])));
+    }
+    Status status = search.solve(internals);
+    if (status == Status.SATISFIABLE) {
+      lastModel = search.model();
+      return Answer.satisfiable(
+          new ModelSnapshot(
+              numbering,
+              formula.variables.externalCount(),
+              lastModel,
+              formula.eliminated.snapshot()));
+    } else if (status == Status.UNKNOWN) {
+      return Answer.unknown(formula.budget.reason());
+    }
+    importer.keepIndicesOf(search.failedAssumptions(), assumptions);
+    List<Literal> failed = new ArrayList<>(assumptions.size());
+    for (int i = 0; i < assumptions.size(); i++) {
+      if (assumptions.get(i) >= own) {
+        failed.add(Literal.of(passed[assumptions.get(i) - own]));
+      }
+    }
+    return Answer.unsatisfiable(List.copyOf(failed));
+  }
+
+  /** Returns the last model over the variables that were not eliminated. */
+  long[] lastModel() {
+    return lastModel;
+  }
+
+  /** Of frozen literals of the last model, keeps those that have to be decided, in their order. */
+  void keepDecisions(IntList literals) {
+    importer.importAssumptions(literals, internals);
+    search.extendAssumptions(internals);
+    literals.clear();
+    for (int i = 0; i < internals.size(); i++) {
+      literals.add(formula.variables.externalLiteral(internals.get(i)));
+    }
   }
 
   Statistics statistics() {
@@ -116,19 +130,11 @@ final class Engine {
         });
   }
 
-  void writeProof(OutputStream out, ProofFormat format) {
-    if (hasClauses || formula.proof.isOn()) {
-      throw new IllegalStateException("a proof must be started once, before the first clause");
-    }
-    formula.proof.start(new DratWriter(out, format));
-  }
-
-  void flushProof() {
-    formula.proof.flush();
-  }
-
   private static List<Preset.Mode> modes(SolverConfig config, Preset preset) {
-    List<Preset.Mode> modes = new ArrayList<>(2);
+    if (config.branching().isEmpty() && config.restart().isEmpty() && config.phase().isEmpty()) {
+      return preset.modes();
+    }
+    List<Preset.Mode> modes = new ArrayList<>();
     for (Preset.Mode mode : preset.modes()) {
       modes.add(
           new Preset.Mode(
@@ -137,59 +143,5 @@ final class Engine {
               config.phase().orElse(mode.phase())));
     }
     return modes;
-  }
-
-  private void beginAdding() {
-    hasClauses = true;
-    search.backtrackToRoot();
-  }
-
-  private void add(Cnf cnf, int clause) {
-    externalLiterals.resize(cnf.clauseSize(clause));
-    for (int i = 0; i < externalLiterals.size(); i++) {
-      externalLiterals.set(i, users.externalLiteral(cnf.literal(clause, i)));
-    }
-    importer.add(externalLiterals);
-  }
-
-  /**
-   * An encoder's numbering follows the problem's structure, which the first decisions profit by.
-   */
-  private void declareInOrder(Cnf cnf) {
-    if (cnf.variableCount() / 64 > cnf.clauseCount()) {
-      return;
-    }
-    BitSet occurring = new BitSet();
-    for (int clause = 0; clause < cnf.clauseCount(); clause++) {
-      markVariables(cnf, clause, occurring);
-    }
-    for (int bit = occurring.nextSetBit(0); bit >= 0; bit = occurring.nextSetBit(bit + 1)) {
-      declare(bit + 1);
-    }
-  }
-
-  private static void markVariables(Cnf cnf, int clause, BitSet occurring) {
-    for (int i = cnf.clauseSize(clause) - 1; i >= 0; i--) {
-      occurring.set(Math.abs(cnf.literal(clause, i)) - 1);
-    }
-  }
-
-  private Result answer(Status status, int[] assumptions) {
-    if (status == Status.SATISFIABLE) {
-      return Answer.satisfiable(
-          new ModelSnapshot(
-              users.index(),
-              formula.variables.externalCount(),
-              search.model(),
-              formula.eliminated.snapshot()));
-    } else if (status == Status.UNKNOWN) {
-      return Answer.unknown(formula.budget.reason());
-    }
-    importer.keepIndicesOf(search.failedAssumptions(), externalLiterals);
-    Literal[] failed = new Literal[externalLiterals.size()];
-    for (int i = 0; i < failed.length; i++) {
-      failed[i] = Literal.of(assumptions[externalLiterals.get(i)]);
-    }
-    return Answer.unsatisfiable(List.of(failed));
   }
 }

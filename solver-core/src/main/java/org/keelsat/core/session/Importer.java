@@ -72,7 +72,6 @@ final class Importer {
       } else if (!marked[literal]) {
         marked[literal] = true;
         internals.add(literal);
-        variables.markAssumed(literal >> 1);
       }
     }
     setMarks(internals, false);

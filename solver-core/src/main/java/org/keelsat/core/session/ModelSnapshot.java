@@ -7,7 +7,7 @@ import org.keelsat.core.store.EliminationStack;
 
 /** A model as a bit set. Eliminated variables get their values when it is first read. */
 final class ModelSnapshot implements Model {
-  private final NumberIndex index;
+  private final Numbering index;
   private final int externalCount;
   private final long[] searched;
   private final EliminationStack.Snapshot eliminated;
@@ -16,7 +16,7 @@ final class ModelSnapshot implements Model {
   private volatile long @Nullable [] extended;
 
   ModelSnapshot(
-      NumberIndex index, int externalCount, long[] searched, EliminationStack.Snapshot eliminated) {
+      Numbering index, int externalCount, long[] searched, EliminationStack.Snapshot eliminated) {
     this.index = index;
     this.externalCount = externalCount;
     this.searched = searched;

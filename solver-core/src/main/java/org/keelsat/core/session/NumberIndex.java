@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>An entry never moves within an array, and growth makes a new index. So a model can share the
  * index with its solver, and any thread finds in it what was there when the model was taken.
  */
-final class NumberIndex {
+final class NumberIndex implements Numbering {
   private static final int[] NO_SLOTS = new int[2];
 
   /** Both arrays hold the external variable plus one, so that 0 means absent. */
@@ -30,8 +30,8 @@ final class NumberIndex {
     return new NumberIndex(new int[32], NO_SLOTS, 0);
   }
 
-  /** Returns a positive number's external variable, or -1. */
-  int find(int number) {
+  @Override
+  public int find(int number) {
     if (number < direct.length && direct[number] != 0) {
       return direct[number] - 1;
     }

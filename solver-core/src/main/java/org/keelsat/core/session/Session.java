@@ -1,11 +1,14 @@
 package org.keelsat.core.session;
 
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Literal;
+import org.keelsat.Model;
 import org.keelsat.ProgressListener;
 import org.keelsat.ProofFormat;
 import org.keelsat.Result;
@@ -13,36 +16,34 @@ import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
 import org.keelsat.core.simplify.Pace;
+import org.keelsat.internal.kernel.BackboneSearch;
+import org.keelsat.internal.kernel.Checks;
+import org.keelsat.internal.kernel.Kernel;
+import org.keelsat.internal.kernel.ModelStream;
 
 /**
- * Guards the engine: checks a call's arguments before anything changes, refuses calls at the wrong
- * time, and gives the engine up once a call has failed half-way.
+ * The solver that users hold: checks each call's arguments before anything changes, and runs it
+ * under the guard. The calls of a plain solve use no lambda, whose linking would slow start-up.
  */
-final class Session implements Solver {
-  /** The classes that throw on behalf of a strategy that misuses them. */
-  private static final String PLUMBING =
-      "(java|jdk|org\\.keelsat\\.(spi|core\\.(search|store|util)))\\..*";
-
-  /** Null once closed or failed, which frees the memory. */
-  private volatile @Nullable Engine engine;
-
-  private @Nullable Throwable failure;
-
-  /** Set while strategies or the listener may run, so that they cannot call back in. */
-  private boolean busy;
+final class Session implements Solver, Kernel.Host {
+  private final Guard guard;
 
   Session(SolverConfig config, Pace pace) {
-    engine = new Engine(Objects.requireNonNull(config, "config"), pace);
+    this(new Problem(Objects.requireNonNull(config, "config"), pace));
+  }
+
+  private Session(Problem problem) {
+    guard = new Guard(problem);
   }
 
   @Override
   public Literal newVariable() {
-    Engine ready = ready();
-    int number = ready.unusedNumber();
+    UserVariables users = guard.ready().users;
+    int number = users.unusedNumber();
     try {
-      ready.declare(number);
+      users.externalLiteral(number);
     } catch (Throwable thrown) {
-      fail(thrown);
+      guard.fail(thrown);
       throw thrown;
     }
     return Literal.of(number);
@@ -50,141 +51,160 @@ final class Session implements Solver {
 
   @Override
   public Solver add(int... clause) {
-    Engine ready = ready();
-    checkLiterals(clause, "clause");
-    busy = true;
+    Checks.literals(clause, "clause");
+    Problem problem = guard.enter();
     try {
-      ready.add(clause);
+      problem.add(clause);
+      return this;
     } catch (Throwable thrown) {
-      fail(thrown);
+      guard.fail(thrown);
       throw thrown;
     } finally {
-      busy = false;
+      guard.leave();
     }
-    return this;
   }
 
   @Override
   public Solver add(Cnf formula) {
-    Engine ready = ready();
     Objects.requireNonNull(formula, "formula");
-    busy = true;
+    Problem problem = guard.enter();
     try {
-      ready.add(formula);
+      problem.add(formula);
+      return this;
     } catch (Throwable thrown) {
-      fail(thrown);
+      guard.fail(thrown);
       throw thrown;
     } finally {
-      busy = false;
+      guard.leave();
     }
-    return this;
   }
 
   @Override
   public Result solve(Limits limits, int... assumptions) {
-    Engine ready = ready();
     Objects.requireNonNull(limits, "limits");
-    checkLiterals(assumptions, "assumptions");
-    busy = true;
+    Checks.literals(assumptions, "assumptions");
+    Problem problem = guard.enter();
     try {
-      return ready.solve(limits, assumptions);
+      problem.engine.formula.budget.start(limits);
+      Result result = problem.solve(assumptions);
+      problem.engine.formula.proof.flush();
+      return result;
     } catch (Throwable thrown) {
-      fail(thrown);
+      guard.fail(thrown);
       throw thrown;
     } finally {
-      busy = false;
+      guard.leave();
     }
+  }
+
+  @Override
+  public Solver push() {
+    return guarded(
+        problem -> {
+          problem.scopes.push();
+          return this;
+        });
+  }
+
+  @Override
+  public Solver pop() {
+    if (guard.ready().scopes.depth() == 0) {
+      throw new IllegalStateException("there is no scope to pop");
+    }
+    return guarded(
+        problem -> {
+          problem.scopes.pop();
+          return this;
+        });
+  }
+
+  @Override
+  public Solver copy() {
+    Problem problem = guard.enter();
+    try {
+      return new Session(problem.copy());
+    } finally {
+      guard.leave();
+    }
+  }
+
+  @Override
+  public Stream<Model> models() {
+    return ModelStream.of(this, null);
+  }
+
+  @Override
+  public Stream<Model> models(int... variables) {
+    return ModelStream.of(this, Checks.variables(variables));
+  }
+
+  @Override
+  public List<Literal> backbone() {
+    return BackboneSearch.whole(this);
+  }
+
+  @Override
+  public <T> T call(Limits limits, boolean continued, Function<Kernel, T> work) {
+    Objects.requireNonNull(limits, "limits");
+    return guarded(
+        problem -> {
+          if (continued) {
+            problem.engine.formula.budget.restart(limits);
+          } else {
+            problem.engine.formula.budget.start(limits);
+          }
+          T result = work.apply(new ProblemKernel(problem));
+          problem.engine.formula.proof.flush();
+          return result;
+        });
   }
 
   @Override
   public void interrupt() {
-    Engine current = engine;
-    if (current != null) {
-      current.interrupt();
-    }
+    guard.interrupt();
   }
 
   @Override
   public Statistics statistics() {
-    Engine ready = ready();
-    busy = true;
+    Problem problem = guard.enter();
     try {
-      return ready.statistics();
+      return problem.engine.statistics();
     } finally {
-      busy = false;
+      guard.leave();
     }
   }
 
   @Override
   public Solver onProgress(ProgressListener listener) {
-    ready().onProgress(Objects.requireNonNull(listener, "listener"));
+    guard.ready().engine.onProgress(Objects.requireNonNull(listener, "listener"));
     return this;
   }
 
   @Override
   public Solver writeProof(OutputStream out, ProofFormat format) {
-    ready()
+    guard
+        .ready()
         .writeProof(Objects.requireNonNull(out, "out"), Objects.requireNonNull(format, "format"));
     return this;
   }
 
   @Override
   public void close() {
-    refuseWhileBusy();
-    Engine closing = engine;
-    engine = null;
+    Problem closing = guard.close();
     if (closing != null) {
-      closing.flushProof();
+      closing.engine.formula.proof.flush();
     }
   }
 
-  private Engine ready() {
-    refuseWhileBusy();
-    Engine current = engine;
-    if (current != null) {
-      return current;
-    } else if (failure != null) {
-      throw new IllegalStateException("the solver is unusable after " + describe(failure), failure);
-    }
-    throw new IllegalStateException("the solver is closed");
-  }
-
-  private void refuseWhileBusy() {
-    if (busy) {
-      throw new IllegalStateException(
-          "the solver is solving or adding: only interrupt() may be called now");
-    }
-  }
-
-  private void fail(Throwable thrown) {
-    failure = thrown;
-    engine = null;
-  }
-
-  /** Names the code that threw, which for a strategy or a listener is the user's own. */
-  private static String describe(Throwable thrown) {
-    for (StackTraceElement frame : thrown.getStackTrace()) {
-      String name = frame.getClassName();
-      if (name.equals(Session.class.getName())) {
-        break;
-      } else if (!name.matches(PLUMBING)) {
-        return thrown + " in " + name;
-      }
-    }
-    return thrown.toString();
-  }
-
-  private static void checkLiterals(int[] literals, String what) {
-    for (int i = 0; i < literals.length; i++) {
-      if (literals[i] == 0 || literals[i] == Integer.MIN_VALUE) {
-        throw new IllegalArgumentException(
-            literals[i]
-                + " at index "
-                + i
-                + " of the "
-                + what
-                + " is not a literal: use a variable from 1 to 2147483647, or its negative");
-      }
+  private <T> T guarded(Function<Problem, T> work) {
+    Problem problem = guard.enter();
+    try {
+      return work.apply(problem);
+    } catch (Throwable thrown) {
+      guard.fail(thrown);
+      throw thrown;
+    } finally {
+      guard.leave();
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.keelsat.core.session;
 
+import java.util.Arrays;
 import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.Variables;
 
 /** The variables that the user has named, and the external variable that stands for each. */
 final class UserVariables {
@@ -30,6 +32,39 @@ final class UserVariables {
       largest = Math.max(largest, number);
     }
     return 2 * external + (dimacs >>> 31);
+  }
+
+  int largest() {
+    return largest;
+  }
+
+  int takenUpTo() {
+    return takenUpTo;
+  }
+
+  /** Returns the numbers that have an external variable, ascending. */
+  int[] named() {
+    int[] numbers = new int[formula.variables.externalCount()];
+    int count = 0;
+    for (int external = 0; external < numbers.length; external++) {
+      numbers[count] = formula.variables.userNumber(external);
+      count += numbers[count] == Variables.HELPER ? 0 : 1;
+    }
+    Arrays.sort(numbers, 0, count);
+    return Arrays.copyOf(numbers, count);
+  }
+
+  /** Creates another's external variables, helpers too, in the same order. */
+  void copyFrom(UserVariables other) {
+    declareUpTo(other.takenUpTo);
+    for (int external = 0; external < other.formula.variables.externalCount(); external++) {
+      int number = other.formula.variables.userNumber(external);
+      if (number == Variables.HELPER) {
+        formula.addVariable(number);
+      } else {
+        externalLiteral(number);
+      }
+    }
   }
 
   void declareUpTo(int number) {

@@ -33,6 +33,8 @@ public final class Simplifier {
   /** The search ticks per clause that pay for one pass over the formula. */
   private static final int CLEANING_COST = 30;
 
+  private static final int LEAST_CLEANED = 100;
+
   private final Formula formula;
   private final Counters counters;
   private final Attacher attacher;
@@ -48,6 +50,8 @@ public final class Simplifier {
   private long ticksAtElimination;
   private long fixedAtCleaning;
   private long ticksAtCleaning;
+  private long versionAtCleaning;
+  private long sizeAtCleaning;
   private long firstRoundTicks = Long.MAX_VALUE;
 
   private @Nullable EliminationRound round;
@@ -70,6 +74,9 @@ public final class Simplifier {
 
   /** On a large formula conflicts come slowly, so one long call brings the first round forward. */
   public void startCall() {
+    if (versionAtCleaning == 0) {
+      noteSize();
+    }
     if (eliminationRounds == 0) {
       firstRoundTicks = counters.ticks + FIRST_TICKS * (size() + 100_000L);
     }
@@ -89,13 +96,19 @@ public final class Simplifier {
         || counters.ticks >= firstRoundTicks;
   }
 
-  /** Tells whether calls without conflicts have fixed enough variables to clean up after. */
+  /**
+   * Tells whether to drop what units have satisfied, although no conflicts ask for a round. That is
+   * paid for by the search since the last time, or by as many additions as the formula had then.
+   */
   public boolean isCleaningDue() {
     long fixed = counters.get(Counter.FIXED_VARIABLES) - fixedAtCleaning;
-    return fixed >= pace.conflicts(100)
-        && 10 * fixed >= formula.assignment.variableCount()
-        && counters.searchTicks() - ticksAtCleaning
-            >= pace.conflicts(CLEANING_COST * (double) size());
+    if (fixed < pace.conflicts(LEAST_CLEANED)) {
+      return false;
+    }
+    long searched = counters.searchTicks() - ticksAtCleaning;
+    return formula.version() - versionAtCleaning > sizeAtCleaning
+        || (10 * fixed >= formula.assignment.variableCount()
+            && searched >= pace.conflicts(CLEANING_COST * (double) size()));
   }
 
   /**
@@ -124,6 +137,7 @@ public final class Simplifier {
     Renumbering renumbering = compact(assumptions);
     attach();
     ticksAtCleaning = searchTicks;
+    noteSize();
     counters.simplificationTicks = counters.ticks - searchTicks;
     return renumbering;
   }
@@ -186,6 +200,11 @@ public final class Simplifier {
 
   private Allowance share(double share, long searched) {
     return new Allowance(formula, (long) (share * searched));
+  }
+
+  private void noteSize() {
+    versionAtCleaning = formula.version();
+    sizeAtCleaning = size();
   }
 
   private long size() {

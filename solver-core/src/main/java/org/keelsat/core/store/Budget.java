@@ -32,6 +32,11 @@ public final class Budget {
   /** Starts a call. An interrupt from before now is forgotten. */
   public void start(Limits limits) {
     interrupted = false;
+    restart(limits);
+  }
+
+  /** Starts the next part of a call, which an interrupt since the last part stops. */
+  public void restart(Limits limits) {
     reason = null;
     Duration time = limits.maxTime().orElse(null);
     timed = false;

@@ -1,6 +1,7 @@
 package org.keelsat.core.store;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 
@@ -27,7 +28,7 @@ public final class EliminationStack {
   /** Starts the entry of a variable. */
   public void open() {
     if (deadWords > words.size() / 2) {
-      dropRestored();
+      rewrite(null);
     }
     openEntry = words.size();
     words.add(NEVER);
@@ -67,8 +68,13 @@ public final class EliminationStack {
     return new Snapshot(words.array(), words.size(), time);
   }
 
+  /** Rids the clauses of every fixed variable, so that its number can be used again. */
+  public void dropFixedVariables(Variables variables) {
+    rewrite(variables);
+  }
+
   /** Copies the live entries to a new array; snapshots keep the old one. */
-  private void dropRestored() {
+  private void rewrite(@Nullable Variables fixed) {
     IntList live = new IntList();
     for (int end = words.size(); end > 0; end = words.get(end - 1)) {
       if (words.get(words.get(end - 1)) == NEVER) {
@@ -81,11 +87,29 @@ public final class EliminationStack {
       int end = live.pop();
       int start = old.get(end - 1);
       openEntry = words.size();
-      words.addAll(old.array(), start, end - start - 2);
+      words.add(NEVER);
+      for (int clause = start + 1; clause < end - 2; clause += old.get(clause) + 1) {
+        copyClause(old, clause, fixed);
+      }
       close(old.get(end - 2));
     }
     deadWords = 0;
     time = 0;
+  }
+
+  private void copyClause(IntList old, int clause, @Nullable Variables fixed) {
+    int start = words.size();
+    words.add(0);
+    for (int at = clause + 1; at <= clause + old.get(clause); at++) {
+      int literal = old.get(at);
+      if (fixed == null || fixed.internal(literal >> 1) != Variables.FIXED) {
+        words.add(literal);
+      } else if (fixed.isFixedTrue(literal)) {
+        words.resize(start);
+        return;
+      }
+    }
+    words.set(start, words.size() - start - 1);
   }
 
   /** The eliminations in force at one time. Any thread may use it while the solver goes on. */

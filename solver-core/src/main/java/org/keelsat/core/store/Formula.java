@@ -41,7 +41,7 @@ public final class Formula {
     return external;
   }
 
-  /** Gives a new or eliminated external variable a new internal one. */
+  /** Gives an external variable that has none a new internal one. */
   public void activate(int external) {
     int capacity = variables.bind(external, assignment.variableCount());
     assignment.addVariable(capacity);

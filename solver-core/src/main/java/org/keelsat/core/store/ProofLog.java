@@ -1,19 +1,23 @@
 package org.keelsat.core.store;
 
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.proof.DratWriter;
 import org.keelsat.core.util.IntList;
 
-/** Passes proof steps on in the user's numbers, or does nothing when no proof is wanted. */
+/** Passes proof steps on in DIMACS numbers, or does nothing when no proof is wanted. */
 public final class ProofLog {
   private final Variables variables;
   private @Nullable DratWriter writer;
+  private @Nullable IntUnaryOperator numbers;
 
   ProofLog(Variables variables) {
     this.variables = variables;
   }
 
-  public void start(DratWriter newWriter) {
+  public void start(DratWriter newWriter, IntUnaryOperator dimacsOfExternal) {
+    numbers = dimacsOfExternal;
     writer = newWriter;
   }
 
@@ -44,7 +48,7 @@ public final class ProofLog {
   void addUnit(int literal) {
     if (writer != null) {
       writer.begin(false);
-      writer.literal(variables.dimacs(variables.externalLiteral(literal)));
+      writer.literal(dimacs(variables.externalLiteral(literal)));
       writer.end();
     }
   }
@@ -61,17 +65,21 @@ public final class ProofLog {
     if (writer != null) {
       writer.begin(deletion);
       for (int i = from; i < from + size; i++) {
-        writer.literal(variables.dimacs(literals[i]));
+        writer.literal(dimacs(literals[i]));
       }
       writer.end();
     }
+  }
+
+  private int dimacs(int externalLiteral) {
+    return Objects.requireNonNull(numbers).applyAsInt(externalLiteral);
   }
 
   private void step(boolean deletion, int[] literals, int from, int size) {
     if (writer != null) {
       writer.begin(deletion);
       for (int i = from; i < from + size; i++) {
-        writer.literal(variables.dimacs(variables.externalLiteral(literals[i])));
+        writer.literal(dimacs(variables.externalLiteral(literals[i])));
       }
       writer.end();
     }

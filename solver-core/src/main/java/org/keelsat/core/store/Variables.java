@@ -14,6 +14,9 @@ public final class Variables {
 
   public static final int ELIMINATED = -2;
 
+  /** The user's number of a variable that is not the user's. */
+  public static final int HELPER = 0;
+
   /** Keeps four words for each variable, and six of list heads, within one array. */
   static final int MAX_VARIABLES = 250_000_000;
 
@@ -50,10 +53,9 @@ public final class Variables {
     return 2 * externals[literal >> 1] + (literal & 1);
   }
 
-  /** Returns the user's number for an external literal. */
-  public int dimacs(int externalLiteral) {
-    int number = userNumbers[externalLiteral >> 1];
-    return (externalLiteral & 1) == 0 ? number : -number;
+  /** Returns the user's number for an external variable, or {@link #HELPER}. */
+  public int userNumber(int external) {
+    return userNumbers[external];
   }
 
   /** Tells whether the literal of a {@link #FIXED} external variable holds. */
@@ -126,6 +128,7 @@ public final class Variables {
       externals = Arrays.copyOf(externals, capacity);
       flags = Arrays.copyOf(flags, capacity);
     }
+    fixedTrue[external >> 6] &= ~(1L << external);
     internals[external] = variable;
     externals[variable] = external;
     flags[variable] = LOST_CLAUSE | GAINED_CLAUSE;

@@ -3,12 +3,16 @@ package org.keelsat.core.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Literal;
@@ -21,22 +25,32 @@ import org.keelsat.core.testing.ForwardChecker;
 import org.keelsat.core.testing.Oracle;
 import org.keelsat.core.testing.RandomClauses;
 import org.keelsat.core.testing.RandomConfigs;
+import org.keelsat.query.Export;
 
 /** One random life of a solver, mirrored in a plain list of clauses. */
 final class Scenario {
   private static final double[] PACES = {0.0005, 0.002, 0.01, 0.05};
 
   private final Random random;
-  private final Solver solver;
   private final RandomClauses source;
   private final List<int[]> clauses = new ArrayList<>();
+
+  /** For each open scope, how many clauses there were before it. */
+  private final Deque<Integer> scopes = new ArrayDeque<>();
+
   private final TreeSet<Integer> named = new TreeSet<>();
   private final ByteArrayOutputStream proof = new ByteArrayOutputStream();
-  private final ForwardChecker checker;
+  private final Map<String, Long> counters = new TreeMap<>();
 
   /** Checks of models that are first read after the solver has moved on. */
   private final List<Runnable> lateChecks = new ArrayList<>();
 
+  private Solver solver;
+
+  /** Null without a proof, which is when helpers are used again. */
+  private ForwardChecker checker;
+
+  private int exportedClauses;
   private int[] assumptions = {};
   private boolean refuted;
 
@@ -44,32 +58,68 @@ final class Scenario {
     this.random = random;
     solver = new Session(RandomConfigs.next(random), new Pace(PACES[random.nextInt(PACES.length)]));
     source = new RandomClauses(random);
-    ProofFormat format = random.nextBoolean() ? ProofFormat.TEXT : ProofFormat.BINARY;
-    solver.writeProof(proof, format);
-    checker = new ForwardChecker(format);
+    if (random.nextInt(3) > 0) {
+      ProofFormat format = random.nextBoolean() ? ProofFormat.TEXT : ProofFormat.BINARY;
+      solver.writeProof(proof, format);
+      checker = new ForwardChecker(format);
+    }
   }
 
   /** Returns the solver's counters at the end. */
   static Map<String, Long> run(Random random) {
     Scenario scenario = new Scenario(random);
+    if (random.nextInt(6) == 0) {
+      scenario.push();
+    }
     scenario.addAsFormula(scenario.source.opening());
-    for (int steps = 2 + random.nextInt(25); steps > 0 && !scenario.refuted; steps--) {
+    for (int steps = 2 + random.nextInt(40); steps > 0 && !scenario.refuted; steps--) {
       scenario.step();
     }
-    Map<String, Long> counters = scenario.solver.statistics().counters();
-    scenario.solver.close();
+    scenario.close();
     scenario.lateChecks.forEach(Runnable::run);
-    return counters;
+    return scenario.counters;
   }
 
   private void step() {
-    switch (random.nextInt(10)) {
-      case 0 -> addAsFormula(source.more());
-      case 1, 2 -> source.more().forEach(this::add);
-      case 3 -> assertThat(named.add(solver.newVariable().variable())).isTrue();
-      case 4 -> solveInSlices();
+    switch (random.nextInt(30)) {
+      case 0, 1 -> addAsFormula(source.more());
+      case 2, 3, 4, 5, 6 -> source.more().forEach(this::add);
+      case 7 -> assertThat(named.add(solver.newVariable().variable())).isTrue();
+      case 8, 9 -> solveInSlices();
+      case 10, 11, 12 -> push();
+      case 13, 14, 15 -> pop();
+      case 16 -> new QueryCheck(solver, clauses, nextAssumptions(), someVariables()).run(random);
+      case 17 -> replaceByCopy();
       default -> check(solver.solve(nextAssumptions()));
     }
+  }
+
+  private void push() {
+    solver.push();
+    scopes.push(clauses.size());
+  }
+
+  private void pop() {
+    if (!scopes.isEmpty()) {
+      solver.pop();
+      clauses.subList(scopes.pop(), clauses.size()).clear();
+    }
+  }
+
+  /** The original then takes a contradiction, which the copy must not notice. */
+  private void replaceByCopy() {
+    if (random.nextBoolean()) {
+      Solver copy = solver.copy();
+      assertThat(solver.add(1).add(-1).solve().isUnsatisfiable()).isTrue();
+      close();
+      solver = copy;
+      checker = null;
+    }
+  }
+
+  private void close() {
+    solver.statistics().counters().forEach((name, count) -> counters.merge(name, count, Long::sum));
+    solver.close();
   }
 
   private void add(int[] clause) {
@@ -86,12 +136,17 @@ final class Scenario {
 
   private void record(int[] clause) {
     clauses.add(clause);
-    checker.addGiven(clause);
     name(clause);
   }
 
-  private void name(int[] literals) {
+  private int[] name(int[] literals) {
     Arrays.stream(literals).forEach(literal -> named.add(Math.abs(literal)));
+    return literals;
+  }
+
+  private int[] someVariables() {
+    return name(
+        IntStream.range(0, random.nextInt(5)).map(i -> Math.abs(source.literal())).toArray());
   }
 
   /** Often keeps a prefix of the last assumptions, as a user who refines a query does. */
@@ -101,8 +156,7 @@ final class Scenario {
     for (int i = kept; i < assumptions.length; i++) {
       assumptions[i] = source.literal();
     }
-    name(assumptions);
-    return assumptions;
+    return name(assumptions);
   }
 
   /** Stops the solver at arbitrary points, inside simplification too, and may leave it there. */
@@ -114,25 +168,49 @@ final class Scenario {
               ? Limits.conflicts(random.nextInt(10))
               : Limits.ticks(random.nextInt(3000));
       long before = solver.statistics().conflicts();
-      check(solver.solve(limits, assumptions));
+      Result result = solver.solve(limits, assumptions);
       assertThat(solver.statistics().conflicts() - before)
           .isLessThanOrEqualTo(limits.maxConflicts());
+      if (result.isSatisfiable() || result.isUnsatisfiable()) {
+        check(result);
+        return;
+      }
     }
   }
 
   private void check(Result result) {
-    checker.checkSteps(proof.toByteArray());
-    proof.reset();
     if (result.isSatisfiable()) {
       checkModel(result.model());
-    } else if (result.isUnsatisfiable()) {
-      int[] failed = result.failedAssumptions().stream().mapToInt(Literal::toDimacs).toArray();
-      assertThat(failed).doesNotHaveDuplicates();
-      assertThat(Arrays.stream(failed).boxed())
-          .isSubsetOf(Arrays.stream(assumptions).boxed().toList());
-      assertThat(checker.refutes(failed)).as("the proof refutes the failed assumptions").isTrue();
-      assertThat(Oracle.isSatisfiable(clauses, failed)).as("Sat4j on the failed").isFalse();
-      refuted = failed.length == 0 && random.nextBoolean();
+      checkProof(null);
+      return;
+    }
+    int[] failed = result.failedAssumptions().stream().mapToInt(Literal::toDimacs).toArray();
+    assertThat(failed).doesNotHaveDuplicates();
+    assertThat(Arrays.stream(failed).boxed())
+        .isSubsetOf(Arrays.stream(assumptions).boxed().toList());
+    assertThat(Oracle.isSatisfiable(clauses, failed)).as("Sat4j on the failed").isFalse();
+    checkProof(failed);
+    refuted = failed.length == 0 && scopes.isEmpty() && random.nextBoolean();
+  }
+
+  /** With a proof the export only grows, but for the open scopes' units at its end. */
+  private void checkProof(int[] failed) {
+    if (checker == null) {
+      return;
+    }
+    Export export = Export.of(solver);
+    Cnf cnf = export.formula();
+    for (; exportedClauses < cnf.clauseCount() - scopes.size(); exportedClauses++) {
+      checker.addGiven(cnf.clause(exportedClauses).toDimacs());
+    }
+    checker.checkSteps(proof.toByteArray());
+    proof.reset();
+    if (failed != null) {
+      IntStream selectors =
+          IntStream.range(exportedClauses, cnf.clauseCount()).map(unit -> cnf.literal(unit, 0));
+      int[] units =
+          IntStream.concat(selectors, Arrays.stream(failed).map(export::literal)).toArray();
+      assertThat(checker.refutes(units)).as("the proof refutes the failed assumptions").isTrue();
     }
   }
 

@@ -1,9 +1,15 @@
 package org.keelsat.core.testing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.keelsat.Literal;
 import org.keelsat.Model;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
@@ -33,6 +39,27 @@ public final class Oracle {
     } catch (TimeoutException timeout) {
       throw new AssertionError(timeout);
     }
+  }
+
+  /**
+   * Returns what unit propagation makes true, by ascending variable, unless it finds a conflict.
+   */
+  public static Optional<List<Literal>> propagate(List<int[]> clauses, int... assumptions) {
+    List<int[]> all = new ArrayList<>(clauses);
+    Arrays.stream(assumptions).forEach(literal -> all.add(new int[] {literal}));
+    Set<Integer> holds = new HashSet<>();
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (int[] clause : all) {
+        int[] open = Arrays.stream(clause).filter(l -> !holds.contains(-l)).distinct().toArray();
+        if (open.length == 0) {
+          return Optional.empty();
+        }
+        changed |= open.length == 1 && holds.add(open[0]);
+      }
+    }
+    return Optional.of(
+        holds.stream().sorted(Comparator.comparing(Math::abs)).map(Literal::of).toList());
   }
 
   public static void assertSatisfies(Model model, List<int[]> clauses) {

@@ -1,0 +1,109 @@
+package org.keelsat.internal.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Limits;
+import org.keelsat.Literal;
+import org.keelsat.Model;
+import org.keelsat.Result;
+import org.keelsat.Solver;
+import org.keelsat.StopReason;
+
+/**
+ * Finds the literals that hold in every model: tries the opposite of each literal of a first model,
+ * unless a later model has shown it already (Janota, Lynce and Marques-Silva 2015).
+ */
+public final class BackboneSearch {
+  private final List<Literal> forced = new ArrayList<>();
+  private boolean unsatisfiable;
+  private @Nullable StopReason stopReason;
+
+  private BackboneSearch() {}
+
+  /** Takes checked assumptions, and checked variables or null for all of the user's. */
+  public static BackboneSearch run(
+      Solver solver, Limits limits, int[] assumptions, int @Nullable [] variables) {
+    return Kernel.call(
+        solver,
+        limits,
+        kernel -> {
+          BackboneSearch search = new BackboneSearch();
+          int[] assumed = kernel.literals(assumptions);
+          search.run(kernel, assumed, variables != null ? variables : kernel.namedVariables());
+          return search;
+        });
+  }
+
+  /** Implements {@link Solver#backbone}. */
+  public static List<Literal> whole(Solver solver) {
+    BackboneSearch search = run(solver, Limits.none(), new int[0], null);
+    if (search.stopReason != null) {
+      throw new CancellationException("the search for the backbone was interrupted");
+    } else if (search.unsatisfiable) {
+      throw new IllegalStateException("the formula is unsatisfiable, so it has no backbone");
+    }
+    return search.forced();
+  }
+
+  /** Returns the literals proven so far, by ascending variable. */
+  public List<Literal> forced() {
+    return List.copyOf(forced);
+  }
+
+  /** Tells whether there is no model. */
+  public boolean isUnsatisfiable() {
+    return unsatisfiable;
+  }
+
+  /** Returns why the search ended early, or null. */
+  public @Nullable StopReason stopReason() {
+    return stopReason;
+  }
+
+  private void run(Kernel kernel, int[] assumptions, int[] numbers) {
+    int[] candidates = kernel.literals(numbers);
+    Result first = kernel.solve(assumptions);
+    unsatisfiable = first.isUnsatisfiable();
+    if (!first.isSatisfiable()) {
+      stopReason = unsatisfiable ? null : first.stopReason();
+      return;
+    }
+    Model model = first.model();
+    long[] firstValues = new long[kernel.frozenValues().length];
+    for (int i = 0; i < candidates.length; i++) {
+      if (model.isTrue(candidates[i])) {
+        firstValues[(candidates[i] - 1) >> 6] |= 1L << (candidates[i] - 1);
+      } else {
+        candidates[i] = -candidates[i];
+      }
+    }
+    kernel.freeze(candidates);
+    test(kernel, Arrays.copyOf(assumptions, assumptions.length + 1), candidates, firstValues);
+  }
+
+  private void test(Kernel kernel, int[] query, int[] candidates, long[] firstValues) {
+    long[] varies = new long[firstValues.length];
+    for (int candidate : candidates) {
+      int bit = Math.abs(candidate) - 1;
+      if (((varies[bit >> 6] >>> bit) & 1) != 0) {
+        continue;
+      }
+      query[query.length - 1] = -candidate;
+      Result result = kernel.solve(query);
+      if (result.isSatisfiable()) {
+        long[] values = kernel.frozenValues();
+        for (int word = 0; word < varies.length; word++) {
+          varies[word] |= values[word] ^ firstValues[word];
+        }
+      } else if (result.isUnsatisfiable()) {
+        forced.add(Literal.of(kernel.dimacs(candidate)));
+      } else {
+        stopReason = result.stopReason();
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.keelsat.internal.kernel;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.ConcurrentModificationException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Limits;
+import org.keelsat.Model;
+import org.keelsat.Result;
+import org.keelsat.Solver;
+import org.keelsat.StopReason;
+
+/**
+ * Finds each projected model once, by a depth-first search over assumptions (Gebser, Kaufmann and
+ * Schaub 2009). It adds no clause, so it leaves nothing to undo and does not slow down.
+ *
+ * <p>The path holds the literals whose propagation gave the last model's projection. The next model
+ * is sought under the path up to its last unflipped literal, with that one flipped.
+ */
+public final class ModelEnumerator {
+  /** The most variables that a header alone may bring into an enumeration. */
+  private static final int MAX_DECLARED = 10_000_000;
+
+  private final Solver solver;
+  private final boolean projected;
+
+  /** The user's numbers, ascending, and the kernel's. */
+  private final int[] numbers;
+
+  private final int[] variables;
+  private final long revision;
+
+  /** The user's assumptions come first, and count as flipped. */
+  private int[] path;
+
+  private final BitSet flipped = new BitSet();
+  private boolean started;
+  private boolean frozen;
+  private boolean exhausted;
+  private boolean stale;
+  private @Nullable StopReason stopReason;
+  private long conflicts;
+  private long ticks;
+
+  private ModelEnumerator(
+      Solver solver, Kernel kernel, int[] assumptions, int @Nullable [] projection) {
+    this.solver = solver;
+    path = kernel.literals(assumptions);
+    flipped.set(0, path.length);
+    projected = projection != null;
+    numbers = projection != null ? projection : allVariables(kernel);
+    variables = kernel.literals(numbers);
+    revision = kernel.revision();
+  }
+
+  /** Takes checked assumptions, and checked variables or null for all of the user's. */
+  public static ModelEnumerator of(Solver solver, int[] assumptions, int @Nullable [] projection) {
+    int declared = Kernel.call(solver, Limits.none(), Kernel::declaredVariables);
+    if (projection == null && declared > MAX_DECLARED) {
+      throw new IllegalStateException(
+          declared
+              + " variables are declared; beyond "
+              + MAX_DECLARED
+              + ", name those to enumerate");
+    }
+    return Kernel.call(
+        solver,
+        Limits.none(),
+        kernel -> new ModelEnumerator(solver, kernel, assumptions, projection));
+  }
+
+  /** Returns the next model, or null if there is none or {@link #stopReason} says why not. */
+  public @Nullable Model next(Limits limits) {
+    boolean continued = started;
+    started = true;
+    Model[] found = ((Kernel.Host) solver).call(limits, continued, this::measuredSearch);
+    if (stale) {
+      throw new ConcurrentModificationException("the formula changed during the enumeration");
+    }
+    return found.length == 0 ? null : found[0];
+  }
+
+  /** Returns why the last step ended early, or null. */
+  public @Nullable StopReason stopReason() {
+    return stopReason;
+  }
+
+  /** Returns the conflicts of all steps so far. */
+  public long conflicts() {
+    return conflicts;
+  }
+
+  /** Returns the ticks of all steps so far. */
+  public long ticks() {
+    return ticks;
+  }
+
+  private static int[] allVariables(Kernel kernel) {
+    int declared = kernel.declaredVariables();
+    IntStream beyond = Arrays.stream(kernel.namedVariables()).filter(number -> number > declared);
+    return IntStream.concat(IntStream.rangeClosed(1, declared), beyond).toArray();
+  }
+
+  private Model[] measuredSearch(Kernel kernel) {
+    conflicts -= kernel.conflicts();
+    ticks -= kernel.ticks();
+    Model model = search(kernel);
+    conflicts += kernel.conflicts();
+    ticks += kernel.ticks();
+    return model == null ? new Model[0] : new Model[] {model};
+  }
+
+  private @Nullable Model search(Kernel kernel) {
+    stopReason = null;
+    stale = !exhausted && kernel.revision() != revision;
+    while (!exhausted && !stale) {
+      Result result = kernel.solve(path);
+      if (result.isUnsatisfiable()) {
+        flipLast();
+      } else if (!result.isSatisfiable()) {
+        stopReason = result.stopReason();
+        return null;
+      } else if (frozen) {
+        return takeModel(kernel);
+      } else {
+        // Only now, so that simplification could help with the first model, often the hard one.
+        kernel.freeze(variables);
+        frozen = true;
+      }
+    }
+    return null;
+  }
+
+  private Model takeModel(Kernel kernel) {
+    long[] values = kernel.frozenValues();
+    int[] literals = new int[variables.length];
+    long[] projection = new long[(variables.length + 63) >> 6];
+    for (int i = 0; i < literals.length; i++) {
+      long bit = (values[(variables[i] - 1) >> 6] >>> (variables[i] - 1)) & 1;
+      literals[i] = (2 * (int) bit - 1) * variables[i];
+      projection[i >> 6] |= bit << i;
+    }
+    int[] decisions = kernel.decisionsAmong(literals);
+    int depth = path.length;
+    path = Arrays.copyOf(path, depth + decisions.length);
+    System.arraycopy(decisions, 0, path, depth, decisions.length);
+    flipLast();
+    return new ProjectedModel(numbers, projection, projected);
+  }
+
+  private void flipLast() {
+    int last = flipped.previousClearBit(path.length - 1);
+    exhausted = last < 0;
+    if (!exhausted) {
+      flipped.clear(last, path.length);
+      flipped.set(last);
+      path = Arrays.copyOf(path, last + 1);
+      path[last] = -path[last];
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.keelsat.internal.kernel;
+
+import java.util.Spliterator;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Limits;
+import org.keelsat.Model;
+import org.keelsat.Solver;
+
+/** An enumeration as a stream. It never splits, because one solver serves one thread at a time. */
+public final class ModelStream implements Spliterator<Model> {
+  private final ModelEnumerator enumerator;
+
+  private ModelStream(ModelEnumerator enumerator) {
+    this.enumerator = enumerator;
+  }
+
+  /** Takes checked variables, or null for all of the user's. */
+  public static Stream<Model> of(Solver solver, int @Nullable [] projection) {
+    ModelEnumerator enumerator = ModelEnumerator.of(solver, new int[0], projection);
+    return StreamSupport.stream(new ModelStream(enumerator), false);
+  }
+
+  @Override
+  public boolean tryAdvance(Consumer<? super Model> action) {
+    Model model = enumerator.next(Limits.none());
+    if (enumerator.stopReason() != null) {
+      throw new CancellationException("the enumeration was interrupted");
+    } else if (model != null) {
+      action.accept(model);
+    }
+    return model != null;
+  }
+
+  @Override
+  public @Nullable Spliterator<Model> trySplit() {
+    return null;
+  }
+
+  @Override
+  public long estimateSize() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  public int characteristics() {
+    return ORDERED | NONNULL;
+  }
+}

@@ -1,0 +1,202 @@
+package org.keelsat.core.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.core.store.Counter;
+import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.Variables;
+import org.keelsat.core.util.IntList;
+
+/**
+ * The clauses as given, and the scopes that they belong to.
+ *
+ * <p>A scope has a <em>selector</em>: a helper that every solve assumes, and whose negation is in
+ * each of the scope's clauses, and so in all that is learned from them. Popping fixes the scope's
+ * helpers to false, the selector first. Once compaction has dropped them, they are used again.
+ */
+final class Scopes {
+  /** The selector's literal, and the sizes of the lists when the scope began. */
+  private record Scope(int selector, int clauses, int helpers, int switches) {}
+
+  private final Engine engine;
+  private final Formula formula;
+
+  /** Each as its size and its external literals. With a proof, nothing is ever taken out. */
+  private final IntList clauses = new IntList();
+
+  private final List<Scope> open = new ArrayList<>();
+
+  /** The helpers of the open scopes, the popped ones, and those ready for another use. */
+  private final IntList helpers = new IntList();
+
+  private final IntList retired = new IntList();
+  private final IntList spare = new IntList();
+  private final IntList switches = new IntList();
+  private final IntList scratch = new IntList();
+  private @Nullable UnitClosure closure;
+  private long revision;
+  private long compactionsSeen;
+
+  Scopes(Engine engine) {
+    this.engine = engine;
+    formula = engine.formula;
+  }
+
+  long revision() {
+    return revision;
+  }
+
+  int depth() {
+    return open.size();
+  }
+
+  IntList clauses() {
+    return clauses;
+  }
+
+  IntList switches() {
+    return switches;
+  }
+
+  Object current() {
+    return open.isEmpty() ? this : open.get(open.size() - 1);
+  }
+
+  boolean isOpen(Object scope) {
+    for (Object candidate : open) {
+      if (candidate == scope) {
+        return true;
+      }
+    }
+    return scope == this;
+  }
+
+  /** Adds a clause to the innermost scope. It appends to the list. */
+  void add(IntList clause) {
+    if (!open.isEmpty()) {
+      clause.add(open.get(open.size() - 1).selector ^ 1);
+    }
+    record(clause);
+    engine.add(clause);
+  }
+
+  /** Returns the positive literal of a new helper. */
+  int newHelper() {
+    int helper = unusedHelper();
+    if (!open.isEmpty()) {
+      helpers.add(helper);
+    }
+    return 2 * helper;
+  }
+
+  int newSwitch() {
+    revision++;
+    int literal = newHelper();
+    switches.add(literal);
+    return literal;
+  }
+
+  /** Replaces a list by the selectors, and by the switches too if wanted. */
+  void listAssumptions(IntList assumptions, boolean withSwitches) {
+    assumptions.clear();
+    for (int i = 0; i < open.size(); i++) {
+      assumptions.add(open.get(i).selector);
+    }
+    if (withSwitches) {
+      assumptions.addAll(switches.array(), 0, switches.size());
+    }
+  }
+
+  void push() {
+    revision++;
+    int selector = unusedHelper();
+    open.add(new Scope(2 * selector, clauses.size(), helpers.size(), switches.size()));
+    helpers.add(selector);
+  }
+
+  void pop() {
+    Scope scope = open.remove(open.size() - 1);
+    for (int i = scope.helpers; i < helpers.size(); i++) {
+      record(falsity(helpers.get(i)));
+      engine.add(scratch);
+    }
+    if (!formula.proof.isOn()) {
+      if (closure != null) {
+        closure.forgetFrom(scope.clauses, clauses);
+      }
+      clauses.resize(scope.clauses);
+      retired.addAll(helpers.array(), scope.helpers, helpers.size() - scope.helpers);
+    }
+    helpers.resize(scope.helpers);
+    switches.resize(scope.switches);
+  }
+
+  UnitClosure closure() {
+    if (closure == null) {
+      closure = new UnitClosure(formula);
+    }
+    return closure;
+  }
+
+  /** Takes over another's clauses and scopes; the external variables are there already. */
+  void copyFrom(Scopes other) {
+    for (int at = 0; at < other.clauses.size(); at += other.clauses.get(at) + 1) {
+      scratch.clear();
+      scratch.addAll(other.clauses.array(), at + 1, other.clauses.get(at));
+      record(scratch);
+      engine.add(scratch);
+    }
+    revision += other.revision;
+    open.addAll(other.open);
+    helpers.addAll(other.helpers.array(), 0, other.helpers.size());
+    switches.addAll(other.switches.array(), 0, other.switches.size());
+    retired.addAll(other.retired.array(), 0, other.retired.size());
+    retired.addAll(other.spare.array(), 0, other.spare.size());
+    for (int i = 0; i < retired.size(); i++) {
+      engine.add(falsity(retired.get(i)));
+    }
+  }
+
+  private IntList falsity(int helper) {
+    scratch.clear();
+    scratch.add(2 * helper + 1);
+    return scratch;
+  }
+
+  private void record(IntList clause) {
+    revision++;
+    clauses.add(clause.size());
+    clauses.addAll(clause.array(), 0, clause.size());
+  }
+
+  private int unusedHelper() {
+    if (spare.isEmpty() && compactionsSeen != formula.counters.get(Counter.COMPACTIONS)) {
+      reclaim();
+    }
+    if (spare.isEmpty()) {
+      return formula.addVariable(Variables.HELPER);
+    }
+    int helper = spare.pop();
+    formula.activate(helper);
+    return helper;
+  }
+
+  /** Frees the popped helpers that compaction has dropped, by forgetting them everywhere else. */
+  private void reclaim() {
+    compactionsSeen = formula.counters.get(Counter.COMPACTIONS);
+    int kept = 0;
+    for (int i = 0; i < retired.size(); i++) {
+      if (formula.variables.internal(retired.get(i)) == Variables.FIXED) {
+        spare.add(retired.get(i));
+      } else {
+        retired.set(kept++, retired.get(i));
+      }
+    }
+    retired.resize(kept);
+    if (!spare.isEmpty()) {
+      formula.eliminated.dropFixedVariables(formula.variables);
+      closure = null;
+    }
+  }
+}

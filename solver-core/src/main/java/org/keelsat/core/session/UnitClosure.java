@@ -1,0 +1,83 @@
+package org.keelsat.core.session;
+
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Limits;
+import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.Attacher;
+import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.Propagator;
+import org.keelsat.core.util.IntList;
+
+/**
+ * Unit propagation over the clauses as given. It has a formula of its own, never simplified, so its
+ * answers do not depend on what the search has learned or eliminated. Its internal variables are
+ * the solver's external ones.
+ */
+final class UnitClosure {
+  private static final int WORDS_BETWEEN_POLLS = 1 << 17;
+
+  private final Formula solved;
+  private final Formula plain = new Formula();
+  private final Attacher attacher = new Attacher(plain);
+  private final Importer importer = new Importer(plain, attacher);
+  private final Propagator propagator = new Propagator(plain);
+  private final IntList clause = new IntList();
+
+  /** How much of the list of given clauses it has. */
+  private int taken;
+
+  UnitClosure(Formula solved) {
+    this.solved = solved;
+  }
+
+  /** The list is about to be cut off here. Its end has the units that disable what is cut. */
+  void forgetFrom(int size, IntList given) {
+    if (taken > size) {
+      take(given, given.size());
+      taken = size;
+    }
+  }
+
+  /** Returns the true literals, or null after a conflict; nothing if the call must stop. */
+  int @Nullable [] propagate(IntList given, IntList assumptions) {
+    do {
+      plain.budget.start(Limits.none());
+      take(given, (int) Math.min(given.size(), (long) taken + WORDS_BETWEEN_POLLS));
+      attacher.attach();
+      // Only the thread's interrupt stops attaching, and the solver's budget sees that too.
+      if (solved.budget.poll()) {
+        return new int[0];
+      }
+    } while (taken < given.size());
+    Assignment assignment = plain.assignment;
+    long ticksBefore = plain.counters.ticks;
+    boolean consistent = propagator.propagateUnits();
+    for (int i = 0; i < assumptions.size() && consistent; i++) {
+      consistent = assume(assumptions.get(i));
+    }
+    solved.counters.ticks += plain.counters.ticks - ticksBefore;
+    int[] literals = new int[assignment.size()];
+    System.arraycopy(assignment.trail(), 0, literals, 0, literals.length);
+    assignment.backtrack(0);
+    return consistent ? literals : null;
+  }
+
+  private boolean assume(int literal) {
+    if (plain.assignment.value(literal) != 0) {
+      return plain.assignment.value(literal) > 0;
+    }
+    plain.assignment.decide(literal);
+    return propagator.propagate() == Propagator.NO_CONFLICT;
+  }
+
+  private void take(IntList given, int upTo) {
+    while (plain.variables.externalCount() < solved.variables.externalCount()) {
+      plain.addVariable(plain.variables.externalCount() + 1);
+    }
+    for (; taken < upTo; taken += given.get(taken) + 1) {
+      clause.clear();
+      clause.addAll(given.array(), taken + 1, given.get(taken));
+      importer.add(clause);
+    }
+  }
+}
