@@ -3,9 +3,12 @@ module org.keelsat {
   requires static transitive org.jspecify;
 
   exports org.keelsat;
+  exports org.keelsat.logic;
   exports org.keelsat.query;
   exports org.keelsat.spi;
   exports org.keelsat.internal to
+      org.keelsat.core;
+  exports org.keelsat.internal.encode to
       org.keelsat.core;
   exports org.keelsat.internal.kernel to
       org.keelsat.core;

@@ -1,0 +1,51 @@
+package org.keelsat.logic;
+
+import java.util.Map;
+import org.keelsat.Literal;
+import org.keelsat.Solver;
+
+/**
+ * Adds {@linkplain Formula formulas} to one solver, and keeps the names of its variables.
+ *
+ * <pre>{@code
+ * Logic logic = Logic.of(solver);
+ * logic.add(Formula.variable("motor").implies(Formula.variable("battery")));
+ * solver.solve(logic.literal("motor")).model().isTrue(logic.literal("battery"));
+ * }</pre>
+ *
+ * <p>A name gets its variable from {@link Solver#newVariable} when it is first used, and keeps it
+ * for good, whatever scopes are popped. So if you also choose numbers yourself, use them first.
+ * Names belong to this object: keep one for each solver. It follows the solver's rules on threads
+ * and errors.
+ */
+public sealed interface Logic permits SolverLogic {
+  /** Starts with no names. The solver may hold clauses already, and may be given more directly. */
+  static Logic of(Solver solver) {
+    return new SolverLogic(solver);
+  }
+
+  /**
+   * Makes a formula hold until the current scope is popped, declares its variables, and returns
+   * this object. Helper variables stay out of sight, so the number of models is the formula's own.
+   */
+  Logic add(Formula formula);
+
+  /** Returns the positive literal of a name, and declares a variable if the name is new. */
+  Literal literal(String name);
+
+  /**
+   * Returns a literal that is equivalent to a formula, to assume or to read in a model. A variable
+   * or its negation gives its own literal. Any other formula declares a new variable at each call,
+   * which is tied to the formula until the current scope is popped, and is free afterwards.
+   */
+  Literal literal(Formula formula);
+
+  /**
+   * Returns a literal in your names: the named variable or its negation, which prints as {@code
+   * motor} or {@code !motor}. A variable without a name keeps its number.
+   */
+  Formula formula(Literal literal);
+
+  /** Returns a snapshot of the names and their positive literals, in the order of first use. */
+  Map<String, Literal> names();
+}

@@ -1,0 +1,152 @@
+package org.keelsat.logic;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.keelsat.Limits;
+import org.keelsat.Literal;
+import org.keelsat.Solver;
+import org.keelsat.internal.encode.Guarding;
+import org.keelsat.internal.encode.Output;
+import org.keelsat.internal.encode.ScopedMap;
+import org.keelsat.internal.kernel.Kernel;
+import org.keelsat.logic.Formula.Kind;
+
+/** The names and helpers that a {@link Logic} keeps for its solver. */
+final class SolverLogic implements Logic, Guarding<Formula> {
+  private final Solver solver;
+  private final Map<String, Literal> literals = new LinkedHashMap<>();
+  private final Map<Integer, String> names = new HashMap<>();
+  private final ScopedMap<Signed> helpers = new ScopedMap<>();
+
+  SolverLogic(Solver solver) {
+    this.solver = Objects.requireNonNull(solver, "solver");
+  }
+
+  @Override
+  public Logic add(Formula formula) {
+    add(formula, kernel -> Output.ALWAYS);
+    return this;
+  }
+
+  @Override
+  public void add(Formula formula, ToIntFunction<Kernel> guard) {
+    declareNames(formula);
+    inKernel(kernel -> translation(kernel).require(formula, guard.applyAsInt(kernel)));
+  }
+
+  @Override
+  public Literal literal(String name) {
+    Literal literal = literals.get(Objects.requireNonNull(name, "name"));
+    if (literal == null) {
+      literal = solver.newVariable();
+      literals.put(name, literal);
+      names.put(literal.variable(), name);
+    }
+    return literal;
+  }
+
+  @Override
+  public Literal literal(Formula formula) {
+    declareNumbers(declareNames(formula));
+    Signed signed = Signed.of(formula, true);
+    if (signed.isVariable()) {
+      int variable = variableOf(signed.formula());
+      return Literal.of(signed.positive() ? variable : -variable);
+    }
+    Literal literal = solver.newVariable();
+    inKernel(kernel -> translation(kernel).equate(formula, kernel.literal(literal.toDimacs())));
+    return literal;
+  }
+
+  @Override
+  public Formula formula(Literal literal) {
+    String name = names.get(literal.variable());
+    if (name == null) {
+      return Formula.of(literal);
+    }
+    return literal.isPositive() ? Formula.variable(name) : Formula.variable(name).not();
+  }
+
+  @Override
+  public Map<String, Literal> names() {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(literals));
+  }
+
+  @Override
+  public Solver solver() {
+    return solver;
+  }
+
+  /**
+   * Gives a formula's new names variables that differ from its numbered ones, and returns those.
+   * Parts that have a helper were seen before.
+   */
+  private int[] declareNames(Formula root) {
+    Set<String> newNames = new LinkedHashSet<>();
+    IntStream.Builder numbers = IntStream.builder();
+    Set<Formula> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Formula> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Formula formula = pending.pop();
+      if (formula.kind == Kind.NUMBER) {
+        numbers.add((Integer) formula.detail);
+      } else if (formula.kind == Kind.NAME) {
+        String name = (String) formula.detail;
+        if (!literals.containsKey(name)) {
+          newNames.add(name);
+        }
+      } else if (!hasHelper(formula) && seen.add(formula)) {
+        for (int i = formula.parts.size() - 1; i >= 0; i--) {
+          pending.push(formula.parts.get(i));
+        }
+      }
+    }
+    int[] numbered = numbers.build().toArray();
+    if (!newNames.isEmpty()) {
+      declareNumbers(numbered);
+      newNames.forEach(this::literal);
+    }
+    return numbered;
+  }
+
+  private boolean hasHelper(Formula formula) {
+    return helpers.get(new Signed(formula, true)) != 0
+        || helpers.get(new Signed(formula, false)) != 0;
+  }
+
+  private void declareNumbers(int[] variables) {
+    inKernel(kernel -> kernel.literals(variables));
+  }
+
+  private int variableOf(Formula variable) {
+    return variable.kind == Kind.NAME
+        ? literal((String) variable.detail).variable()
+        : (Integer) variable.detail;
+  }
+
+  private Translation translation(Kernel kernel) {
+    return new Translation(kernel, helpers, this::variableOf);
+  }
+
+  private void inKernel(Consumer<Kernel> work) {
+    Kernel.call(
+        solver,
+        Limits.none(),
+        kernel -> {
+          work.accept(kernel);
+          return this;
+        });
+  }
+}

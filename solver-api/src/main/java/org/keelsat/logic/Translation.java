@@ -1,0 +1,202 @@
+package org.keelsat.logic;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.keelsat.internal.encode.Output;
+import org.keelsat.internal.encode.Parity;
+import org.keelsat.internal.encode.ScopedMap;
+import org.keelsat.internal.encode.Sums;
+import org.keelsat.internal.kernel.Kernel;
+import org.keelsat.logic.Formula.Kind;
+import org.keelsat.logic.Formula.Range;
+
+/**
+ * Turns a formula into clauses, from the top down. A part's helper implies the part, and is implied
+ * by it only where that is needed too (Plaisted and Greenbaum). A part is spliced into its parent,
+ * with no helper, the first time it is met; so it is written out a bounded number of times.
+ */
+final class Translation {
+  /** The formula must hold whenever the guard does. */
+  private record Task(Signed formula, int guard) {}
+
+  private final Kernel kernel;
+  private final ToIntFunction<Formula> userVariable;
+
+  /** Literals that imply their formula. A formula's two signs have opposite ones. */
+  private final ScopedMap<Signed> helpers;
+
+  private final Deque<Task> tasks = new ArrayDeque<>();
+
+  /** The guard under which each conjunct was first required. */
+  private final Map<Signed, Integer> conjuncts = new HashMap<>();
+
+  private final Set<Signed> spliced = new HashSet<>();
+
+  Translation(Kernel kernel, ScopedMap<Signed> helpers, ToIntFunction<Formula> userVariable) {
+    this.kernel = kernel;
+    this.helpers = helpers;
+    this.userVariable = userVariable;
+    helpers.dropPopped(kernel);
+  }
+
+  /** Makes the formula hold whenever the guard does. */
+  void require(Formula formula, int guard) {
+    requireConjunct(Signed.of(formula, true), guard);
+    finish();
+  }
+
+  /** Makes a literal of the kernel equal to the formula. */
+  void equate(Formula formula, int literal) {
+    int same = equivalent(Signed.of(formula, true));
+    kernel.add(-literal, same);
+    kernel.add(literal, -same);
+    finish();
+  }
+
+  private void finish() {
+    while (!tasks.isEmpty()) {
+      Task task = tasks.remove();
+      expand(task.formula(), task.guard());
+    }
+  }
+
+  private void requireConjunct(Signed conjunct, int guard) {
+    if (!conjunct.isVariable() && helpers.get(conjunct) == 0) {
+      Integer earlier = conjuncts.putIfAbsent(conjunct, guard);
+      if (earlier == null) {
+        tasks.add(new Task(conjunct, guard));
+        return;
+      } else if (earlier == guard) {
+        return;
+      }
+    }
+    new Output(kernel, guard).require(implying(conjunct));
+  }
+
+  private void expand(Signed signed, int guard) {
+    Output out = new Output(kernel, guard);
+    if (signed.isConjunction()) {
+      for (int i = 0; i < signed.partCount(); i++) {
+        requireConjunct(signed.part(i), guard);
+      }
+    } else if (signed.isDisjunction()) {
+      requireClause(out, signed);
+    } else if (signed.formula().kind == Kind.XOR) {
+      requireParity(out, signed);
+    } else if (signed.formula().kind == Kind.IF) {
+      int condition = equivalent(Signed.of(signed.formula().parts.get(0), true));
+      out.require(-condition, implying(signed.part(1)));
+      out.require(condition, implying(signed.part(2)));
+    } else {
+      requireSum(out, signed);
+    }
+  }
+
+  private void requireClause(Output out, Signed disjunction) {
+    IntStream.Builder clause = IntStream.builder();
+    Deque<Signed> open = new ArrayDeque<>();
+    for (Signed next = disjunction; next != null; next = open.poll()) {
+      for (int i = 0; i < next.partCount(); i++) {
+        Signed part = next.part(i);
+        if (part.isDisjunction() && splice(part)) {
+          open.add(part);
+        } else {
+          clause.add(implying(part));
+        }
+      }
+    }
+    out.require(clause.build().toArray());
+  }
+
+  private void requireParity(Output out, Signed xor) {
+    IntStream.Builder literals = IntStream.builder();
+    boolean odd = xor.positive();
+    Deque<Formula> open = new ArrayDeque<>(xor.formula().parts);
+    while (!open.isEmpty()) {
+      Signed part = Signed.of(open.remove(), true);
+      if (part.formula().kind == Kind.XOR && splice(part)) {
+        open.addAll(part.formula().parts);
+        odd ^= !part.positive();
+      } else {
+        literals.add(equivalent(part));
+      }
+    }
+    Parity.require(out, literals.build().toArray(), odd);
+  }
+
+  private boolean splice(Signed part) {
+    return helpers.get(part) == 0 && spliced.add(part);
+  }
+
+  private void requireSum(Output out, Signed signed) {
+    Formula sum = signed.formula();
+    Range range = (Range) sum.detail;
+    if (signed.positive()) {
+      requireRange(out, sum, range.min(), range.max());
+      return;
+    }
+    // A sum that is out of range is below it or above it.
+    IntStream.Builder sides = IntStream.builder();
+    if (range.min() > Long.MIN_VALUE) {
+      sides.add(implyingRange(sum, Long.MIN_VALUE, range.min() - 1));
+    }
+    if (range.max() < Long.MAX_VALUE) {
+      sides.add(implyingRange(sum, range.max() + 1, Long.MAX_VALUE));
+    }
+    int[] clause = sides.build().toArray();
+    if (clause.length == 0) {
+      // Nothing is out of this range, but the sum's variables must still be declared.
+      requireRange(out, sum, range.min(), range.max());
+    }
+    out.require(clause);
+  }
+
+  private int implyingRange(Formula sum, long min, long max) {
+    int helper = kernel.newHelper();
+    requireRange(new Output(kernel, helper), sum, min, max);
+    return helper;
+  }
+
+  private void requireRange(Output out, Formula sum, long min, long max) {
+    long[] weights = ((Range) sum.detail).weights().stream().mapToLong(Long::longValue).toArray();
+    int[] literals = new int[weights.length];
+    for (int i = 0; i < literals.length; i++) {
+      Signed term = Signed.of(sum.parts.get(i), true);
+      if (min > Long.MIN_VALUE && max < Long.MAX_VALUE) {
+        literals[i] = equivalent(term);
+      } else {
+        // A term that helps to meet the bound may not be claimed falsely, nor another denied.
+        boolean helps = (weights[i] > 0) == (min > Long.MIN_VALUE);
+        literals[i] = helps ? implying(term) : -implying(term.not());
+      }
+    }
+    Sums.require(out, literals, weights, min, max);
+  }
+
+  private int equivalent(Signed signed) {
+    implying(signed.not());
+    return implying(signed);
+  }
+
+  /** Returns a literal that will imply the formula, and can be true whenever the formula is. */
+  private int implying(Signed signed) {
+    if (signed.isVariable()) {
+      int variable = userVariable.applyAsInt(signed.formula());
+      return kernel.literal(signed.positive() ? variable : -variable);
+    }
+    int literal = helpers.get(signed);
+    if (literal == 0) {
+      int opposite = helpers.get(signed.not());
+      literal = opposite != 0 ? -opposite : kernel.newHelper();
+      helpers.put(kernel, signed, literal);
+      tasks.add(new Task(signed, literal));
+    }
+    return literal;
+  }
+}
