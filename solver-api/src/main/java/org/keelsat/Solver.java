@@ -78,6 +78,52 @@ public interface Solver extends AutoCloseable {
   /** Adds a formula's clauses, declares its variables, and returns this solver. */
   Solver add(Cnf formula);
 
+  /**
+   * Requires that at most {@code k} of these DIMACS literals hold, and declares their variables.
+   * Any {@code k} is allowed, and each occurrence of a literal counts. Unit propagation finds every
+   * literal that the bound forces, unless that would take more than about ten million clauses.
+   *
+   * @return this solver
+   * @throws IllegalArgumentException if a literal is 0 or {@code Integer.MIN_VALUE}
+   */
+  Solver addAtMost(int k, int... literals);
+
+  /** Requires that at most {@code k} literals hold; see {@link #addAtMost(int, int...)}. */
+  default Solver addAtMost(int k, Literal... literals) {
+    return addAtMost(k, Literal.numbers(literals));
+  }
+
+  /** The same for no literals, a call that would else be ambiguous. */
+  default Solver addAtMost(int k) {
+    return addAtMost(k, new int[0]);
+  }
+
+  /** Requires that at least {@code k} literals hold; see {@link #addAtMost(int, int...)}. */
+  Solver addAtLeast(int k, int... literals);
+
+  /** Requires that at least {@code k} literals hold; see {@link #addAtMost(int, int...)}. */
+  default Solver addAtLeast(int k, Literal... literals) {
+    return addAtLeast(k, Literal.numbers(literals));
+  }
+
+  /** The same for no literals, a call that would else be ambiguous. */
+  default Solver addAtLeast(int k) {
+    return addAtLeast(k, new int[0]);
+  }
+
+  /** Requires that exactly {@code k} literals hold; see {@link #addAtMost(int, int...)}. */
+  Solver addExactly(int k, int... literals);
+
+  /** Requires that exactly {@code k} literals hold; see {@link #addAtMost(int, int...)}. */
+  default Solver addExactly(int k, Literal... literals) {
+    return addExactly(k, Literal.numbers(literals));
+  }
+
+  /** The same for no literals, a call that would else be ambiguous. */
+  default Solver addExactly(int k) {
+    return addExactly(k, new int[0]);
+  }
+
   /** Decides whether the clauses have a model. */
   default Result solve() {
     return solve(Limits.none());

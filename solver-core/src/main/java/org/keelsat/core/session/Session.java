@@ -16,6 +16,7 @@ import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
 import org.keelsat.core.simplify.Pace;
+import org.keelsat.internal.encode.Sums;
 import org.keelsat.internal.kernel.BackboneSearch;
 import org.keelsat.internal.kernel.Checks;
 import org.keelsat.internal.kernel.Kernel;
@@ -77,6 +78,21 @@ final class Session implements Solver, Kernel.Host {
     } finally {
       guard.leave();
     }
+  }
+
+  @Override
+  public Solver addAtMost(int k, int... literals) {
+    return addCount(literals, Long.MIN_VALUE, k);
+  }
+
+  @Override
+  public Solver addAtLeast(int k, int... literals) {
+    return addCount(literals, k, Long.MAX_VALUE);
+  }
+
+  @Override
+  public Solver addExactly(int k, int... literals) {
+    return addCount(literals, k, k);
   }
 
   @Override
@@ -194,6 +210,15 @@ final class Session implements Solver, Kernel.Host {
     if (closing != null) {
       closing.engine.formula.proof.flush();
     }
+  }
+
+  private Solver addCount(int[] literals, long min, long max) {
+    Checks.literals(literals, "constraint");
+    return guarded(
+        problem -> {
+          Sums.requireCount(new ProblemKernel(problem), literals, min, max);
+          return this;
+        });
   }
 
   private <T> T guarded(Function<Problem, T> work) {
