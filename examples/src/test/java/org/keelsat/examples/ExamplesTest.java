@@ -7,12 +7,47 @@ import org.junit.jupiter.api.Test;
 
 class ExamplesTest {
   @Test
-  void theConfiguratorNamesTheWishesThatClash() throws ReflectiveOperationException {
+  void theSudokuHasOneSolution() throws ReflectiveOperationException {
+    assertThat(Console.outputOf(Sudoku.class))
+        .containsExactly(
+            "534678912672195348198342567859761423426853791713924856961537284287419635345286179",
+            "unique");
+  }
+
+  @Test
+  void otherSudokusHaveSeveralSolutionsOrNone() {
+    assertThat(Sudoku.upToTwoSolutions(".".repeat(81))).hasSize(2).doesNotHaveDuplicates();
+    assertThat(Sudoku.upToTwoSolutions("531" + Sudoku.PUZZLE.substring(3))).isEmpty();
+  }
+
+  @Test
+  void theConfiguratorShowsWhatIsForcedAndExplainsAConflict() throws ReflectiveOperationException {
     assertThat(Console.outputOf(Configurator.class))
         .containsExactly(
-            "battery needed: true",
-            "cannot have together: [motor, folding]",
-            "cannot have together: [motor, basket]");
+            "wishes: [motor]",
+            "forced: [!steel, carbon, motor, battery, !rack]",
+            "wishes: [motor, bell, rack]",
+            "cannot have together: [motor, rack]",
+            "because: [one frame, a motor needs a battery, no rack on carbon, at most 7 kg extra]");
+  }
+
+  @Test
+  void theResolverInstallsTheFewestOrExplains() throws ReflectiveOperationException {
+    assertThat(Console.outputOf(Resolver.class))
+        .containsExactly(
+            "install: [web-1, json-1]",
+            "install: [web-2, json-2, tls-1, report-1]",
+            "conflict: [one version of json, report-1 needs json-2, legacy-1 needs json-1,"
+                + " you want report, you want legacy]",
+            "give up: [you want legacy]");
+  }
+
+  @Test
+  void theModelCheckerFindsTheShortestRace() throws ReflectiveOperationException {
+    List<String> lines = Console.outputOf(ModelChecker.class);
+    // Both must look before either enters.
+    assertThat(lines.get(0)).matches(".*both inside after \\[(A, B|B, A), (A, B|B, A)]");
+    assertThat(lines).hasSize(2).endsWith("look while entering: safe for 12 steps");
   }
 
   @Test

@@ -1,18 +1,11 @@
 package org.keelsat.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.keelsat.examples.Snippets.find;
 
 import java.io.IOException;
-import java.io.StringWriter;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
-import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,14 +17,7 @@ class ReadmeTest {
 
   @Test
   void theFirstProgramPrintsWhatItsCommentsSay() throws IOException, ReflectiveOperationException {
-    String source = find("(?s)```java\\R(.*?)```", Files.readString(README)).get(0);
-    String name = find("public class (\\w+)", source).get(0);
-    compile(Files.writeString(folder.resolve(name + ".java"), source));
-    URL[] compiled = {folder.toUri().toURL()};
-    try (URLClassLoader loader = new URLClassLoader(compiled, getClass().getClassLoader())) {
-      assertThat(Console.outputOf(loader.loadClass(name)))
-          .isEqualTo(find("// prints (.*)", source));
-    }
+    Snippets.assertPrintsWhatItsCommentsSay(Snippets.in(README).get(0), folder);
   }
 
   @Test
@@ -39,25 +25,5 @@ class ReadmeTest {
     String version = "<version>(.*)</version>";
     assertThat(find(version, Files.readString(README)))
         .containsOnly(find(version, Files.readString(Path.of("pom.xml"))).get(0));
-  }
-
-  private static void compile(Path source) throws IOException {
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    List<String> options = List.of("-proc:none", "-cp", System.getProperty("java.class.path"));
-    StringWriter errors = new StringWriter();
-    try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
-      boolean compiled =
-          compiler
-              .getTask(errors, files, null, options, null, files.getJavaFileObjects(source))
-              .call();
-      assertThat(compiled).as(errors.toString()).isTrue();
-    }
-  }
-
-  private static List<String> find(String regex, String text) {
-    List<String> groups =
-        Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
-    assertThat(groups).as("matches of " + regex).isNotEmpty();
-    return groups;
   }
 }
