@@ -1,17 +1,24 @@
 package org.keelsat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.keelsat.DimacsTokenizer.Token;
 
-/** Makes a formula of DIMACS tokens: a header, clauses, and perhaps SATLIB's trailer. */
+/** Makes formulas of DIMACS tokens: a header, clauses, iCNF's queries, and SATLIB's trailer. */
 final class CnfGrammar {
   private static final String HEADER = "\"p cnf VARIABLES CLAUSES\"";
 
   private final DimacsTokenizer tokens;
   private final Dimacs.WarningHandler warnings;
-  private final Cnf.Builder formula = Cnf.builder();
+  private Cnf.Builder formula = Cnf.builder();
+  private boolean incremental;
+
+  /** In CNF, the token that follows the header. */
+  private Token first = Token.END;
 
   /** 0 without a header. */
   private long headerLine;
@@ -33,39 +40,95 @@ final class CnfGrammar {
   /** A lone 0 past the promised count is held back: it is a clause only if more follows. */
   private boolean zeroHeldBack;
 
-  CnfGrammar(DimacsTokenizer tokens, Dimacs.WarningHandler warnings) {
+  private CnfGrammar(DimacsTokenizer tokens, Dimacs.WarningHandler warnings) {
     this.tokens = tokens;
     this.warnings = warnings;
   }
 
-  Cnf read() throws IOException {
-    Token token = tokens.next();
-    if (token == Token.END) {
-      throw tokens.fault("the file is empty: it has neither a header nor a clause");
-    } else if (token == Token.NUMBER) {
-      warnings.warn(tokens.fault("the header " + HEADER + " is missing"));
-    } else if (tokens.text().equalsIgnoreCase("p")) {
-      token = readHeader();
-    } else {
-      throw unexpectedWord("the header " + HEADER);
-    }
-    while (token == Token.NUMBER) {
-      token = readClause();
-    }
-    if (token == Token.WORD) {
+  /** Reads up to the end of the header. */
+  static CnfGrammar open(
+      InputStream in, String source, Dimacs.WarningHandler warnings, boolean queriesAllowed)
+      throws IOException {
+    Objects.requireNonNull(source, "source");
+    Objects.requireNonNull(warnings, "warnings");
+    CnfGrammar grammar = new CnfGrammar(new DimacsTokenizer(in, source), warnings);
+    grammar.readStart(queriesAllowed);
+    return grammar;
+  }
+
+  boolean isIncremental() {
+    return incremental;
+  }
+
+  /** Reads the body of a CNF file. */
+  Cnf readFormula() throws IOException {
+    if (readClauses(first) == Token.WORD) {
       readTrailer();
     }
     finish();
-    return formula.build();
+    return takeClauses();
   }
 
-  private Token readHeader() throws IOException {
+  /**
+   * Reads an iCNF file up to a query's 0, and returns the new clauses; null if no query is left.
+   */
+  @Nullable Cnf readQuery() throws IOException {
+    size = 0;
+    Token token = tokens.next();
+    if (token != Token.END && tokens.line() == headerLine) {
+      throw tokens.fault(tokens.quoted() + " follows the header, which is only \"p inccnf\"");
+    }
+    long startLine = tokens.line();
+    long startColumn = tokens.column();
+    boolean hasClauses = token == Token.NUMBER;
+    token = readClauses(token);
+    if (isQueryMark(token)) {
+      readAssumptions();
+      return takeClauses();
+    } else if (token == Token.WORD) {
+      readTrailer();
+    }
+    if (hasClauses) {
+      String reason = "no query follows these clauses: the file is cut off, or lacks \"a 0\"";
+      warnings.warn(tokens.faultAt(startLine, startColumn, reason));
+    }
+    return null;
+  }
+
+  /** Returns the literals of the query that was read last. */
+  int[] assumptions() {
+    return Arrays.copyOf(clause, size);
+  }
+
+  private Cnf takeClauses() {
+    Cnf clauses = formula.build();
+    formula = Cnf.builder();
+    return clauses;
+  }
+
+  private void readStart(boolean queriesAllowed) throws IOException {
+    first = tokens.next();
+    if (first == Token.END) {
+      throw tokens.fault("the file is empty: it has neither a header nor a clause");
+    } else if (first == Token.NUMBER) {
+      warnings.warn(tokens.fault("the header " + HEADER + " is missing"));
+    } else if (tokens.text().equalsIgnoreCase("p")) {
+      readHeader(queriesAllowed);
+    } else {
+      throw unexpectedWord("the header " + HEADER);
+    }
+  }
+
+  private void readHeader(boolean queriesAllowed) throws IOException {
     headerLine = tokens.line();
     if (tokens.next() != Token.WORD || tokens.startsLine()) {
       throw tokens.faultAt(headerLine, 1, "the header must be " + HEADER);
     }
     String format = tokens.text().toLowerCase(Locale.ROOT);
-    if (!format.equals("cnf")) {
+    incremental = queriesAllowed && format.equals("inccnf");
+    if (incremental) {
+      return;
+    } else if (!format.equals("cnf")) {
       throw tokens.fault(
           switch (format) {
             case "wcnf" -> "this is WCNF (weighted MaxSAT, \"p wcnf\"), not CNF";
@@ -76,11 +139,10 @@ final class CnfGrammar {
     variableBound = (int) readCount("variables", Integer.MAX_VALUE);
     promisedClauses = readCount("clauses", Cnf.MAX_SIZE);
     formula.declareVariables(variableBound);
-    Token token = tokens.next();
-    if (token != Token.END && !tokens.startsLine()) {
+    first = tokens.next();
+    if (first != Token.END && !tokens.startsLine()) {
       throw tokens.fault(tokens.quoted() + " follows the header, which must be " + HEADER);
     }
-    return token;
   }
 
   private long readCount(String what, int most) throws IOException {
@@ -95,6 +157,15 @@ final class CnfGrammar {
     return tokens.number();
   }
 
+  /** Returns the first token that is no number. */
+  private Token readClauses(Token start) throws IOException {
+    Token token = start;
+    while (token == Token.NUMBER) {
+      token = readClause();
+    }
+    return token;
+  }
+
   /** Reads from a clause's first number on, and returns the token after the clause. */
   private Token readClause() throws IOException {
     if (zeroHeldBack) {
@@ -104,13 +175,7 @@ final class CnfGrammar {
     clauseLine = tokens.line();
     clauseColumn = tokens.column();
     for (long literal = tokens.number(); literal != 0; literal = tokens.number()) {
-      if (literal > variableBound || literal < -variableBound) {
-        admitLargeLiteral(literal);
-      }
-      if (size == clause.length) {
-        growClause();
-      }
-      clause[size++] = (int) literal;
+      append(literal);
       Token token = tokens.next();
       if (token != Token.NUMBER) {
         return token;
@@ -125,6 +190,40 @@ final class CnfGrammar {
       addClause();
     }
     return tokens.next();
+  }
+
+  private boolean isQueryMark(Token token) {
+    return token == Token.WORD && tokens.text().equalsIgnoreCase("a");
+  }
+
+  private void readAssumptions() throws IOException {
+    if (size > 0) {
+      throw clauseFault("this clause has no closing 0 before the query in line " + tokens.line());
+    }
+    clauseLine = tokens.line();
+    clauseColumn = tokens.column();
+    Token token = tokens.next();
+    for (; token == Token.NUMBER && tokens.number() != 0; token = tokens.next()) {
+      append(tokens.number());
+    }
+    if (isQueryMark(token)) {
+      throw clauseFault("this query has no closing 0 before the next in line " + tokens.line());
+    } else if (token == Token.WORD) {
+      throw unexpectedWord("a literal");
+    } else if (token == Token.END) {
+      warnings.warn(
+          clauseFault("the last query has no closing 0: the file is cut off, or lacks zeros"));
+    }
+  }
+
+  private void append(long literal) throws DimacsException {
+    if (literal > variableBound || literal < -variableBound) {
+      admitLargeLiteral(literal);
+    }
+    if (size == clause.length) {
+      growClause();
+    }
+    clause[size++] = (int) literal;
   }
 
   private void admitLargeLiteral(long literal) throws DimacsException {

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.keelsat.internal.io.WholeFile;
 
 /**
@@ -15,7 +14,7 @@ import org.keelsat.internal.io.WholeFile;
  * SATLIB's {@code %} trailer, and gzip, which it knows by content. A missing header, counts that
  * differ from the body, a last clause without its 0 and a stray last 0 go to a {@link
  * WarningHandler}. All else that is not CNF, related formats included, is a {@link
- * DimacsException}.
+ * DimacsException}. {@link IcnfReader} reads iCNF.
  *
  * <p>Variables go up to 2,147,483,647, and a formula has at most 2,147,483,000 literals and as many
  * clauses. Lines and comments may have any length. Memory follows the body, never the header.
@@ -86,9 +85,7 @@ public final class Dimacs {
   /** Reads as {@link #read(InputStream, String)} does, and gives any warnings to the handler. */
   public static Cnf read(InputStream in, String source, WarningHandler warnings)
       throws IOException {
-    Objects.requireNonNull(source, "source");
-    Objects.requireNonNull(warnings, "warnings");
-    return new CnfGrammar(new DimacsTokenizer(in, source), warnings).read();
+    return CnfGrammar.open(in, source, warnings, /* queriesAllowed= */ false).readFormula();
   }
 
   /**

@@ -198,14 +198,19 @@ final class DimacsTokenizer {
     System.arraycopy(buffer, position, buffer, 0, limit);
     lineStart -= position;
     position = 0;
-    while (!exhausted && limit <= LONGEST_TOKEN) {
+    while (!exhausted && limit <= LONGEST_TOKEN && !endsWithLine()) {
       int count = readSome();
       exhausted = count < 0;
       limit += Math.max(count, 0);
     }
     buffer[limit] = ' ';
-    refillAt = exhausted ? limit : limit - LONGEST_TOKEN;
+    refillAt = exhausted || endsWithLine() ? limit : limit - LONGEST_TOKEN;
     return limit > 0;
+  }
+
+  /** Then no token is cut, and a pipe's writer may be waiting for an answer. */
+  private boolean endsWithLine() {
+    return limit > 0 && buffer[limit - 1] == '\n';
   }
 
   private int readSome() throws IOException {

@@ -15,6 +15,9 @@ import java.util.ServiceLoader;
  * parts do not matter.
  */
 public final class Catalogue {
+  /** A strategy's own refusal may quote its whole text, and nested ones quote each level. */
+  private static final int LONGEST_REASON = 800;
+
   private final List<StrategyDefinition<?>> strategies = new ArrayList<>();
   private final List<Preset> presets = new ArrayList<>();
 
@@ -75,7 +78,7 @@ public final class Catalogue {
    * @throws IllegalArgumentException if the text is malformed, or a name or value is not accepted
    */
   public <T extends Strategy> StrategyFactory<T> factory(Class<T> role, String text) {
-    String place = roleName(role) + " \"" + text + "\": ";
+    String place = roleName(role) + " " + SpecText.quoted(text) + ": ";
     try {
       SpecText spec = SpecText.parse(text);
       List<String> names = new ArrayList<>();
@@ -87,7 +90,8 @@ public final class Catalogue {
       }
       throw new IllegalArgumentException("unknown name; choose from " + String.join(", ", names));
     } catch (IllegalArgumentException refused) {
-      throw new IllegalArgumentException(place + refused.getMessage(), refused);
+      String reason = SpecText.abbreviated(String.valueOf(refused.getMessage()), LONGEST_REASON);
+      throw new IllegalArgumentException(place + reason, refused);
     }
   }
 
@@ -105,7 +109,10 @@ public final class Catalogue {
       names.add(preset.name());
     }
     throw new IllegalArgumentException(
-        "preset \"" + name + "\": unknown name; choose from " + String.join(", ", names));
+        "preset "
+            + SpecText.quoted(name)
+            + ": unknown name; choose from "
+            + String.join(", ", names));
   }
 
   static String roleName(Class<?> role) {

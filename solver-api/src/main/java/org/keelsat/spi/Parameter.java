@@ -91,7 +91,7 @@ public final class Parameter {
   }
 
   private String refusal(String text) {
-    return name + " must be " + accepts + ", not \"" + text + "\"";
+    return name + " must be " + accepts + ", not " + SpecText.quoted(text);
   }
 
   private static String plain(double value) {

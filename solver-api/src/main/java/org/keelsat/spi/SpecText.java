@@ -9,6 +9,8 @@ record SpecText(String name, List<Argument> arguments) {
   /** Nested strategies are resolved recursively, so their depth has to fit any stack. */
   private static final int MAX_DEPTH = 64;
 
+  private static final int LONGEST_QUOTE = 80;
+
   /** One argument; its name is empty if it is given by position. */
   record Argument(String name, String value) {}
 
@@ -48,6 +50,21 @@ record SpecText(String name, List<Argument> arguments) {
 
   static String normalise(String name) {
     return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns a user's text in quotes, short enough to leave the rest of a message readable. */
+  static String quoted(String text) {
+    return "\"" + abbreviated(text, LONGEST_QUOTE) + "\"";
+  }
+
+  /** Keeps both ends of a text that has more than this many code points. */
+  static String abbreviated(String text, int most) {
+    if (text.codePointCount(0, text.length()) <= most) {
+      return text;
+    }
+    return text.substring(0, text.offsetByCodePoints(0, most / 2))
+        + " ... "
+        + text.substring(text.offsetByCodePoints(text.length(), -most / 2));
   }
 
   static String checkName(String name) {

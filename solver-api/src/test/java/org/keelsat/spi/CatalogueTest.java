@@ -63,6 +63,24 @@ class CatalogueTest {
         .withMessageContaining(cause);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'', '', choose from echo",
+    "echo(count=, ), count must be a whole number",
+    "echo(, =1), echo takes count",
+    "echo(, '', never closed"
+  })
+  void abbreviatesALongTextAndKeepsTheCause(String before, String after, String cause) {
+    String text = before + "7".repeat(50_000) + after;
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> catalogue.factory(RestartPolicy.class, text))
+        .withMessageMatching("restart .{1,1000}")
+        .withMessageContainingAll("7 ... 7", cause);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> catalogue.preset(text))
+        .withMessageMatching("preset .{1,150}plain");
+  }
+
   @Test
   void refusesEndlessNesting() {
     assertThatIllegalArgumentException()

@@ -1,17 +1,14 @@
 package org.keelsat.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.Cnf;
-import org.keelsat.Result;
+import org.keelsat.IcnfReader;
 import org.keelsat.Solver;
-import org.keelsat.lab.verify.ModelChecker;
-import org.keelsat.lab.verify.Verdict;
 
 /**
  * Reads, solves and checks one file on a thread of its own, so that the time limit and Ctrl-C hold
@@ -29,8 +26,8 @@ final class Attempt implements Runnable {
   private final Report report;
   private final @Nullable OutputStream proof;
 
-  private volatile boolean searching;
-  private volatile Outcome outcome = Outcome.UNSTARTED;
+  private volatile @Nullable Feed feed;
+  private volatile Outcome outcome = Outcome.STOPPED;
 
   Attempt(
       String file,
@@ -56,6 +53,8 @@ final class Attempt implements Runnable {
     boolean interrupted = joinIsInterrupted(worker, request.timeLimitNanos() / 1_000_000 + 1);
     if (worker.isAlive()) {
       worker.interrupt();
+      Feed current = feed;
+      boolean searching = current != null && current.isSearching();
       interrupted |=
           joinIsInterrupted(worker, searching ? SEARCH_GRACE_MILLIS : READING_GRACE_MILLIS);
       report.stopped(interrupted ? "interrupted" : "the time limit is reached");
@@ -80,7 +79,7 @@ final class Attempt implements Runnable {
     try {
       outcome = solve();
     } catch (InterruptedIOException stopped) {
-      outcome = Outcome.UNSTARTED;
+      outcome = Outcome.STOPPED;
     } catch (UncheckedIOException failure) {
       Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
       String reason = ": the proof cannot be written: " + cause.getMessage();
@@ -91,34 +90,32 @@ final class Attempt implements Runnable {
   }
 
   private Outcome solve() throws IOException {
-    Cnf formula = Inputs.readFormula(file, request.strict(), console);
-    if (!request.quiet()) {
-      report.formula(formula);
-    }
-    try (Solver solver = Solver.create(request.config())) {
+    String source = Inputs.displayName(file);
+    try (InputStream in = Inputs.open(file, console);
+        Solver solver = Solver.create(request.config())) {
+      IcnfReader reader = IcnfReader.of(in, source, console.warnings(request.strict()));
+      Feed opened = new Feed(reader, source, solver, report);
       if (proof != null) {
+        opened.refuseIncremental("--proof");
         solver.writeProof(proof, request.proofFormat());
       }
       if (!request.quiet()) {
         solver.onProgress(report);
       }
-      solver.add(formula);
-      searching = true;
-      Result result = solver.solve();
-      Map<String, Long> counters = request.quiet() ? Map.of() : solver.statistics().counters();
-      ValueLines values = result.isSatisfiable() ? checkedValues(formula, result) : null;
-      return new Outcome(result.status(), values, counters, null);
+      feed = opened;
+      Outcome answer = ask(opened);
+      return request.quiet() ? answer : answer.with(solver.statistics().counters());
+    } finally {
+      // After running out of memory, the message needs some.
+      feed = null;
     }
   }
 
-  private ValueLines checkedValues(Cnf formula, Result result) {
-    Verdict verdict = ModelChecker.check(formula, result.model());
-    if (!verdict.isAccepted()) {
-      throw new IllegalStateException(
-          Inputs.displayName(file)
-              + ": the solver's model is wrong, which is a bug in KeelSAT: "
-              + verdict.explanation());
+  private Outcome ask(Feed opened) throws IOException {
+    try {
+      return request.question().ask(opened, report);
+    } catch (InterruptedIOException stopped) {
+      return Outcome.STOPPED;
     }
-    return new ValueLines(formula, result.model());
   }
 }

@@ -26,6 +26,7 @@ import picocli.CommandLine.ParameterException;
     })
 final class Keelsat {
   static final String STRICT_HELP = "Refuse a formula that would be read with a warning.";
+  static final String ASSUME_HELP = "Take these literals to be true, as in 3,-7.";
 
   private Keelsat() {}
 
@@ -36,6 +37,8 @@ final class Keelsat {
   static CommandLine grammar(Console console) {
     return new CommandLine(new Keelsat())
         .addSubcommand(new SolveCommand(console))
+        .addSubcommand(new ModelsCommand(console))
+        .addSubcommand(new BackboneCommand(console))
         .addSubcommand(new VerifyCommand(console))
         .addSubcommand(new AnalyzeCommand(console))
         .addSubcommand(new GenerateCommand(console))

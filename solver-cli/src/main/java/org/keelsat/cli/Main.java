@@ -13,12 +13,25 @@ import java.util.List;
 public final class Main {
   static final int EXIT_ERROR = 1;
   static final String SOLVE = "solve";
+  static final String MODELS = "models";
+  static final String BACKBONE = "backbone";
   static final String GENERATE = "generate";
 
   /** Any other first argument belongs to {@code solve}. */
   static final List<String> FIRST_WORDS =
       List.of(
-          SOLVE, "verify", "analyze", GENERATE, "list", "help", "-h", "--help", "-V", "--version");
+          SOLVE,
+          MODELS,
+          BACKBONE,
+          "verify",
+          "analyze",
+          GENERATE,
+          "list",
+          "help",
+          "-h",
+          "--help",
+          "-V",
+          "--version");
 
   private Main() {}
 
@@ -26,7 +39,7 @@ public final class Main {
   public static void main(String[] args) {
     Console console = new Console(System.in, System.out, System.err);
     String[] full = withCommand(args);
-    if (full.length > 0 && (full[0].equals(SOLVE) || full[0].equals(GENERATE))) {
+    if (full.length > 0 && List.of(SOLVE, MODELS, BACKBONE, GENERATE).contains(full[0])) {
       StopSignal signal = StopSignal.interruptingThisThread();
       signal.exit(run(full, console));
     } else {

@@ -5,10 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.ProofFormat;
 import org.keelsat.SolverConfig;
+import org.keelsat.Technique;
 
 /**
- * A short cut past picocli for {@code solve FILE... [--quiet] [--time-limit S] [--seed N]}. It
- * words no error: whatever else it meets is left to {@link SolveCommand}.
+ * A short cut past picocli for {@code solve FILE... [--quiet] [--time-limit S] [--seed N]
+ * [--disable T]}. It words no error: whatever else it meets is left to {@link SolveCommand}.
  */
 final class PlainSolve {
   private PlainSolve() {}
@@ -29,17 +30,25 @@ final class PlainSolve {
           files.add(arg);
           continue;
         }
-        if (arg.equals("--time-limit") && next < args.length) {
-          timeLimit = SolveRequest.nanosOf(args[next++]);
-        } else if (arg.equals("--seed") && next < args.length) {
-          config.seed(Long.parseLong(args[next++]));
-        } else if (!arg.equals("--quiet")) {
+        int equals = arg.indexOf('=');
+        String option = equals < 0 ? arg : arg.substring(0, equals);
+        if (options.contains(option) && !option.equals("--disable")) {
           return null;
         }
-        if (options.contains(arg)) {
+        options.add(option);
+        if (arg.equals("--quiet")) {
+          continue;
+        } else if (equals < 0 && next == args.length) {
           return null;
         }
-        options.add(arg);
+        String value = equals < 0 ? args[next++] : arg.substring(equals + 1);
+        if (option.equals("--time-limit")) {
+          timeLimit = SolveRequest.nanosOf(value);
+        } else if (option.equals("--seed")) {
+          config.seed(Long.parseLong(value));
+        } else if (!option.equals("--disable") || !disable(value, config)) {
+          return null;
+        }
       }
     } catch (NumberFormatException malformed) {
       return null;
@@ -48,6 +57,25 @@ final class PlainSolve {
     return files.isEmpty()
         ? null
         : new SolveRequest(
-            files, config.build(), timeLimit, null, ProofFormat.TEXT, /* strict= */ false, quiet);
+            files,
+            new Satisfiability(null),
+            config.build(),
+            timeLimit,
+            null,
+            ProofFormat.TEXT,
+            /* strict= */ false,
+            quiet);
+  }
+
+  /** Tells whether all the names are techniques. */
+  private static boolean disable(String names, SolverConfig.Builder config) {
+    for (String name : names.split(",", -1)) {
+      Technique technique = TechniqueNames.find(name);
+      if (technique == null) {
+        return false;
+      }
+      config.disable(technique);
+    }
+    return true;
   }
 }

@@ -2,6 +2,7 @@ package org.keelsat.cli;
 
 import java.io.PrintStream;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.ProgressListener;
 import org.keelsat.Statistics;
@@ -13,12 +14,15 @@ final class Report implements ProgressListener {
   private static final long LONGEST_SILENCE_MILLIS = 10_000;
 
   private final PrintStream out;
+  private final boolean quiet;
   private final long startNanos = System.nanoTime();
   private long nextProgressMillis = FIRST_PROGRESS_MILLIS;
   private String stopReason = "";
 
-  /** Also set by the answer, after which a worker that was left behind must not be heard. */
-  private boolean quiet;
+  private long found;
+
+  /** Set by the last answer, after which a worker that was left behind must not be heard. */
+  private boolean closed;
 
   Report(PrintStream out, boolean quiet) {
     this.out = out;
@@ -26,12 +30,15 @@ final class Report implements ProgressListener {
   }
 
   synchronized void comment(String text) {
-    if (!quiet) {
+    if (!quiet && !closed) {
       out.print("c " + Console.oneLine(text) + "\n");
     }
   }
 
   void formula(Cnf formula) {
+    if (quiet) {
+      return;
+    }
     comment("variables " + formula.variableCount());
     comment("clauses " + formula.clauseCount());
     comment("balance " + balance(formula.balance()));
@@ -59,21 +66,42 @@ final class Report implements ProgressListener {
     stopReason = reason;
   }
 
-  synchronized void answer(Outcome outcome) {
+  /** Counts findings and prints their lines. Tells whether anyone is still listening. */
+  synchronized boolean found(long count, @Nullable LiteralLines lines) {
+    if (closed) {
+      return false;
+    }
+    found += count;
+    return lines == null || print("", lines);
+  }
+
+  /** Prints the answer to one query of several. Tells whether anyone is still listening. */
+  synchronized boolean interimAnswer(Outcome outcome) {
+    return !closed && print(outcome.answer(), outcome.lines());
+  }
+
+  synchronized void answer(Outcome outcome, Question question) {
     for (Map.Entry<String, Long> counter : outcome.counters().entrySet()) {
       comment(counter.getKey() + " " + counter.getValue());
     }
     comment("seconds " + seconds(elapsedMillis()));
-    if (outcome.status() == Status.UNKNOWN) {
+    boolean whole = outcome.status() != Status.UNKNOWN;
+    if (!whole) {
       comment("stopped: " + stopReason);
     }
-    quiet = true;
-    out.print("s " + outcome.status().name() + "\n");
-    ValueLines values = outcome.values();
-    if (values != null) {
-      values.printTo(out);
+    closed = true;
+    print(whole ? outcome.answer() : question.cutShort(found), outcome.lines());
+  }
+
+  /** Flushes, and tells whether the output still works. */
+  private boolean print(String answer, @Nullable LiteralLines lines) {
+    if (!answer.isEmpty()) {
+      out.print("s " + answer + "\n");
     }
-    out.flush();
+    if (lines != null) {
+      lines.printTo(out);
+    }
+    return !out.checkError();
   }
 
   private long elapsedMillis() {

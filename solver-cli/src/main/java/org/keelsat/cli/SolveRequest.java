@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.keelsat.ProofFormat;
 import org.keelsat.SolverConfig;
 
-/** What {@code keelsat solve} was asked to do. The time limit counts for each file. */
+/** What a command that runs the solver was asked to do. The time limit counts for each file. */
 record SolveRequest(
     List<String> files,
+    Question question,
     SolverConfig config,
     long timeLimitNanos,
     @Nullable Path proof,

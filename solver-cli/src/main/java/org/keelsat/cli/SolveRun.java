@@ -78,7 +78,7 @@ final class SolveRun {
     } else if (proofFile != null) {
       report.comment("no proof is kept, as the formula was not refuted");
     }
-    report.answer(outcome);
+    report.answer(outcome, request.question());
     if (status == Status.UNKNOWN) {
       return EXIT_UNKNOWN;
     }

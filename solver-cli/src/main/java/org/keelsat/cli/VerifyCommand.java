@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     versionProvider = Keelsat.Version.class,
     sortOptions = false,
-    customSynopsis = "keelsat verify FILE (--model OUT | --proof PROOF) [--strict]",
+    customSynopsis = "keelsat verify FILE (--model OUT | --proof PROOF) [OPTION...]",
     description = "Check any solver's model or DRAT proof against a formula.",
     footer = {
       "%nExit codes: 0 if the check passes, else 1.",
@@ -39,6 +39,9 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--proof", paramLabel = "PROOF", description = "A DRAT proof, text or binary.")
   @Nullable String proof;
 
+  @Option(names = "--assume", paramLabel = "LITERALS", description = Keelsat.ASSUME_HELP)
+  @Nullable String assume;
+
   @Option(names = "--strict", description = Keelsat.STRICT_HELP)
   boolean strict;
 
@@ -54,7 +57,8 @@ final class VerifyCommand implements Callable<Integer> {
     }
     Inputs.checkStandardInputOnce(List.of(file, evidence));
     String name = Inputs.displayName(evidence);
-    Cnf formula = Inputs.readFormula(file, strict, console);
+    int[] assumptions = NumberLists.assumptions(assume);
+    Cnf formula = withUnits(Inputs.readFormula(file, strict, console), assumptions);
     Verdict verdict;
     try (InputStream in = Inputs.open(evidence, console)) {
       verdict =
@@ -62,12 +66,31 @@ final class VerifyCommand implements Callable<Integer> {
               ? ModelChecker.check(formula, in, name)
               : ProofChecker.check(formula, in, name);
     }
+    String explanation = verdict.explanation();
+    if (assumptions.length > 0) {
+      int first = formula.clauseCount() - assumptions.length + 1;
+      explanation += "; the assumptions count as clauses, from number " + first;
+    }
     if (verdict.isAccepted()) {
-      console.out().print("c " + verdict.explanation() + "\ns VERIFIED\n");
+      console.out().print("c " + explanation + "\ns VERIFIED\n");
       return 0;
     }
     console.out().print("s NOT VERIFIED\n");
-    console.error(name + ": " + verdict.explanation());
+    console.error(name + ": " + explanation);
     return Main.EXIT_ERROR;
+  }
+
+  private static Cnf withUnits(Cnf formula, int[] literals) {
+    if (literals.length == 0) {
+      return formula;
+    }
+    Cnf.Builder extended = Cnf.builder();
+    for (int clause = 0; clause < formula.clauseCount(); clause++) {
+      extended.add(formula.clause(clause));
+    }
+    for (int literal : literals) {
+      extended.add(literal);
+    }
+    return extended.build();
   }
 }

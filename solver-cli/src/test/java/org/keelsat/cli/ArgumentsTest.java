@@ -32,7 +32,8 @@ class ArgumentsTest {
         "solve --time-limit 2.5 a @b --seed -7",
         "solve list help --seed 010",
         "solve a --quiet b --time-limit 99999999999999999999",
-        "solve a --time-limit .5"
+        "solve a --time-limit .5",
+        "solve --quiet --disable elimination,Lucky-Phases a --disable=probing --seed=3"
       })
   void theShortCutAgreesWithPicocli(String line) {
     String[] args = line.split(" ", -1);
@@ -79,6 +80,14 @@ class ArgumentsTest {
           a --deletion none-such     | deletion "none-such"
           a --phase none-such        | phase "none-such"
           a --disable magic          | choose from lucky-phases
+          a --disable                | --disable
+          a --assume 1,0,2           | '0' is no literal
+          a --assume -2147483648     | is no literal
+          a --assume 4294967297      | is no literal
+          models a --over -3         | '-3' is no variable
+          models a --over 9-7        | '9-7' is no variable or rising range
+          models a --limit 0         | 1 or more
+          backbone a --over 1-2147483647 | at most 10000000
           a b --proof p              | one formula
           a --proof absent/p         | directory does not exist
           verify a                   | either --model

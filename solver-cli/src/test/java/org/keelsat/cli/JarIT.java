@@ -61,10 +61,23 @@ class JarIT {
     assertThat(finish(process)).isEqualTo(new Run(10, "s SATISFIABLE\nv 1 -2 3 0", ""));
   }
 
-  @Test
-  void aPlainSolveLoadsNothingSlow() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"p cnf 120 960", "p inccnf\n1 0\na 0"})
+  void aPlainSolveLoadsNothingSlow(String header) throws Exception {
     Path formula = Formulas.dense(directory, 120);
-    Run run = finish(java("-verbose:class", "-jar", JAR, "solve", formula, "--time-limit", "60"));
+    String text = Files.readString(formula).replaceFirst(".*", header);
+    Files.writeString(formula, header.contains("inccnf") ? text + "a 5 0\n" : text);
+    Run run =
+        finish(
+            java(
+                "-verbose:class",
+                "-jar",
+                JAR,
+                formula,
+                "--time-limit",
+                "60",
+                "--disable",
+                "probing,subsumption"));
     assertThat(run.exitCode()).isEqualTo(20);
     assertThat(run.out().lines())
         .anyMatch(line -> line.contains("org.keelsat.Dimacs"))
@@ -88,6 +101,30 @@ class JarIT {
     assertThat(run.exitCode()).isEqualTo(0);
     assertThat(run.out()).containsPattern("c conflicts [1-9]").endsWith("interrupted\ns UNKNOWN");
     assertThat(directory.toFile().list()).containsExactly(hard.getFileName().toString());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPipeGetsEachAnswerBeforeItsNextQueryAndASignalEndsTheWait() throws Exception {
+    Process process = java("-jar", JAR, "-", "--quiet");
+    process.getOutputStream().write("p inccnf\n1 0\na -1 0\n".getBytes(UTF_8));
+    process.getOutputStream().flush();
+    assertThat(process.inputReader(UTF_8).readLine()).isEqualTo("s UNSATISFIABLE");
+    process.toHandle().destroy();
+    assertThat(finish(process)).isEqualTo(new Run(0, "s UNKNOWN", ""));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aSignalCutsAnEnumerationShort() throws Exception {
+    Path free = Files.writeString(directory.resolve("free.cnf"), "p cnf 60 0\n");
+    Process process = java("-jar", JAR, "models", free, "--quiet");
+    assertThat(process.inputReader(UTF_8).readLine()).startsWith("v ");
+    process.toHandle().destroy();
+    Run run = finish(process);
+    assertThat(run.exitCode()).isZero();
+    long printed = run.out().lines().filter(line -> line.endsWith(" 0")).count();
+    assertThat(run.out()).endsWith(" 0\ns AT LEAST " + printed);
   }
 
   @Test

@@ -51,6 +51,9 @@ final class SavedOutput {
   private boolean readLineMark() throws IOException {
     if (words.is('v')) {
       return true;
+    } else if (words.is('f') && answer.startsWith("UNSAT")) {
+      words.skipLine(); // Failed assumptions.
+      return true;
     }
     boolean marked = words.is('s');
     String word = marked && !words.next() ? "" : words.upperCase();

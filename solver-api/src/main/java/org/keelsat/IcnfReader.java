@@ -1,0 +1,91 @@
+package org.keelsat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a sequence of queries in Wieringa's iCNF format: after the header {@code p inccnf}, each
+ * line {@code a LITERALS 0} asks about all clauses before it, under those assumptions.
+ *
+ * <pre>{@code
+ * IcnfReader queries = IcnfReader.of(in, "plan.icnf", Dimacs.WarningHandler.logging());
+ * while (queries.next()) {
+ *   Result result = solver.add(queries.clauses()).solve(queries.assumptions());
+ * }
+ * }</pre>
+ *
+ * <p>Layout, packing, warnings, errors and interrupts are those of {@link Dimacs}, and its limits
+ * hold for each query. Clauses after the last query belong to none, and give a warning. A plain CNF
+ * file reads as one query without assumptions.
+ *
+ * <p>The reader holds one query at a time, and waits for no input beyond that query's line, so the
+ * stream may be a pipe whose writer waits for each answer. Not safe for several threads.
+ */
+public final class IcnfReader {
+  private final CnfGrammar grammar;
+  private @Nullable Cnf clauses;
+  private boolean ended;
+
+  private IcnfReader(CnfGrammar grammar) {
+    this.grammar = grammar;
+  }
+
+  /**
+   * Reads the header. The stream needs no buffer, and is never closed.
+   *
+   * @param source what messages call the stream
+   * @throws DimacsException if the content is neither iCNF nor CNF, or the stream fails
+   */
+  public static IcnfReader of(InputStream in, String source, Dimacs.WarningHandler warnings)
+      throws IOException {
+    return new IcnfReader(CnfGrammar.open(in, source, warnings, /* queriesAllowed= */ true));
+  }
+
+  /** Tells whether the header is iCNF's. */
+  public boolean isIncremental() {
+    return grammar.isIncremental();
+  }
+
+  /**
+   * Moves to the next query, and tells whether there is one. After an exception there is none.
+   *
+   * @throws DimacsException if the content is faulty, or the stream fails
+   */
+  public boolean next() throws IOException {
+    clauses = null;
+    if (!ended) {
+      ended = true;
+      clauses = grammar.isIncremental() ? grammar.readQuery() : grammar.readFormula();
+      ended = clauses == null || !grammar.isIncremental();
+    }
+    return clauses != null;
+  }
+
+  /**
+   * Returns the clauses between the query before and this one.
+   *
+   * @throws IllegalStateException unless the last call of {@link #next} returned true
+   */
+  public Cnf clauses() {
+    checkAtQuery();
+    return Objects.requireNonNull(clauses);
+  }
+
+  /**
+   * Returns this query's assumptions, as DIMACS literals in a new array.
+   *
+   * @throws IllegalStateException unless the last call of {@link #next} returned true
+   */
+  public int[] assumptions() {
+    checkAtQuery();
+    return grammar.assumptions();
+  }
+
+  private void checkAtQuery() {
+    if (clauses == null) {
+      throw new IllegalStateException("the reader is at no query: next() must return true first");
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.keelsat.cli;
+
+import java.io.IOException;
+
+/** What a command asks about each file. */
+interface Question {
+  /** Finds the answer, and reports what may be printed ahead of it. An interrupt stops it. */
+  Outcome ask(Feed feed, Report report) throws IOException;
+
+  /** Returns what the {@code s} line says when the work was stopped after so many findings. */
+  default String cutShort(long found) {
+    return "AT LEAST " + found;
+  }
+}
