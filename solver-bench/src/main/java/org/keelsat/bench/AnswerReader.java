@@ -4,13 +4,17 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.TreeSet;
 import org.keelsat.Cnf;
+import org.keelsat.IcnfReader;
 
 /** Reads a solver's output in the SAT Competition's format, and checks the model in it. */
 final class AnswerReader {
@@ -42,6 +46,40 @@ final class AnswerReader {
     return new Run(Outcome.FAILED, seconds, said + ", " + exit.complaint());
   }
 
+  /**
+   * Returns a letter for each query of an iCNF file, S or U.
+   *
+   * @throws BenchException if the process failed, an answer is missing or a model is wrong
+   */
+  static String readLetters(Workspace.Exit exit, Path file) throws IOException {
+    BenchException.require(exit.code() == 10 || exit.code() == 20, exit.complaint());
+    StringBuilder letters = new StringBuilder();
+    List<Cnf> clauses = new ArrayList<>();
+    try (InputStream in = Files.newInputStream(file);
+        BufferedReader output =
+            Files.newBufferedReader(exit.output(), StandardCharsets.ISO_8859_1)) {
+      IcnfReader queries = IcnfReader.of(in, file.toString(), warning -> {});
+      String line = output.readLine();
+      while (queries.next()) {
+        AnswerReader answer = new AnswerReader();
+        for (; line != null && !answer.endsBefore(line); line = output.readLine()) {
+          answer.scan(line);
+        }
+        clauses.add(queries.clauses());
+        String fault =
+            answer.says("UNSATISFIABLE") ? "" : answer.check(clauses, queries.assumptions());
+        BenchException.require(fault.isEmpty(), "query " + (letters.length() + 1) + ": " + fault);
+        letters.append(answer.says("SATISFIABLE") ? 'S' : 'U');
+      }
+      BenchException.require(line == null, "there are more answers than queries");
+    }
+    return letters.toString();
+  }
+
+  private boolean endsBefore(String line) {
+    return !statuses.isEmpty() && line.startsWith("s ");
+  }
+
   private boolean says(String status) {
     return statuses.equals(Set.of(status));
   }
@@ -49,16 +87,20 @@ final class AnswerReader {
   private void scan(Path output) throws IOException {
     try (BufferedReader in = Files.newBufferedReader(output, StandardCharsets.ISO_8859_1)) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        StringTokenizer words = new StringTokenizer(line);
-        String kind = words.hasMoreTokens() ? words.nextToken() : "";
-        if (kind.equals("s") && words.hasMoreTokens()) {
-          statuses.add(words.nextToken());
-        } else if (kind.equals("v")) {
-          hasModel = true;
-          while (words.hasMoreTokens()) {
-            assign(words.nextToken());
-          }
-        }
+        scan(line);
+      }
+    }
+  }
+
+  private void scan(String line) {
+    StringTokenizer words = new StringTokenizer(line);
+    String kind = words.hasMoreTokens() ? words.nextToken() : "";
+    if (kind.equals("s") && words.hasMoreTokens()) {
+      statuses.add(words.nextToken());
+    } else if (kind.equals("v")) {
+      hasModel = true;
+      while (words.hasMoreTokens()) {
+        assign(words.nextToken());
       }
     }
   }
@@ -72,6 +114,23 @@ final class AnswerReader {
     } catch (NumberFormatException e) {
       fault = "the model has '" + word + "', which is no literal";
     }
+  }
+
+  private String check(List<Cnf> clauses, int[] assumptions) {
+    if (!says("SATISFIABLE")) {
+      return "no answer";
+    }
+    for (int assumption : assumptions) {
+      if (!trueLiterals.contains(assumption)) {
+        return "the model lacks the assumption " + assumption;
+      }
+    }
+    for (int query = 0; query < clauses.size(); query++) {
+      if (!check(clauses.get(query)).isEmpty()) {
+        return fault + " of query " + (query + 1);
+      }
+    }
+    return "";
   }
 
   /** Returns what is wrong with the model, or nothing. It may leave out what no clause needs. */

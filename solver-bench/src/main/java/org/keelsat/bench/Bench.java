@@ -19,6 +19,9 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RaceCommand.class,
       QueriesCommand.class,
+      IncrementalCommand.class,
+      BackboneCommand.class,
+      EnumerateCommand.class,
       ScaleCommand.class,
       SweepCommand.class,
       JmhCommand.class

@@ -26,7 +26,8 @@ record Entrant(String label, List<String> command, List<String> peerCode) {
   private static final Map<String, List<String>> PEERS =
       Map.of(
           "sat4j", peerCode("org/sat4j/", "Sat4jDriver"),
-          "logicng", peerCode("org/logicng/", "LogicNgDriver"));
+          "logicng", peerCode("org/logicng/", "LogicNg"),
+          "logicng-minisat", peerCode("org/logicng/", "LogicNg"));
 
   /** Reads {@code [LABEL=]PROGRAM [ARGUMENT...]}. */
   static Entrant parse(String spec, Path keelsatJar) {
@@ -87,7 +88,12 @@ record Entrant(String label, List<String> command, List<String> peerCode) {
   private static List<String> peerCode(String library, String driver) {
     String bench = "org/keelsat/bench/";
     return List.of(
-        library, bench + driver, bench + "PeerMain", "org/keelsat/Dimacs", "org/keelsat/Cnf");
+        library,
+        bench + driver,
+        bench + "PeerMain",
+        "org/keelsat/Dimacs",
+        "org/keelsat/Cnf",
+        "org/keelsat/Icnf");
   }
 
   private static List<String> words(String text) {

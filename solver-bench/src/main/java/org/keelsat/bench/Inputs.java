@@ -18,11 +18,13 @@ import picocli.CommandLine.Parameters;
 
 /** The formulas that a command runs on, and the results expected of them. */
 final class Inputs {
+  static final Pattern COUNT = Pattern.compile("0|[1-9][0-9]{0,9}");
+
   @Parameters(
       arity = "1..*",
       showDefaultValue = Visibility.NEVER,
       paramLabel = "FOLDER|FILE",
-      description = "Formulas, .cnf or .dimacs; plain, .xz, .gz or .bz2.")
+      description = "Formulas; plain, .xz, .gz or .bz2.")
   List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -32,7 +34,7 @@ final class Inputs {
   @Nullable Path table;
 
   List<Instance> instances() throws IOException {
-    return Instance.find(paths);
+    return Instance.find(paths, Instance.CNF);
   }
 
   /**
@@ -71,6 +73,15 @@ final class Inputs {
     }
     require(!expected.isEmpty(), table + ": lists none of the formulas");
     return expected;
+  }
+
+  /** Runs solvers side by side against the table, prints the report and returns the exit code. */
+  int compare(SideBySide runner, List<Instance> instances, Pattern allowed, SideBySide.Setup setup)
+      throws IOException, InterruptedException {
+    Map<Instance, String> expected = expected(instances, allowed);
+    List<String> problems = runner.compare(instances, expected, setup);
+    runner.out().println(coverage(expected, instances));
+    return Bench.conclude(problems, runner.out());
   }
 
   /** Says how much of the run the table covers. */

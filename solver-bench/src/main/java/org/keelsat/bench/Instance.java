@@ -17,14 +17,16 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
 /** A formula's file. Its name is the file's, less the suffix of a compressed one. */
 record Instance(String name, Path file) {
+  static final List<String> CNF = List.of(".cnf", ".dimacs");
+
   private static final Pattern COMPRESSED = Pattern.compile("\\.(xz|gz|bz2)$");
 
-  /** Returns the files given and the formulas in the folders given, by name. */
-  static List<Instance> find(List<Path> paths) throws IOException {
+  /** Returns the files given and those with such a suffix in the folders given, by name. */
+  static List<Instance> find(List<Path> paths, List<String> suffixes) throws IOException {
     Map<String, Instance> found = new TreeMap<>();
     for (Path path : paths) {
       require(Files.exists(path), path + ": no such file or folder");
-      for (Path file : Files.isDirectory(path) ? formulasIn(path) : List.of(path)) {
+      for (Path file : Files.isDirectory(path) ? formulasIn(path, suffixes) : List.of(path)) {
         Instance instance = new Instance(nameOf(file), file.toAbsolutePath().normalize());
         Instance other = found.put(instance.name, instance);
         if (other != null) {
@@ -56,14 +58,15 @@ record Instance(String name, Path file) {
     }
   }
 
-  private static List<Path> formulasIn(Path folder) throws IOException {
+  private static List<Path> formulasIn(Path folder, List<String> suffixes) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       List<Path> formulas =
           files
-              .filter(file -> nameOf(file).endsWith(".cnf") || nameOf(file).endsWith(".dimacs"))
+              .filter(file -> suffixes.stream().anyMatch(nameOf(file)::endsWith))
               .filter(Files::isRegularFile)
               .toList();
-      require(!formulas.isEmpty(), folder + ": holds no .cnf or .dimacs file");
+      require(
+          !formulas.isEmpty(), folder + ": holds no " + String.join(" or ", suffixes) + " file");
       return formulas;
     }
   }

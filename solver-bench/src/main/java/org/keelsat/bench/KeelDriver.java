@@ -1,7 +1,12 @@
 package org.keelsat.bench;
 
+import java.util.Iterator;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.Literal;
+import org.keelsat.Model;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.Status;
@@ -32,5 +37,19 @@ final class KeelDriver implements Driver {
   @Override
   public boolean isTrue(int variable) {
     return Objects.requireNonNull(last).model().isTrue(variable);
+  }
+
+  @Override
+  public int[] backbone() {
+    return solver.backbone().stream().mapToInt(Literal::toDimacs).toArray();
+  }
+
+  @Override
+  public void forEachModel(int[] variables, Predicate<IntPredicate> visitor) {
+    Iterator<Model> models = solver.models(variables).iterator();
+    boolean goesOn = true;
+    while (goesOn && models.hasNext()) {
+      goesOn = visitor.test(models.next()::isTrue);
+    }
   }
 }

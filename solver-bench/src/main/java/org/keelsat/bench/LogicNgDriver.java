@@ -4,7 +4,6 @@ import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
 import org.logicng.solvers.sat.GlucoseConfig;
 import org.logicng.solvers.sat.GlucoseSyrup;
-import org.logicng.solvers.sat.MiniSat2Solver;
 import org.logicng.solvers.sat.MiniSatConfig;
 import org.logicng.solvers.sat.MiniSatStyleSolver;
 
@@ -25,12 +24,12 @@ final class LogicNgDriver implements Driver {
   }
 
   static Driver forEasyCalls() {
-    return new LogicNgDriver(new MiniSat2Solver(CONFIG));
+    return new LogicNgDriver(new LogicNgMiniSat(CONFIG));
   }
 
   @Override
   public void declare(int count) {
-    for (int i = 0; i < count; i++) {
+    for (int i = solver.nVars(); i < count; i++) {
       solver.newVar(/* sign= */ !CONFIG.initialPhase(), /* dvar= */ true);
     }
   }
@@ -48,6 +47,11 @@ final class LogicNgDriver implements Driver {
   @Override
   public boolean isTrue(int variable) {
     return solver.model().get(variable - 1);
+  }
+
+  @Override
+  public int[] backbone() {
+    return ((LogicNgMiniSat) solver).backbone();
   }
 
   private static LNGIntVector encode(int[] literals) {

@@ -1,36 +1,66 @@
 package org.keelsat.bench;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
+import org.keelsat.IcnfReader;
 
-/** Makes a Java peer a DIMACS solver: {@code PeerMain sat4j|logicng FILE}. It loads little. */
+/** Makes a Java peer a solver of CNF and iCNF: {@code PeerMain PEER FILE}. It loads little. */
 final class PeerMain {
-  private PeerMain() {}
+  private final Driver driver;
+  private int variables;
+
+  private PeerMain(String peer) {
+    driver =
+        switch (peer) {
+          case "sat4j" -> new Sat4jDriver();
+          case "logicng" -> LogicNgDriver.forOneHardCall();
+          case "logicng-minisat" -> LogicNgDriver.forEasyCalls();
+          default -> throw new IllegalArgumentException("no such peer: " + peer);
+        };
+  }
 
   public static void main(String[] args) throws IOException {
-    Driver driver = args[0].equals("sat4j") ? new Sat4jDriver() : LogicNgDriver.forOneHardCall();
-    int variables = load(driver, Path.of(args[1]));
-    if (!driver.solve()) {
+    PeerMain peer = new PeerMain(args[0]);
+    int exitCode = 0;
+    try (InputStream in = Files.newInputStream(Path.of(args[1]))) {
+      IcnfReader queries = IcnfReader.of(in, args[1], Dimacs.WarningHandler.logging());
+      while (queries.next()) {
+        int[] assumptions = queries.assumptions();
+        peer.load(queries.clauses(), assumptions);
+        if (!queries.isIncremental()) {
+          queries.next(); // Lets go of the parsed formula.
+        }
+        exitCode = peer.answer(assumptions);
+      }
+    }
+    System.exit(exitCode);
+  }
+
+  private void load(Cnf clauses, int[] assumptions) {
+    variables = Math.max(variables, clauses.variableCount());
+    for (int assumption : assumptions) {
+      variables = Math.max(variables, Math.abs(assumption));
+    }
+    driver.declare(variables);
+    for (int i = 0; i < clauses.clauseCount(); i++) {
+      driver.add(clauses.clause(i).toDimacs());
+    }
+  }
+
+  private int answer(int[] assumptions) {
+    if (!driver.solve(assumptions)) {
       System.out.println("s UNSATISFIABLE");
-      System.exit(20);
+      return 20;
     }
     StringBuilder answer = new StringBuilder("s SATISFIABLE\nv");
     for (int variable = 1; variable <= variables; variable++) {
       answer.append(' ').append(driver.isTrue(variable) ? variable : -variable);
     }
     System.out.println(answer.append(" 0"));
-    System.exit(10);
-  }
-
-  /** Returns the number of variables. The parsed formula is garbage afterwards. */
-  private static int load(Driver driver, Path file) throws IOException {
-    Cnf formula = Dimacs.read(file);
-    driver.declare(formula.variableCount());
-    for (int i = 0; i < formula.clauseCount(); i++) {
-      driver.add(formula.clause(i).toDimacs());
-    }
-    return formula.variableCount();
+    return 10;
   }
 }

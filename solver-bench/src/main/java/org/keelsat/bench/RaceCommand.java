@@ -49,14 +49,12 @@ final class RaceCommand implements Callable<Integer> {
   @Option(names = "--plot", paramLabel = "FILE", description = "Draws a cactus plot, .svg or .png.")
   @Nullable Path plotFile;
 
-  @Option(names = "--keelsat-jar", paramLabel = "FILE", description = "The jar that keelsat runs.")
-  Path keelsatJar =
-      Path.of(System.getProperty("keelsat.home", ""), "solver-cli", "target", "keelsat.jar");
+  @Mixin KeelsatJar keelsatJar = new KeelsatJar();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     require(limitSeconds > 0 && Double.isFinite(limitSeconds), "--time-limit must be above 0");
-    Path jar = keelsatJar.toAbsolutePath().normalize();
+    Path jar = keelsatJar.path.toAbsolutePath().normalize();
     List<Entrant> entrants = solvers.stream().map(solver -> Entrant.parse(solver, jar)).toList();
     List<String> labels = entrants.stream().map(Entrant::label).toList();
     require(

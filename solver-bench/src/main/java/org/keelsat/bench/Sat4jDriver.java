@@ -1,14 +1,17 @@
 package org.keelsat.bench;
 
+import java.util.stream.IntStream;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
+import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.TimeoutException;
+import org.sat4j.tools.Backbone;
 
 /** Sat4j's default solver. */
-final class Sat4jDriver implements Driver {
-  private final ISolver solver = SolverFactory.newDefault();
+class Sat4jDriver implements Driver {
+  final ISolver solver = SolverFactory.newDefault();
   private boolean contradicted;
 
   Sat4jDriver() {
@@ -42,5 +45,19 @@ final class Sat4jDriver implements Driver {
   @Override
   public boolean isTrue(int variable) {
     return solver.model(variable);
+  }
+
+  @Override
+  public int[] backbone() {
+    if (contradicted) {
+      throw new IllegalStateException("the formula is unsatisfiable, so it has no backbone");
+    }
+    try {
+      // Its other algorithm, ibb, was slower on feature models.
+      IVecInt literals = Backbone.bb().compute(solver);
+      return IntStream.range(0, literals.size()).map(literals::get).filter(l -> l != 0).toArray();
+    } catch (TimeoutException e) {
+      throw new IllegalStateException("Sat4j gave up", e);
+    }
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.keelsat.bench.QueryReport.Timing;
+import org.keelsat.bench.Comparison.Timing;
 
 class QueriesTest {
   @TempDir Path folder;
@@ -64,7 +64,7 @@ class QueriesTest {
 
   @Test
   void comparesMediansWithTheFasterPeer() {
-    QueryReport report = new QueryReport(List.of("us", "p", "q"));
+    Comparison report = new Comparison(Workload.QUERIES, List.of("us", "p", "q"));
     report.add("a", Map.of("us", runs(9, 1, 2), "p", runs(4), "q", runs(8)), "1");
     report.add("b", Map.of("us", runs(1), "p", runs(16), "q", runs(8)), null);
 
@@ -76,7 +76,7 @@ class QueriesTest {
 
   @Test
   void noticesOtherAnswersWithTheSameCountAndAnotherCount() {
-    QueryReport report = new QueryReport(List.of("us", "p"));
+    Comparison report = new Comparison(Workload.QUERIES, List.of("us", "p"));
     report.add("a", Map.of("us", runs(1), "p", List.of(new Timing(1, "US"))), null);
     report.add("b", Map.of("us", runs(1), "p", runs(1)), "2");
 
@@ -85,11 +85,21 @@ class QueriesTest {
     assertThat(text(report)).doesNotContain("Geometric mean");
   }
 
+  @Test
+  void aPeerThatTimesOutIsNoProblemAndWholeProcessesGetASecondAdded() {
+    Comparison report = new Comparison(Workload.INCREMENTAL, List.of("us", "p", "q"));
+    report.add("a", Map.of("us", runs(1), "p", runs(), "q", runs(7)), "SU");
+
+    assertThat(report.problems()).isEmpty();
+    assertThat(Invocation.row(text(report), "a"))
+        .containsExactly("SU", "1.00", "time-out", "7.00", "0.25");
+  }
+
   private static List<Timing> runs(double... seconds) {
     return Arrays.stream(seconds).mapToObj(time -> new Timing(time, "SU")).toList();
   }
 
-  private static String text(QueryReport report) {
+  private static String text(Comparison report) {
     StringWriter text = new StringWriter();
     report.print(new PrintWriter(text));
     return text.toString();
