@@ -35,8 +35,10 @@ final class Analyzer implements Conflict {
   private int conflictLevel;
   private int glue;
 
-  /** The literals of the conflict's level in the resolvent. */
+  /** The resolvent: its literals of the conflict's level, and one more than those below. */
   private int open;
+
+  private int learnedSize;
 
   Analyzer(Formula formula) {
     this.formula = formula;
@@ -51,18 +53,19 @@ final class Analyzer implements Conflict {
    */
   void analyze(int conflict) {
     conflictLevel = assignment.decisionLevel();
-    marks.clear();
-    marks.reserve(assignment.variableCount(), conflictLevel);
+    marks.reset(assignment.variableCount(), conflictLevel);
     if (conflictLevel >= levelStamps.length) {
       levelStamps = new long[2 * conflictLevel];
     }
-    learned.resize(1);
+    learned.resize(assignment.variableCount() + 1);
+    learnedSize = 1;
     used.clear();
     open = 0;
     learned.set(0, resolveToImplicationPoint(conflict) ^ 1);
+    learned.resize(learnedSize);
     minimizer.minimize(learned);
-    glue = marks.levels.size();
-    formula.counters.ticks += marks.seen.size() >> 2;
+    glue = marks.levelCount;
+    formula.counters.ticks += marks.seenCount >> 2;
     formula.counters.count(Counter.LEARNED_LITERALS, learned.size());
   }
 
@@ -89,7 +92,7 @@ final class Analyzer implements Conflict {
 
   @Override
   public IntSlice involved() {
-    return involvedSlice.of(marks.seen);
+    return involvedSlice.of(marks.seen, 0, marks.seenCount);
   }
 
   @Override
@@ -104,33 +107,39 @@ final class Analyzer implements Conflict {
 
   private int resolveToImplicationPoint(int conflict) {
     int[] trail = assignment.trail();
+    int[] levels = assignment.levels();
+    int[] reasons = assignment.reasons();
     byte[] flags = marks.flags;
     int position = assignment.size();
     int reason = conflict;
     int pivot = -1;
     while (true) {
       if (reason < Assignment.NO_REASON) {
-        meet(Assignment.binaryReason(reason));
+        meet(Assignment.binaryReason(reason), flags, levels);
       } else {
         resolve(reason, pivot);
       }
       do {
         pivot = trail[--position];
-      } while (flags[pivot >> 1] == 0 || assignment.level(pivot >> 1) != conflictLevel);
+      } while (flags[pivot >> 1] == 0 || levels[pivot >> 1] != conflictLevel);
       if (--open == 0) {
         return pivot;
       }
-      reason = assignment.reason(pivot >> 1);
+      reason = reasons[pivot >> 1];
     }
   }
 
   private void resolve(int clause, int pivot) {
     int[] words = arena.words();
-    int size = arena.size(clause);
-    for (int at = clause; at < clause + size; at++) {
-      meet(words[at]);
+    int[] levels = assignment.levels();
+    byte[] flags = marks.flags;
+    int size = words[clause + Arena.SIZE];
+    for (int at = clause, end = clause + size; at != end; at++) {
+      if (flags[words[at] >> 1] == 0) {
+        meet(words[at], flags, levels);
+      }
     }
-    if (pivot >= 0 && open > 1 && open + learned.size() - 1 < size && resolventIsWithin(clause)) {
+    if (open + learnedSize - 1 < size && open > 1 && pivot >= 0 && resolventIsWithin(clause)) {
       subsumed.add(clause);
       subsumed.add(pivot);
     }
@@ -141,21 +150,16 @@ final class Analyzer implements Conflict {
     }
   }
 
-  private void meet(int literal) {
+  private void meet(int literal, byte[] flags, int[] levels) {
     int variable = literal >> 1;
-    if (marks.flags[variable] != 0) {
-      return;
-    }
-    int level = assignment.level(variable);
-    if (level == 0) {
-      return;
-    }
-    marks.flags[variable] = Marks.SEEN;
-    marks.seen.add(variable);
-    if (level == conflictLevel) {
-      open++;
-    } else {
-      learned.add(literal);
+    if (flags[variable] == 0 && levels[variable] != 0) {
+      flags[variable] = Marks.SEEN;
+      marks.seen[marks.seenCount++] = variable;
+      if (levels[variable] == conflictLevel) {
+        open++;
+      } else {
+        learned.set(learnedSize++, literal);
+      }
     }
   }
 
@@ -167,7 +171,7 @@ final class Analyzer implements Conflict {
     for (int index = 0; index < arena.size(clause); index++) {
       size += Integer.signum(assignment.level(arena.literal(clause, index) >> 1));
     }
-    return open + learned.size() - 1 < size;
+    return open + learnedSize - 1 < size;
   }
 
   /**
@@ -197,11 +201,12 @@ final class Analyzer implements Conflict {
       return;
     }
     int[] words = arena.words();
+    int[] levelOf = assignment.levels();
     long now = ++stamp;
     levelStamps[0] = now;
     int levels = 0;
     for (int at = clause + arena.size(clause) - 1; at >= clause && levels <= known; at--) {
-      int level = assignment.level(words[at] >> 1);
+      int level = levelOf[words[at] >> 1];
       levels += levelStamps[level] == now ? 0 : 1;
       levelStamps[level] = now;
     }

@@ -1,9 +1,12 @@
 package org.keelsat.core.search;
 
 import java.util.Arrays;
-import org.keelsat.core.util.IntList;
 
-/** What one conflict's analysis knows of each variable and level. All is zero between conflicts. */
+/**
+ * What one conflict's analysis knows of each variable and level. Its lists are bare arrays with
+ * room for every variable: until the JIT has caught up, each call in these loops costs more than
+ * its work.
+ */
 final class Marks {
   /** Met by the analysis. Below the conflict's level: in the clause, or implied by it. */
   static final int SEEN = 1;
@@ -20,43 +23,57 @@ final class Marks {
   /** By variable. */
   byte[] flags = {};
 
-  /** By level: how many literals the clause has there, and the trail position of the earliest. */
-  int[] levelCounts = {};
+  /** The variables that are seen. */
+  int[] seen = {};
 
+  int seenCount;
+
+  /** The variables that are implied or poisoned without being seen. */
+  int[] judged = {};
+
+  int judgedCount;
+
+  /** The levels of the clause below the conflict's. */
+  int[] levels = {};
+
+  int levelCount;
+
+  /** By level: where its literals end once they are grouped. */
+  int[] levelEnds = {};
+
+  /** By level: the trail position of its earliest literal, or the largest int if it has none. */
   int[] levelEarliest = {};
 
-  /** The variables that are seen, and the levels with a count. */
-  final IntList seen = new IntList();
-
-  final IntList levels = new IntList();
-
-  /** The variables that are implied or poisoned. */
-  final IntList judged = new IntList();
-
-  void reserve(int variables, int maxLevel) {
-    if (variables > flags.length) {
-      flags = Arrays.copyOf(flags, variables + variables / 2);
+  /** Clears the marks of the last conflict, and makes room for the next. */
+  void reset(int variables, int maxLevel) {
+    clearFlags(flags, seen, seenCount);
+    clearFlags(flags, judged, judgedCount);
+    for (int i = 0; i < levelCount; i++) {
+      levelEnds[levels[i]] = 0;
+      levelEarliest[levels[i]] = Integer.MAX_VALUE;
     }
-    if (maxLevel >= levelCounts.length) {
-      levelCounts = new int[2 * maxLevel + 1];
-      levelEarliest = new int[2 * maxLevel + 1];
+    seenCount = 0;
+    judgedCount = 0;
+    levelCount = 0;
+    if (Math.max(variables, maxLevel) >= flags.length) {
+      grow(Math.max(variables, maxLevel));
     }
   }
 
-  void clear() {
-    clearFlags(seen);
-    clearFlags(judged);
-    for (int i = 0; i < levels.size(); i++) {
-      levelCounts[levels.get(i)] = 0;
-    }
-    levels.clear();
+  private void grow(int needed) {
+    int capacity = needed + needed / 4 + 1;
+    flags = new byte[capacity];
+    seen = new int[capacity];
+    judged = new int[capacity];
+    levels = new int[capacity];
+    levelEnds = new int[capacity];
+    levelEarliest = new int[capacity];
+    Arrays.fill(levelEarliest, Integer.MAX_VALUE);
   }
 
-  private void clearFlags(IntList variables) {
-    int[] items = variables.array();
-    for (int i = variables.size() - 1; i >= 0; i--) {
-      flags[items[i]] = 0;
+  private static void clearFlags(byte[] flags, int[] variables, int count) {
+    for (int i = 0; i != count; i++) {
+      flags[variables[i]] = 0;
     }
-    variables.clear();
   }
 }

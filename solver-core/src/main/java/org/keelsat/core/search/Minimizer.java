@@ -15,19 +15,21 @@ import org.keelsat.core.util.IntList;
 final class Minimizer {
   private static final int MAX_DEPTH = 1000;
   private static final int NONE = -1;
+  private static final int IN_CLAUSE = Marks.SEEN | Marks.IMPLIED;
 
   private final Assignment assignment;
   private final Arena arena;
   private final Counters counters;
   private final Marks marks;
 
-  /** The clause's literals, grouped by ascending level. */
-  private final IntList grouped = new IntList();
+  /** The clause's literals, grouped by descending level. */
+  private int[] grouped = {};
 
-  private final IntList opened = new IntList();
+  /** The variables that the shrinking of one level has opened. */
+  private int[] opened = {};
 
   /** The depth-first search: a variable, and how much of its reason is still to be looked at. */
-  private final IntList path = new IntList();
+  private int[] path = {};
 
   Minimizer(Formula formula, Marks marks) {
     assignment = formula.assignment;
@@ -36,55 +38,64 @@ final class Minimizer {
     this.marks = marks;
   }
 
-  /** Rewrites all literals but the first, with one of the highest level second. */
+  /**
+   * Rewrites all literals but the first, by descending level, so the best one to watch is second.
+   */
   void minimize(IntList clause) {
-    groupByLevel(clause);
-    clause.resize(1);
-    int from = 0;
-    for (int i = 0; i < marks.levels.size(); i++) {
-      int level = marks.levels.get(i);
-      int to = marks.levelCounts[level];
-      reduceLevel(level, from, to, clause);
-      from = to;
+    if (grouped.length < marks.flags.length) {
+      grouped = new int[marks.flags.length];
+      opened = new int[marks.flags.length];
+      path = new int[2 * Math.min(MAX_DEPTH, marks.flags.length)];
     }
-    // Highest levels first: they become free soonest, so the search for a watch ends early.
-    for (int low = 1, high = clause.size() - 1; low < high; low++, high--) {
-      int literal = clause.get(low);
-      clause.set(low, clause.get(high));
-      clause.set(high, literal);
+    groupByLevel(clause.array(), clause.size());
+    for (int i = 0; i < marks.levelCount; i++) {
+      int from = i + 1 < marks.levelCount ? marks.levelEnds[marks.levels[i + 1]] : 0;
+      int to = marks.levelEnds[marks.levels[i]];
+      if (to - from > 1 && !shrink(marks.levels[i], from, to)) {
+        dropImplied(from, to);
+      }
     }
+    int[] literals = clause.array();
+    int size = 1;
+    for (int i = 0, end = clause.size() - 1; i != end; i++) {
+      if (grouped[i] != NONE) {
+        literals[size++] = grouped[i];
+      }
+    }
+    clause.resize(size);
   }
 
-  /** A counting sort, which leaves each level's count holding the end of its group. */
-  private void groupByLevel(IntList clause) {
-    int[] counts = marks.levelCounts;
+  /** A counting sort. */
+  private void groupByLevel(int[] literals, int size) {
+    int[] levelOf = assignment.levels();
+    int[] positions = assignment.positions();
+    int[] levels = marks.levels;
+    int[] ends = marks.levelEnds;
     int[] earliest = marks.levelEarliest;
-    for (int i = 1; i < clause.size(); i++) {
-      int variable = clause.get(i) >> 1;
-      int level = assignment.level(variable);
-      if (counts[level]++ == 0) {
-        marks.levels.add(level);
-        earliest[level] = Integer.MAX_VALUE;
+    int count = 0;
+    for (int i = 1; i != size; i++) {
+      int variable = literals[i] >> 1;
+      int level = levelOf[variable];
+      if (ends[level]++ == 0) {
+        levels[count++] = level;
       }
-      earliest[level] = Math.min(earliest[level], assignment.position(variable));
+      earliest[level] = Math.min(earliest[level], positions[variable]);
     }
-    sortLevels();
-    int start = 0;
-    for (int i = 0; i < marks.levels.size(); i++) {
-      int count = counts[marks.levels.get(i)];
-      counts[marks.levels.get(i)] = start;
-      start += count;
+    marks.levelCount = count;
+    sort(levels, count);
+    for (int start = 0; count > 0; ) {
+      int level = levels[--count];
+      int members = ends[level];
+      ends[level] = start;
+      start += members;
     }
-    grouped.resize(start);
-    for (int i = 1; i < clause.size(); i++) {
-      grouped.set(counts[assignment.level(clause.get(i) >> 1)]++, clause.get(i));
+    for (int i = 1; i != size; i++) {
+      grouped[ends[levelOf[literals[i] >> 1]]++] = literals[i];
     }
   }
 
   /** Shell sort: there are few levels as a rule, and thousands under many assumptions. */
-  private void sortLevels() {
-    int[] levels = marks.levels.array();
-    int count = marks.levels.size();
+  private static void sort(int[] levels, int count) {
     for (int gap = count < 24 ? 1 : count / 3; gap > 0; gap = gap == 1 ? 0 : (gap + 2) / 3) {
       for (int i = gap; i < count; i++) {
         int level = levels[i];
@@ -97,162 +108,134 @@ final class Minimizer {
     }
   }
 
-  private void reduceLevel(int level, int from, int to, IntList clause) {
-    if (to - from == 1) {
-      clause.add(grouped.get(from));
-      return;
-    }
-    int dominator = findDominator(level, from, to);
-    if (dominator != NONE) {
-      clause.add(dominator ^ 1);
-      counters.count(Counter.SHRUNK_LITERALS, to - from - 1);
-      return;
-    }
-    for (int i = from; i < to; i++) {
-      int variable = grouped.get(i) >> 1;
-      if (mayBeImplied(variable) && reasonIsImplied(variable)) {
+  private void dropImplied(int from, int to) {
+    for (int i = from; i != to; i++) {
+      if (isImplied(grouped[i] >> 1)) {
+        grouped[i] = NONE;
         counters.count(Counter.MINIMISED_LITERALS);
-      } else {
-        clause.add(grouped.get(i));
       }
     }
   }
 
   /** Resolves one level's literals backwards along the trail until one is left, or fails. */
-  private int findDominator(int level, int from, int to) {
+  private boolean shrink(int level, int from, int to) {
     byte[] flags = marks.flags;
     int[] trail = assignment.trail();
-    opened.clear();
+    int[] positions = assignment.positions();
+    int count = 0;
     int position = 0;
-    for (int i = from; i < to; i++) {
-      int variable = grouped.get(i) >> 1;
+    for (int i = from; i != to; i++) {
+      int variable = grouped[i] >> 1;
       flags[variable] |= Marks.OPEN;
-      opened.add(variable);
-      position = Math.max(position, assignment.position(variable));
+      opened[count++] = variable;
+      position = Math.max(position, positions[variable]);
     }
-    int dominator = NONE;
-    for (int resolved = 1; ; resolved++) {
+    for (int resolved = 1; count > 0; resolved++) {
       while ((flags[trail[position] >> 1] & Marks.OPEN) == 0) {
         position--;
       }
-      if (resolved == opened.size()) {
-        dominator = trail[position];
-        break;
-      } else if (!openReason(trail[position--] >> 1, level)) {
+      if (resolved == count) {
+        replaceByDominator(trail[position], from, to);
         break;
       }
+      count = openReason(trail[position--] >> 1, level, count);
     }
-    closeOpened(dominator, level);
-    return dominator;
+    close(Math.abs(count), count > 0);
+    return count > 0;
   }
 
-  private boolean openReason(int variable, int level) {
-    int reason = assignment.reason(variable);
-    if (reason < Assignment.NO_REASON) {
-      return open(Assignment.binaryReason(reason) >> 1, level);
-    }
-    int[] words = arena.words();
-    for (int at = reason + arena.size(reason) - 1; at >= reason; at--) {
-      if (!open(words[at] >> 1, level)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean open(int variable, int level) {
-    int flags = marks.flags[variable];
-    if ((flags & Marks.OPEN) != 0) {
-      return true;
-    }
-    int itsLevel = assignment.level(variable);
-    if (itsLevel == level) {
-      marks.flags[variable] = (byte) (flags | Marks.OPEN);
-      opened.add(variable);
-      return true;
-    }
-    return itsLevel == 0
-        || (flags & (Marks.SEEN | Marks.IMPLIED)) != 0
-        || (mayBeImplied(variable) && reasonIsImplied(variable));
-  }
-
-  private void closeOpened(int dominator, int level) {
-    byte[] flags = marks.flags;
-    for (int i = 0; i < opened.size(); i++) {
-      int variable = opened.get(i);
-      flags[variable] = (byte) (flags[variable] & ~Marks.OPEN);
-      if (dominator != NONE && flags[variable] == 0) {
-        judge(variable, Marks.IMPLIED);
-      }
-    }
-    if (dominator != NONE) {
-      int variable = dominator >> 1;
-      marks.levelEarliest[level] = assignment.position(variable);
-      if ((flags[variable] & Marks.SEEN) == 0) {
-        flags[variable] |= Marks.SEEN;
-        marks.seen.add(variable);
-      }
-    }
-  }
-
-  /** Only a literal that follows one of the clause's own on its level can be implied by them. */
-  private boolean mayBeImplied(int variable) {
-    int level = assignment.level(variable);
-    return (marks.flags[variable] & Marks.POISONED) == 0
-        && marks.levelCounts[level] > 0
-        && assignment.position(variable) > marks.levelEarliest[level];
-  }
-
-  /** Tells whether every path back from a variable's reason ends in the clause or at level 0. */
-  private boolean reasonIsImplied(int root) {
+  /** Returns how many are open now, negated if the reason would add a literal of a lower level. */
+  private int openReason(int variable, int level, int openCount) {
     byte[] flags = marks.flags;
     int[] words = arena.words();
-    path.clear();
-    int variable = root;
-    int left = reasonSize(variable);
-    while (true) {
-      if (left == 0) {
-        judge(variable, Marks.IMPLIED);
-        if (path.isEmpty()) {
-          return true;
+    int[] levelOf = assignment.levels();
+    int reason = assignment.reasons()[variable];
+    int count = openCount;
+    for (int left = reason < 0 ? 1 : words[reason + Arena.SIZE]; left != 0; left--) {
+      int other = (reason < 0 ? Assignment.binaryReason(reason) : words[reason + left - 1]) >> 1;
+      if (levelOf[other] == level) {
+        if ((flags[other] & Marks.OPEN) == 0) {
+          flags[other] |= Marks.OPEN;
+          opened[count++] = other;
         }
-        left = path.pop();
-        variable = path.pop();
-        continue;
+      } else if ((flags[other] & IN_CLAUSE) == 0 && levelOf[other] > 0 && !isImplied(other)) {
+        return -count;
       }
-      int reason = assignment.reason(variable);
-      left--;
-      int other = (reason < 0 ? Assignment.binaryReason(reason) : words[reason + left]) >> 1;
-      if ((flags[other] & (Marks.SEEN | Marks.IMPLIED)) != 0
-          || other == variable
-          || assignment.level(other) == 0) {
-        continue;
-      }
-      if (!mayBeImplied(other) || path.size() > 2 * MAX_DEPTH) {
-        poisonPath(variable);
-        return false;
-      }
-      path.add(variable);
-      path.add(left);
-      variable = other;
-      left = reasonSize(variable);
+    }
+    return count;
+  }
+
+  private void replaceByDominator(int dominator, int from, int to) {
+    int variable = dominator >> 1;
+    grouped[from] = dominator ^ 1;
+    for (int i = from + 1; i != to; i++) {
+      grouped[i] = NONE;
+    }
+    counters.count(Counter.SHRUNK_LITERALS, to - from - 1);
+    marks.levelEarliest[assignment.level(variable)] = assignment.position(variable);
+    if ((marks.flags[variable] & Marks.SEEN) == 0) {
+      marks.flags[variable] |= Marks.SEEN;
+      marks.seen[marks.seenCount++] = variable;
     }
   }
 
-  private int reasonSize(int variable) {
-    int reason = assignment.reason(variable);
-    return reason < 0 ? 1 : arena.size(reason);
+  private void close(int count, boolean dominated) {
+    byte[] flags = marks.flags;
+    for (int i = 0; i != count; i++) {
+      int variable = opened[i];
+      flags[variable] = (byte) (flags[variable] & ~Marks.OPEN);
+      if (dominated && flags[variable] == 0) {
+        flags[variable] = Marks.IMPLIED;
+        marks.judged[marks.judgedCount++] = variable;
+      }
+    }
   }
 
-  private void poisonPath(int last) {
-    judge(last, Marks.POISONED);
-    for (int i = 0; i < path.size(); i += 2) {
-      judge(path.get(i), Marks.POISONED);
+  /**
+   * Tells whether every path back from a variable ends in the clause or at level 0. Only one that
+   * follows a literal of the clause on its own level can be implied, which rules decisions out.
+   */
+  private boolean isImplied(int root) {
+    byte[] flags = marks.flags;
+    int[] earliest = marks.levelEarliest;
+    int[] words = arena.words();
+    int[] levelOf = assignment.levels();
+    int[] positions = assignment.positions();
+    int[] reasons = assignment.reasons();
+    int depth = 0;
+    int next = root;
+    while ((flags[next] & Marks.POISONED) == 0
+        && positions[next] > earliest[levelOf[next]]
+        && depth < path.length) {
+      int variable = next;
+      int reason = reasons[variable];
+      int left = reason < 0 ? 1 : words[reason + Arena.SIZE];
+      do {
+        while (left == 0) {
+          judge(variable, Marks.IMPLIED);
+          if (depth == 0) {
+            return true;
+          }
+          left = path[--depth];
+          variable = path[--depth];
+          reason = reasons[variable];
+        }
+        left--;
+        next = (reason < 0 ? Assignment.binaryReason(reason) : words[reason + left]) >> 1;
+      } while ((flags[next] & IN_CLAUSE) != 0 || next == variable || levelOf[next] == 0);
+      path[depth++] = variable;
+      path[depth++] = left;
     }
+    for (; depth > 0; depth -= 2) {
+      judge(path[depth - 2], Marks.POISONED);
+    }
+    return false;
   }
 
   private void judge(int variable, int verdict) {
-    marks.flags[variable] = (byte) (marks.flags[variable] | verdict);
-    marks.judged.add(variable);
+    if (marks.flags[variable] == 0) {
+      marks.flags[variable] = (byte) verdict;
+      marks.judged[marks.judgedCount++] = variable;
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.keelsat.core.search;
 
-import java.util.Objects;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.IntSlice;
 
@@ -33,6 +32,9 @@ final class Slice implements IntSlice {
 
   @Override
   public int get(int index) {
-    return array[from + Objects.checkIndex(index, size)];
+    if (index < 0 || index >= size) {
+      throw new IndexOutOfBoundsException(index);
+    }
+    return array[from + index];
   }
 }

@@ -7,7 +7,7 @@ import org.keelsat.core.store.Formula;
 final class Allowance {
   private final Formula formula;
   private final Counters counters;
-  private final long limit;
+  private long limit;
 
   Allowance(Formula formula, long ticks) {
     this.formula = formula;
@@ -17,6 +17,11 @@ final class Allowance {
 
   void spend(int ticks) {
     counters.ticks += ticks;
+  }
+
+  /** A technique earns more ticks with each success, so it runs for as long as it pays. */
+  void earn(int ticks) {
+    limit += ticks;
   }
 
   long remaining() {

@@ -16,6 +16,7 @@ import org.keelsat.core.util.IntList;
 final class Elimination {
   private static final int FIRST_BOUND = 1;
   private static final int MAX_BOUND = 16;
+  private static final int TICKS_PER_SUCCESS = 1000;
   private static final int MAX_OCCURRENCES = 1000;
   private static final int MAX_RESOLVENT_SIZE = 100;
 
@@ -64,7 +65,7 @@ final class Elimination {
       } else {
         queued[variable] = false;
         variables.clearLostClause(variable);
-        tryToEliminate(variable, bound);
+        tryToEliminate(variable, bound, allowance);
       }
     }
     return queue.isEmpty();
@@ -93,8 +94,9 @@ final class Elimination {
   }
 
   private boolean hasEliminatedVariable(int clause) {
-    for (int index = arena.size(clause) - 1; index >= 0; index--) {
-      if (variables.external(arena.literal(clause, index) >> 1) == Variables.ELIMINATED) {
+    int[] words = arena.words();
+    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+      if (variables.external(words[at] >> 1) == Variables.ELIMINATED) {
         return true;
       }
     }
@@ -118,7 +120,7 @@ final class Elimination {
     return cost << 32 | variable;
   }
 
-  private void tryToEliminate(int variable, int bound) {
+  private void tryToEliminate(int variable, int bound, Allowance allowance) {
     int literal = 2 * variable;
     int positives = occurrences.count(literal);
     int negatives = occurrences.count(literal ^ 1);
@@ -140,6 +142,7 @@ final class Elimination {
       remove(literal, positive, defined ? definition.positiveCount() : positives);
       remove(literal ^ 1, negative, defined ? definition.negativeCount() : negatives);
       formula.eliminate(variable);
+      allowance.earn(TICKS_PER_SUCCESS);
       formula.counters.count(Counter.ELIMINATED_VARIABLES);
       formula.counters.count(Counter.ELIMINATED_GATES, defined ? 1 : 0);
       occurrences.propagateUnits();
@@ -176,30 +179,38 @@ final class Elimination {
 
   /** Appends the resolvent of the marked clause and another; returns its size, 0 if a tautology. */
   private int resolve(int clause, int other, int pivot) {
-    formula.counters.ticks += 1 + (arena.size(other) >> 3);
-    int start = resolvents.size();
-    resolvents.add(0);
-    for (int index = 0; index < arena.size(other); index++) {
-      int literal = arena.literal(other, index);
-      if (marked[literal ^ 1] && literal != (pivot ^ 1)) {
-        resolvents.resize(start);
+    int[] words = arena.words();
+    int otherEnd = other + words[other + Arena.SIZE];
+    formula.counters.ticks += 1 + ((otherEnd - other) >> 3);
+    for (int at = other; at != otherEnd; at++) {
+      if (marked[words[at] ^ 1] && words[at] != (pivot ^ 1)) {
         return 0;
-      } else if (!marked[literal] && literal != (pivot ^ 1)) {
-        resolvents.add(literal);
       }
     }
-    for (int index = 0; index < arena.size(clause); index++) {
-      if (arena.literal(clause, index) != pivot) {
-        resolvents.add(arena.literal(clause, index));
+    int end = clause + words[clause + Arena.SIZE];
+    int start = resolvents.size();
+    resolvents.resize(start + end - clause + otherEnd - other);
+    int[] literals = resolvents.array();
+    int top = start + 1;
+    for (int at = other; at != otherEnd; at++) {
+      if (!marked[words[at]] && words[at] != (pivot ^ 1)) {
+        literals[top++] = words[at];
       }
     }
-    resolvents.set(start, resolvents.size() - start - 1);
-    return resolvents.get(start);
+    for (int at = clause; at != end; at++) {
+      if (words[at] != pivot) {
+        literals[top++] = words[at];
+      }
+    }
+    resolvents.resize(top);
+    literals[start] = top - start - 1;
+    return literals[start];
   }
 
   private void mark(int clause, boolean mark) {
-    for (int index = arena.size(clause) - 1; index >= 0; index--) {
-      marked[arena.literal(clause, index)] = mark;
+    int[] words = arena.words();
+    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+      marked[words[at]] = mark;
     }
   }
 

@@ -86,8 +86,9 @@ final class Occurrences {
   }
 
   void add(int clause) {
-    for (int index = arena.size(clause) - 1; index >= 0; index--) {
-      int literal = arena.literal(clause, index);
+    int[] words = arena.words();
+    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+      int literal = words[at];
       lists.add(literal, clause);
       counts[literal]++;
     }
@@ -148,8 +149,9 @@ final class Occurrences {
       attacher.clean(clause);
     }
     if (arena.isIrredundant(clause)) {
-      for (int index = arena.size(clause) - 1; index >= 0; index--) {
-        lists.expect(arena.literal(clause, index), 1);
+      int[] words = arena.words();
+      for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+        lists.expect(words[at], 1);
       }
     }
   }
@@ -157,15 +159,17 @@ final class Occurrences {
   /** A signature has one of 32 bits for each variable, which refutes most subset tests. */
   private void sign(int clause) {
     int signature = 0;
-    for (int index = arena.size(clause) - 1; index >= 0; index--) {
-      signature |= 1 << (((arena.literal(clause, index) >> 1) * 0x9e3779b1) >>> 27);
+    int[] words = arena.words();
+    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+      signature |= 1 << (((words[at] >> 1) * 0x9e3779b1) >>> 27);
     }
-    arena.setSignature(clause, signature);
+    arena.words()[clause + Arena.SIGNATURE] = signature;
   }
 
   private void uncount(int clause) {
-    for (int index = arena.size(clause) - 1; index >= 0; index--) {
-      counts[arena.literal(clause, index)]--;
+    int[] words = arena.words();
+    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+      counts[words[at]]--;
     }
   }
 

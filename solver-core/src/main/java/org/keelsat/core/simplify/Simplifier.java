@@ -20,15 +20,13 @@ public final class Simplifier {
   private static final int PROBING_INTERVAL = 2500;
   private static final int ELIMINATION_INTERVAL = 2000;
   private static final int FIRST_TICKS = 20;
-  private static final double VIVIFICATION_SHARE = 0.2;
+  private static final double VIVIFICATION_SHARE = 0.15;
   private static final double ELIMINATION_SHARE = 0.1;
-  private static final double PROBING_SHARE = 0.02;
+  private static final double PROBING_SHARE = 0.01;
   private static final long LEAST_TICKS = 5_000_000;
 
-  /** For each clause, on top of the share. */
-  private static final int FIRST_ELIMINATION_TICKS = 100;
-
-  private static final int LATER_ELIMINATION_TICKS = 10;
+  /** What elimination gets for each clause and literal, on top of its share. */
+  private static final int ELIMINATION_TICKS = 4;
 
   /** The search ticks per clause that pay for one pass over the formula. */
   private static final int CLEANING_COST = 30;
@@ -122,22 +120,20 @@ public final class Simplifier {
       nextElimination = 0;
     }
     firstRoundTicks = Long.MAX_VALUE;
-    if (!hasStoppedRound() && attach()) {
-      if (counters.conflicts >= nextProbing) {
-        probe(searchTicks);
-      }
-      if (counters.conflicts >= nextElimination && detach()) {
-        startElimination(searchTicks);
-      }
+    boolean eliminating = counters.conflicts >= nextElimination;
+    boolean cleaning = eliminating || hasStoppedRound() || isCleaningDue();
+    if (!hasStoppedRound() && attach() && eliminating) {
+      mergeEquivalents();
+      startElimination(searchTicks);
     }
     if (round != null && round.run()) {
       eliminationBound = round.bound();
       round = null;
     }
-    Renumbering renumbering = compact(assumptions);
-    attach();
-    ticksAtCleaning = searchTicks;
-    noteSize();
+    Renumbering renumbering = cleaning ? compact(assumptions, searchTicks) : null;
+    if (attach() && counters.conflicts >= nextProbing) {
+      probe(searchTicks);
+    }
     counters.simplificationTicks = counters.ticks - searchTicks;
     return renumbering;
   }
@@ -148,36 +144,34 @@ public final class Simplifier {
     ticksAtProbing = searchTicks;
     double interval = PROBING_INTERVAL * (double) probingRounds * Pace.log(probingRounds);
     nextProbing = counters.conflicts + pace.conflicts(interval);
+    if (config.isEnabled(Technique.PROBING)) {
+      new BinaryBackbone(formula, propagator).run(share(PROBING_SHARE, searched));
+      probeCursor =
+          new FailedLiterals(formula, propagator).run(probeCursor, share(PROBING_SHARE, searched));
+    }
+    if (config.isEnabled(Technique.VIVIFICATION)) {
+      new Vivification(formula, propagator).run((long) (VIVIFICATION_SHARE * searched));
+    }
+  }
+
+  private void mergeEquivalents() {
     if (config.isEnabled(Technique.CONGRUENCE) && congruenceWait-- <= 0 && detach()) {
       int merged = new Congruence(formula).run();
       boolean paid = merged > formula.assignment.variableCount() / 1000;
       congruenceDelay = paid ? congruenceDelay / 2 : 2 * congruenceDelay + 1;
       congruenceWait = congruenceDelay;
     }
-    substitute();
-    if (config.isEnabled(Technique.PROBING) && attach()) {
-      new BinaryBackbone(formula, propagator).run(share(PROBING_SHARE, searched));
-      probeCursor =
-          new FailedLiterals(formula, propagator).run(probeCursor, share(PROBING_SHARE, searched));
-    }
-    if (config.isEnabled(Technique.VIVIFICATION) && attach()) {
-      new Vivification(formula, propagator).run((long) (VIVIFICATION_SHARE * searched));
-    }
-  }
-
-  private void substitute() {
     if (config.isEnabled(Technique.SUBSTITUTION) && detach()) {
-      Substitution substitution = new Substitution(formula);
-      if (substitution.run()) {
-        substitution.run();
-      }
+      new Substitution(formula).run();
     }
   }
 
   private void startElimination(long searchTicks) {
-    long searched = Math.max(LEAST_TICKS, searchTicks - ticksAtElimination);
-    long perClause = eliminationRounds == 0 ? FIRST_ELIMINATION_TICKS : LATER_ELIMINATION_TICKS;
-    long ticks = (long) (ELIMINATION_SHARE * (double) searched) + perClause * size();
+    if (!detach()) {
+      return;
+    }
+    double searched = (double) (searchTicks - ticksAtElimination);
+    long ticks = (long) (ELIMINATION_SHARE * searched) + ELIMINATION_TICKS * (size() + 10_000);
     if (config.isEnabled(Technique.SUBSUMPTION) || config.isEnabled(Technique.ELIMINATION)) {
       round = new EliminationRound(formula, attacher, config, eliminationBound, ticks);
     }
@@ -187,15 +181,18 @@ public final class Simplifier {
         counters.conflicts + pace.conflicts(ELIMINATION_INTERVAL * (eliminationRounds + 1.0));
   }
 
-  private @Nullable Renumbering compact(IntList assumptions) {
+  private @Nullable Renumbering compact(IntList assumptions, long searchTicks) {
     Compaction compaction = new Compaction(formula, attacher);
     boolean compacting = config.isEnabled(Technique.COMPACTION) && compaction.pays();
     long fixed = counters.get(Counter.FIXED_VARIABLES);
+    Renumbering renumbering = null;
     if ((compacting || fixed > fixedAtCleaning) && detach()) {
       fixedAtCleaning = fixed;
-      return compacting && compaction.run(assumptions) ? compaction : null;
+      renumbering = compacting && compaction.run(assumptions) ? compaction : null;
     }
-    return null;
+    ticksAtCleaning = searchTicks;
+    noteSize();
+    return renumbering;
   }
 
   private Allowance share(double share, long searched) {

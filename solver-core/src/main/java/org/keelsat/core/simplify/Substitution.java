@@ -19,11 +19,11 @@ final class Substitution {
     marked = new boolean[2 * formula.assignment.variableCount()];
   }
 
-  /** Works on detached clauses, and tells whether it replaced a variable. */
-  boolean run() {
+  /** Works on detached clauses. */
+  void run() {
     int[] found = new Components(formula).representatives();
     if (found == null || !logEquivalences(found)) {
-      return false;
+      return;
     }
     int known = arena.clauses().size();
     for (int i = 0; i < known; i++) {
@@ -33,11 +33,10 @@ final class Substitution {
       formula.counters.ticks++;
       if (formula.budget.isSpent()) {
         finish(false);
-        return false;
+        return;
       }
     }
     finish(true);
-    return !formula.isContradictory();
   }
 
   /** Settles what is replaced, and proves its equivalences while their chains are whole. */
@@ -69,8 +68,9 @@ final class Substitution {
   }
 
   private boolean hasReplacedLiteral(int clause) {
-    for (int index = arena.size(clause) - 1; index >= 0; index--) {
-      if (representatives[arena.literal(clause, index)] != arena.literal(clause, index)) {
+    int[] words = arena.words();
+    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+      if (representatives[words[at]] != words[at]) {
         return !arena.isGarbage(clause);
       }
     }

@@ -5,7 +5,6 @@ import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
-import org.keelsat.core.util.ListPool;
 
 /**
  * Deletes each irredundant clause that contains another, and shortens one that does but for the
@@ -15,6 +14,7 @@ final class Subsumption {
   private static final int MAX_SIZE = 100;
   private static final int MAX_SUPERSET_SIZE = 1000;
   private static final int MAX_OCCURRENCES = 1000;
+  private static final int TICKS_PER_SUCCESS = 200;
   private static final int NO_MATCH = -2;
   private static final int CONTAINS = -1;
 
@@ -54,6 +54,7 @@ final class Subsumption {
     for (int next = 0; next < queue.size() && !allowance.isSpent(); next++) {
       if (!arena.isGarbage(queue.get(next))) {
         findSupersets(queue.get(next), allowance);
+        allowance.earn(TICKS_PER_SUCCESS * (matches.size() / 2));
         applyMatches();
       }
     }
@@ -64,8 +65,9 @@ final class Subsumption {
     if (!arena.isIrredundant(clause) || arena.size(clause) > MAX_SIZE) {
       return false;
     }
-    for (int index = arena.size(clause) - 1; index >= 0; index--) {
-      if (!variables.hasGainedClause(arena.literal(clause, index) >> 1)) {
+    int[] words = arena.words();
+    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+      if (!variables.hasGainedClause(words[at] >> 1)) {
         return false;
       }
     }
@@ -74,8 +76,9 @@ final class Subsumption {
 
   private void findSupersets(int clause, Allowance allowance) {
     int rarest = arena.literal(clause, 0);
-    for (int index = arena.size(clause) - 1; index >= 0; index--) {
-      int literal = arena.literal(clause, index);
+    int[] words = arena.words();
+    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+      int literal = words[at];
       marked[literal] = true;
       rarest = frequency(literal) < frequency(rarest) ? literal : rarest;
     }
@@ -94,16 +97,14 @@ final class Subsumption {
   }
 
   private void scan(int literal, int clause) {
-    ListPool lists = occurrences.lists();
-    int signature = arena.signature(clause);
-    int size = arena.size(clause);
-    for (int at = lists.start(literal); at < lists.end(literal); at++) {
-      int other = lists.at(at);
-      if ((signature & ~arena.signature(other)) == 0
-          && other != clause
-          && arena.size(other) >= size
-          && arena.size(other) <= MAX_SUPERSET_SIZE
-          && !arena.isGarbage(other)) {
+    int[] words = arena.words();
+    int[] others = occurrences.lists().items();
+    int signature = words[clause + Arena.SIGNATURE];
+    int size = words[clause + Arena.SIZE];
+    int end = occurrences.lists().end(literal);
+    for (int at = occurrences.lists().start(literal); at != end; at++) {
+      int other = others[at];
+      if ((signature & ~words[other + Arena.SIGNATURE]) == 0 && other != clause) {
         int match = match(other, size);
         if (match != NO_MATCH) {
           matches.add(other);
@@ -115,11 +116,16 @@ final class Subsumption {
 
   /** Compares a clause with the marked one: {@link #CONTAINS}, the literal to drop, or no match. */
   private int match(int other, int size) {
+    int[] words = arena.words();
+    int otherSize = words[other + Arena.SIZE];
+    if (otherSize < size || otherSize > MAX_SUPERSET_SIZE || arena.isGarbage(other)) {
+      return NO_MATCH;
+    }
     int found = 0;
     int opposite = CONTAINS;
-    formula.counters.ticks += arena.size(other) >> 3;
-    for (int index = arena.size(other) - 1; index >= 0; index--) {
-      int literal = arena.literal(other, index);
+    formula.counters.ticks += otherSize >> 3;
+    for (int at = other; at != other + otherSize; at++) {
+      int literal = words[at];
       if (marked[literal]) {
         found++;
       } else if (marked[literal ^ 1] && opposite == CONTAINS) {

@@ -62,8 +62,9 @@ final class Trace {
     } else if (reason > Assignment.NO_REASON) {
       formula.counters.ticks++;
       usedLearned |= arena.isLearned(reason);
-      for (int index = arena.size(reason) - 1; index >= 0; index--) {
-        see(arena.literal(reason, index) >> 1);
+      int[] words = arena.words();
+      for (int at = reason + words[reason + Arena.SIZE] - 1; at >= reason; at--) {
+        see(words[at] >> 1);
       }
     }
   }

@@ -117,8 +117,9 @@ final class VivificationOrder {
   }
 
   private void count(int clause) {
-    for (int index = arena.size(clause) - 1; index >= 0; index--) {
-      counts[arena.literal(clause, index)]++;
+    int[] words = arena.words();
+    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+      counts[words[at]]++;
     }
   }
 

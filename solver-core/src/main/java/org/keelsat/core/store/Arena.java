@@ -13,8 +13,12 @@ import org.keelsat.core.util.IntList;
  * shrinks by lowering its size.
  */
 public final class Arena {
-  static final int SIZE = -1;
+  public static final int SIZE = -1;
   static final int SEARCH_POSITION = -2;
+
+  /** While a clause is not watched, its search position is free to hold a signature. */
+  public static final int SIGNATURE = SEARCH_POSITION;
+
   private static final int FLAGS = -3;
   private static final int SCORE = -4;
 
@@ -117,20 +121,6 @@ public final class Arena {
 
   public void setScore(int clause, float score) {
     words[clause + SCORE] = Float.floatToRawIntBits(score);
-  }
-
-  /** While a clause is not watched, its search position is free to hold a signature. */
-  public int signature(int clause) {
-    return words[clause + SEARCH_POSITION];
-  }
-
-  public void setSignature(int clause, int signature) {
-    words[clause + SEARCH_POSITION] = signature;
-  }
-
-  /** Turns a learned clause into one that is never forgotten. */
-  public void makeIrredundant(int clause) {
-    words[clause + FLAGS] &= ~LEARNED;
   }
 
   public boolean contains(int clause, int literal) {

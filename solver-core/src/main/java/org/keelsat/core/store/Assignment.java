@@ -14,19 +14,17 @@ public final class Assignment {
   /** The reason of a decision and of everything at level 0. Clauses are positive. */
   public static final int NO_REASON = -1;
 
-  /** A variable's record is its level, its reason and its position on the trail. */
-  private static final int RECORD_SHIFT = 2;
-
-  private static final int REASON = 1;
-  private static final int POSITION = 2;
-
   /** By literal: 1 for true, -1 for false, 0 for free. */
   private byte[] values = {};
 
   /** By variable: the sign bit of the literal that the search last undid. */
   private byte[] savedSigns = {};
 
-  private int[] records = {};
+  /** By variable, while it has a value. */
+  private int[] levels = {};
+
+  private int[] reasons = {};
+  private int[] positions = {};
   private int[] trail = {};
   private int size;
   private int propagated;
@@ -49,7 +47,9 @@ public final class Assignment {
     if (capacity > trail.length) {
       values = Arrays.copyOf(values, 2 * capacity);
       savedSigns = Arrays.copyOf(savedSigns, capacity);
-      records = Arrays.copyOf(records, capacity << RECORD_SHIFT);
+      levels = Arrays.copyOf(levels, capacity);
+      reasons = Arrays.copyOf(reasons, capacity);
+      positions = Arrays.copyOf(positions, capacity);
       trail = Arrays.copyOf(trail, capacity);
     }
     savedSigns[variableCount++] = 0;
@@ -59,12 +59,23 @@ public final class Assignment {
     return variableCount;
   }
 
-  /** Returns the values by literal; the array is replaced when variables are added. */
+  /** This array and the next four, for hot loops to hold, are replaced when variables are added. */
   public byte[] values() {
     return values;
   }
 
-  /** Returns the trail; the array is replaced when variables are added. */
+  public int[] levels() {
+    return levels;
+  }
+
+  public int[] reasons() {
+    return reasons;
+  }
+
+  public int[] positions() {
+    return positions;
+  }
+
   public int[] trail() {
     return trail;
   }
@@ -82,16 +93,16 @@ public final class Assignment {
   }
 
   public int level(int variable) {
-    return records[variable << RECORD_SHIFT];
+    return levels[variable];
   }
 
   /** Returns a clause, {@link #NO_REASON}, or below that a {@link #binaryReason}. */
   public int reason(int variable) {
-    return records[(variable << RECORD_SHIFT) + REASON];
+    return reasons[variable];
   }
 
   public int position(int variable) {
-    return records[(variable << RECORD_SHIFT) + POSITION];
+    return positions[variable];
   }
 
   public int size() {
@@ -129,16 +140,15 @@ public final class Assignment {
   void assign(int literal, int level, int reason) {
     values[literal] = 1;
     values[literal ^ 1] = -1;
-    int record = literal >> 1 << RECORD_SHIFT;
-    records[record] = level;
-    records[record + REASON] = reason;
-    records[record + POSITION] = size;
+    levels[literal >> 1] = level;
+    reasons[literal >> 1] = reason;
+    positions[literal >> 1] = size;
     trail[size++] = literal;
   }
 
   /** Moves an assigned variable to a level that may be below the current one. */
   void lower(int variable, int level) {
-    records[variable << RECORD_SHIFT] = level;
+    levels[variable] = level;
     if (level == 0) {
       setReason(variable, NO_REASON);
     }
@@ -148,7 +158,7 @@ public final class Assignment {
   }
 
   void setReason(int variable, int reason) {
-    records[(variable << RECORD_SHIFT) + REASON] = reason;
+    reasons[variable] = reason;
   }
 
   int propagated() {
@@ -205,7 +215,7 @@ public final class Assignment {
       if (level(literal >> 1) > target) {
         undone.add(literal);
       } else {
-        records[(literal >> 1 << RECORD_SHIFT) + POSITION] = size;
+        positions[literal >> 1] = size;
         trail[size++] = literal;
       }
     }

@@ -238,16 +238,18 @@ public final class Formula {
 
   private void markGained(int clause) {
     if (!arena.isLearned(clause)) {
-      for (int index = arena.size(clause) - 1; index >= 0; index--) {
-        variables.markGainedClause(arena.literal(clause, index) >> 1);
+      int[] words = arena.words();
+      for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+        variables.markGainedClause(words[at] >> 1);
       }
     }
   }
 
   private void markLost(int clause) {
     if (!arena.isLearned(clause)) {
-      for (int index = arena.size(clause) - 1; index >= 0; index--) {
-        variables.markLostClause(arena.literal(clause, index) >> 1);
+      int[] words = arena.words();
+      for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
+        variables.markLostClause(words[at] >> 1);
       }
     }
   }

@@ -39,7 +39,9 @@ public final class Propagator {
   /** Propagates to a fixpoint, or returns a clause that is false. */
   public int propagate() {
     int[] trail = assignment.trail();
+    int[] levels = assignment.levels();
     int level = assignment.decisionLevel();
+    int lowestPlain = Math.max(1, level);
     int first = assignment.propagated();
     int next = first;
     int conflict = NO_CONFLICT;
@@ -52,7 +54,7 @@ public final class Propagator {
         if (moving > 0) {
           moveWatches(falsified);
         }
-        if (assignment.level(falsified >> 1) < Math.max(1, level)) {
+        if (levels[falsified >> 1] < lowestPlain) {
           settleLevels(before);
         }
       }

@@ -17,7 +17,7 @@ public final class Variables {
   /** The user's number of a variable that is not the user's. */
   public static final int HELPER = 0;
 
-  /** Keeps four words for each variable, and six of list heads, within one array. */
+  /** Keeps the six words of list heads for each variable within one array. */
   static final int MAX_VARIABLES = 250_000_000;
 
   private static final int ASSUMED = 1;

@@ -27,7 +27,7 @@ public final class IntList {
 
   public void add(int value) {
     if (size == items.length) {
-      reserve(size + 1);
+      grow(size + 1L);
     }
     items[size++] = value;
   }
@@ -59,7 +59,11 @@ public final class IntList {
 
   private void reserve(long needed) {
     if (needed > items.length) {
-      items = Arrays.copyOf(items, Capacity.atLeast(needed));
+      grow(needed);
     }
+  }
+
+  private void grow(long needed) {
+    items = Arrays.copyOf(items, Capacity.atLeast(needed));
   }
 }

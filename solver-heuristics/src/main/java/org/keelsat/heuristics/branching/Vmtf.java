@@ -96,12 +96,16 @@ public final class Vmtf implements BranchingHeuristic {
 
   @Override
   public void onBacktrack(IntSlice literals) {
-    long foremost = (long) stamps[cursor] << 32 | cursor;
+    int foremost = cursor;
+    int stamp = stamps[foremost];
     for (int i = literals.size() - 1; i >= 0; i--) {
       int variable = Literals.variable(literals.get(i));
-      foremost = Math.max(foremost, (long) stamps[variable] << 32 | variable);
+      if (stamps[variable] > stamp) {
+        stamp = stamps[variable];
+        foremost = variable;
+      }
     }
-    cursor = (int) foremost;
+    cursor = foremost;
   }
 
   private void moveToFront(int variable) {

@@ -25,7 +25,8 @@ final class PhaseRecord {
     if (consistent > length) {
       length = consistent;
       for (int i = 0; i < consistent; i++) {
-        set(Literals.variable(trail.get(i)), Literals.isPositive(trail.get(i)));
+        int literal = trail.get(i);
+        set(Literals.variable(literal), Literals.isPositive(literal));
       }
     }
   }

@@ -38,14 +38,15 @@ public final class KeySorter {
       insertionSort();
       return;
     }
-    long least = Long.MAX_VALUE;
-    long greatest = 0;
+    int least = Integer.MAX_VALUE;
+    int greatest = 0;
     for (int i = 0; i < size; i++) {
-      least = Math.min(least, entries[i] >> 32);
-      greatest = Math.max(greatest, entries[i] >> 32);
+      int key = (int) (entries[i] >> 32);
+      least = Math.min(least, key);
+      greatest = Math.max(greatest, key);
     }
-    for (int shift = 0; (greatest - least) >> shift != 0; shift += 8) {
-      sortByByte(least << 32, 32 + shift);
+    for (int shift = 0; (long) (greatest - least) >> shift != 0; shift += 8) {
+      sortByByte((long) least << 32, 32 + shift);
     }
   }
 
