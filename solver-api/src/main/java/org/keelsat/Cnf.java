@@ -55,14 +55,17 @@ public final class Cnf implements Serializable {
 
   /** Returns the number of literals in the clause at this index, counting clauses from 0. */
   public int clauseSize(int clause) {
-    Objects.checkIndex(clause, clauseCount());
+    // The array's own bounds refuse every index that is no clause's.
     return starts[clause + 1] - starts[clause];
   }
 
   /** Returns one DIMACS literal of one clause, both counted from 0, without allocating. */
   public int literal(int clause, int position) {
-    Objects.checkIndex(position, clauseSize(clause));
-    return literals[starts[clause] + position];
+    int start = starts[clause];
+    if (position < 0 || position >= starts[clause + 1] - start) {
+      throw new IndexOutOfBoundsException(position);
+    }
+    return literals[start + position];
   }
 
   /** Returns the clause at this index, counting from 0. */

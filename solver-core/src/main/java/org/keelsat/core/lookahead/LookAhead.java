@@ -31,7 +31,7 @@ public final class LookAhead {
     this.formula = formula;
     this.pace = pace;
     counters = formula.counters;
-    nextTurn = pace.conflicts(FIRST_CONFLICT);
+    nextTurn = pace.of(FIRST_CONFLICT);
   }
 
   public boolean isDue() {
@@ -63,7 +63,7 @@ public final class LookAhead {
     spent += counters.ticks - start;
     counters.simplificationTicks += counters.ticks - start;
     searchTicksAtTurn = searchTicks;
-    nextTurn = counters.conflicts + pace.conflicts(CONFLICTS_BETWEEN_TURNS);
+    nextTurn = counters.conflicts + pace.of(CONFLICTS_BETWEEN_TURNS);
     if (!tree.isFinished()) {
       return null;
     }

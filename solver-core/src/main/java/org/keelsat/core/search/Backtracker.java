@@ -15,6 +15,7 @@ final class Backtracker {
 
   void backtrack(int level) {
     if (level < assignment.decisionLevel()) {
+      strategies.announceNewVariables();
       int count = assignment.backtrackAndSave(level);
       strategies.onBacktrack(undone.of(assignment.trail(), assignment.size(), count));
     }

@@ -43,7 +43,7 @@ final class Learner {
     arena = formula.arena;
     analyzer = new Analyzer(formula);
     usedClauses = new ClauseList(formula, strategies.deletion(), analyzer.usedClauses(), false);
-    longestJump = pace.conflicts(LONGEST_JUMP);
+    longestJump = pace.of(LONGEST_JUMP);
   }
 
   /** Resolves a conflict, or derives the empty clause. Jumps into assumptions are never cut. */

@@ -21,7 +21,7 @@ final class ModeSchedule {
   ModeSchedule(Counters counters, Pace pace) {
     this.counters = counters;
     this.pace = pace;
-    conflictLimit = pace.conflicts(FIRST_PERIOD);
+    conflictLimit = pace.of(FIRST_PERIOD);
   }
 
   boolean isDue() {
@@ -33,7 +33,7 @@ final class ModeSchedule {
     if (modeIndex == 0) {
       rounds++;
       double growth = rounds * StrictMath.pow(Pace.log(rounds), 4);
-      conflictLimit = counters.conflicts + pace.conflicts(FIRST_PERIOD * growth);
+      conflictLimit = counters.conflicts + pace.of(FIRST_PERIOD * growth);
       tickLimit = Long.MAX_VALUE;
     } else {
       if (modeIndex == 1) {

@@ -99,10 +99,7 @@ public final class Search {
 
   /** Returns to level 0, as must happen before a clause is added. */
   public void backtrackToRoot() {
-    if (assignment.decisionLevel() > 0) {
-      strategies.announceNewVariables();
-      backtracker.backtrack(0);
-    }
+    backtracker.backtrack(0);
   }
 
   /** Solves under distinct internal literals, within the budget that the caller has started. */
@@ -183,7 +180,6 @@ public final class Search {
   }
 
   private void prepare(IntList assumed) {
-    strategies.announceNewVariables();
     int fitting = assumptions.replace(assumed);
     counters.count(Counter.REUSED_ASSUMPTIONS, Math.min(fitting, assumed.size()));
     backtracker.backtrack(fitting);
@@ -204,6 +200,9 @@ public final class Search {
       new LuckyPhases(formula, propagator).attempt();
     }
     feelsLucky = false;
+    if (!assignment.isComplete()) {
+      strategies.announceNewVariables();
+    }
   }
 
   private void learnFrom(int conflict) {
@@ -292,6 +291,7 @@ public final class Search {
   }
 
   private void simplify() {
+    strategies.announceNewVariables();
     backtracker.backtrack(0);
     repairing = false;
     if (repair != null) {

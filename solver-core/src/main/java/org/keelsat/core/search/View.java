@@ -110,7 +110,7 @@ final class View implements SearchView {
     Slice slice = new Slice();
     ListPool lists = formula.watches.lists();
     int[] binary = new int[2];
-    for (int literal = 0; literal < 2 * variableCount; literal++) {
+    for (int literal = 0; literal < 2 * variableCount && !formula.watches.isLent(); literal++) {
       for (int at = lists.start(literal); at < lists.end(literal); at += 2) {
         if (lists.at(at + 1) == Watches.BINARY && lists.at(at) > literal) {
           binary[0] = literal;

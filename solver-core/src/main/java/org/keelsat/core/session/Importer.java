@@ -35,7 +35,7 @@ final class Importer {
 
   /** Adds a user's clause, at level 0. */
   void add(IntList externals) {
-    for (int i = 0; i < externals.size(); i++) {
+    for (int i = 0; i < externals.size() && !formula.eliminated.isEmpty(); i++) {
       if (variables.internal(externals.get(i) >> 1) == Variables.ELIMINATED) {
         restore(externals.get(i) >> 1);
       }
@@ -96,20 +96,26 @@ final class Importer {
 
   private void add(int[] externals, int from, int size) {
     reserveMarks();
-    clause.clear();
+    clause.resize(size);
+    int[] literals = clause.array();
+    byte[] values = assignment.values();
+    int kept = 0;
     boolean satisfied = formula.isContradictory();
-    for (int i = from; i < from + size && !satisfied; i++) {
+    for (int i = from; i != from + size && !satisfied; i++) {
       int literal = internalLiteral(externals[i]);
       if (literal < 0) {
         satisfied = variables.isFixedTrue(externals[i]);
-      } else if (assignment.value(literal) > 0 || marked[literal ^ 1]) {
+      } else if (values[literal] > 0 || marked[literal ^ 1]) {
         satisfied = true;
-      } else if (assignment.value(literal) == 0 && !marked[literal]) {
+      } else if (values[literal] == 0 && !marked[literal]) {
         marked[literal] = true;
-        clause.add(literal);
+        literals[kept++] = literal;
       }
     }
-    setMarks(clause, false);
+    for (int i = 0; i != kept; i++) {
+      marked[literals[i]] = false;
+    }
+    clause.resize(kept);
     if (!satisfied) {
       if (clause.size() < size && !clause.isEmpty()) {
         formula.proof.add(clause);

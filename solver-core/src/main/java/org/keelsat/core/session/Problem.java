@@ -1,7 +1,6 @@
 package org.keelsat.core.session;
 
 import java.io.OutputStream;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.ProofFormat;
@@ -78,9 +77,11 @@ final class Problem {
   }
 
   private void add(Cnf cnf, int clause) {
-    literals.resize(cnf.clauseSize(clause));
-    for (int i = 0; i < literals.size(); i++) {
-      literals.set(i, users.externalLiteral(cnf.literal(clause, i)));
+    int size = cnf.clauseSize(clause);
+    literals.resize(size);
+    int[] items = literals.array();
+    for (int i = 0; i != size; i++) {
+      items[i] = users.externalLiteral(cnf.literal(clause, i));
     }
     scopes.add(literals);
   }
@@ -89,21 +90,10 @@ final class Problem {
    * An encoder's numbering follows the problem's structure, which the first decisions profit by.
    */
   private void declareInOrder(Cnf cnf) {
-    if (cnf.variableCount() / 64 > cnf.clauseCount()) {
-      return;
-    }
-    BitSet occurring = new BitSet();
-    for (int clause = 0; clause < cnf.clauseCount(); clause++) {
-      markVariables(cnf, clause, occurring);
-    }
-    for (int bit = occurring.nextSetBit(0); bit >= 0; bit = occurring.nextSetBit(bit + 1)) {
-      users.externalLiteral(bit + 1);
-    }
-  }
-
-  private static void markVariables(Cnf cnf, int clause, BitSet occurring) {
-    for (int i = cnf.clauseSize(clause) - 1; i >= 0; i--) {
-      occurring.set(Math.abs(cnf.literal(clause, i)) - 1);
+    // A header that claims far more variables than clauses must cost no memory.
+    int count = cnf.declaredVariables() / 4 <= cnf.clauseCount() ? cnf.declaredVariables() : 0;
+    for (int number = 0; number < count; number++) {
+      users.externalLiteral(number + 1);
     }
   }
 }

@@ -23,7 +23,7 @@ final class Scopes {
   private final Formula formula;
 
   /** Each as its size and its external literals. With a proof, nothing is ever taken out. */
-  private final IntList clauses = new IntList();
+  private final IntList clauses = new IntList(128);
 
   private final List<Scope> open = new ArrayList<>();
 
@@ -120,6 +120,9 @@ final class Scopes {
     for (int i = scope.helpers; i < helpers.size(); i++) {
       record(falsity(helpers.get(i)));
       engine.add(scratch);
+    }
+    for (int at = scope.clauses; at < clauses.size(); at += clauses.get(at) + 1) {
+      formula.counters.count(Counter.POPPED_CLAUSES);
     }
     if (!formula.proof.isOn()) {
       if (closure != null) {

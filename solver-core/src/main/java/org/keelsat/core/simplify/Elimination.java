@@ -17,6 +17,7 @@ final class Elimination {
   private static final int FIRST_BOUND = 1;
   private static final int MAX_BOUND = 16;
   private static final int TICKS_PER_SUCCESS = 1000;
+  private static final int LEAST_ROOM = 1 << 21;
   private static final int MAX_OCCURRENCES = 1000;
   private static final int MAX_RESOLVENT_SIZE = 100;
 
@@ -27,6 +28,7 @@ final class Elimination {
   private final Occurrences occurrences;
   private final boolean[] marked;
   private final boolean[] queued;
+  private final long maxExtent;
 
   /** Candidates, cheapest first: a cost above the variable. A cost that grew is put back. */
   private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
@@ -48,6 +50,8 @@ final class Elimination {
     variables = formula.variables;
     marked = new boolean[2 * assignment.variableCount()];
     queued = new boolean[assignment.variableCount()];
+    long unused = (long) arena.words().length - arena.extent();
+    maxExtent = arena.extent() + Math.max(LEAST_ROOM, unused - unused / 16);
     definition = new Definition(formula, positive, negative);
   }
 
@@ -56,7 +60,7 @@ final class Elimination {
     for (int variable = 0; variable < queued.length; variable++) {
       enqueue(variable);
     }
-    while (!queue.isEmpty() && !allowance.isSpent()) {
+    while (!queue.isEmpty() && !allowance.isSpent() && !isOutOfRoom()) {
       long entry = queue.dequeueLong();
       int variable = (int) entry;
       allowance.spend(2);
@@ -69,6 +73,14 @@ final class Elimination {
       }
     }
     return queue.isEmpty();
+  }
+
+  /**
+   * Removed clauses keep their room until the round ends. A large arena is compacted and another
+   * round started, since growing it takes more than twice its memory.
+   */
+  boolean isOutOfRoom() {
+    return arena.extent() > maxExtent;
   }
 
   /** Returns the next bound, and makes every variable a candidate again if that is higher. */

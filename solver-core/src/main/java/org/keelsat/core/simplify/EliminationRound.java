@@ -38,6 +38,11 @@ final class EliminationRound {
     return bound;
   }
 
+  /** Tells whether the round ended for want of room, with work left. */
+  boolean isOutOfRoom() {
+    return elimination.isOutOfRoom();
+  }
+
   /** Tells whether the lists still describe the formula. */
   boolean isResumable() {
     return versionAtStop == formula.version();
@@ -52,7 +57,7 @@ final class EliminationRound {
   }
 
   private boolean runPasses() {
-    for (; pass < 2 * PASSES; pass++) {
+    for (; pass < 2 * PASSES && !isOutOfRoom(); pass++) {
       if (pass % 2 == 0 && config.isEnabled(Technique.SUBSUMPTION)) {
         subsumption.run(new Allowance(formula, ticks / 2));
       } else if (pass % 2 == 1 && config.isEnabled(Technique.ELIMINATION)) {

@@ -19,7 +19,7 @@ final class Occurrences {
   private final Arena arena;
   private final Assignment assignment;
   private final Attacher attacher;
-  private final ListPool lists = new ListPool();
+  private final ListPool lists;
   private final int[] counts;
   private final IntList shortened = new IntList();
   private final IntList affected = new IntList();
@@ -34,7 +34,7 @@ final class Occurrences {
     arena = formula.arena;
     assignment = formula.assignment;
     counts = new int[2 * assignment.variableCount()];
-    lists.reserveLists(counts.length);
+    lists = formula.watches.lend();
     clauseCount = arena.clauses().size();
     propagated = assignment.size();
   }

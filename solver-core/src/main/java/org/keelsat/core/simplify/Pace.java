@@ -8,8 +8,8 @@ package org.keelsat.core.simplify;
 public record Pace(double scale) {
   public static final Pace NORMAL = new Pace(1);
 
-  /** Scales an interval in conflicts, to at least one. */
-  public long conflicts(double interval) {
+  /** Scales an interval of conflicts or ticks, to at least one. */
+  public long of(double interval) {
     return Math.max(1, (long) (interval * scale));
   }
 

@@ -31,7 +31,11 @@ public final class Simplifier {
   /** The search ticks per clause that pay for one pass over the formula. */
   private static final int CLEANING_COST = 30;
 
+  /** The search gets this many ticks for each of a round's before the next elimination. */
+  private static final double SEARCH_PER_ELIMINATION = 1.5;
+
   private static final int LEAST_CLEANED = 100;
+  private static final int LEAST_ADDITIONS = 250_000;
 
   private final Formula formula;
   private final Counters counters;
@@ -46,8 +50,10 @@ public final class Simplifier {
   private long eliminationRounds;
   private long nextElimination;
   private long ticksAtElimination;
+  private long eliminationPaidAt;
   private long fixedAtCleaning;
   private long ticksAtCleaning;
+  private long poppedAtCleaning;
   private long versionAtCleaning;
   private long sizeAtCleaning;
   private long firstRoundTicks = Long.MAX_VALUE;
@@ -66,7 +72,7 @@ public final class Simplifier {
     this.config = config;
     this.pace = pace;
     counters = formula.counters;
-    nextProbing = pace.conflicts(ELIMINATION_INTERVAL);
+    nextProbing = pace.of(ELIMINATION_INTERVAL);
     nextElimination = nextProbing;
   }
 
@@ -90,23 +96,28 @@ public final class Simplifier {
 
   /** Tells whether a round is due; asked after conflicts. */
   public boolean isDue() {
-    return counters.conflicts >= Math.min(nextProbing, nextElimination)
+    return counters.conflicts >= nextProbing
+        || isEliminationDue()
         || counters.ticks >= firstRoundTicks;
   }
 
   /**
-   * Tells whether to drop what units have satisfied, although no conflicts ask for a round. That is
-   * paid for by the search since the last time, or by as many additions as the formula had then.
+   * Tells whether to drop what units have satisfied, although no conflicts ask for a round. Popped
+   * clauses, additions or search must have come to enough since the last time to pay for it.
    */
   public boolean isCleaningDue() {
+    long popped = counters.get(Counter.POPPED_CLAUSES) - poppedAtCleaning;
+    if (popped > size() / 4 + pace.of(LEAST_CLEANED)) {
+      return true;
+    }
     long fixed = counters.get(Counter.FIXED_VARIABLES) - fixedAtCleaning;
-    if (fixed < pace.conflicts(LEAST_CLEANED)) {
+    if (fixed < pace.of(LEAST_CLEANED)) {
       return false;
     }
     long searched = counters.searchTicks() - ticksAtCleaning;
-    return formula.version() - versionAtCleaning > sizeAtCleaning
+    return formula.version() - versionAtCleaning > sizeAtCleaning + pace.of(LEAST_ADDITIONS)
         || (10 * fixed >= formula.assignment.variableCount()
-            && searched >= pace.conflicts(CLEANING_COST * (double) size()));
+            && searched >= pace.of(CLEANING_COST * (double) size()));
   }
 
   /**
@@ -118,24 +129,33 @@ public final class Simplifier {
     if (counters.ticks >= firstRoundTicks) {
       nextProbing = 0;
       nextElimination = 0;
+      eliminationPaidAt = 0;
     }
     firstRoundTicks = Long.MAX_VALUE;
-    boolean eliminating = counters.conflicts >= nextElimination;
+    long ticksBefore = counters.ticks;
+    boolean eliminating = isEliminationDue();
     boolean cleaning = eliminating || hasStoppedRound() || isCleaningDue();
     if (!hasStoppedRound() && attach() && eliminating) {
       mergeEquivalents();
       startElimination(searchTicks);
     }
-    if (round != null && round.run()) {
-      eliminationBound = round.bound();
-      round = null;
-    }
+    finishElimination();
     Renumbering renumbering = cleaning ? compact(assumptions, searchTicks) : null;
-    if (attach() && counters.conflicts >= nextProbing) {
+    boolean attached = attach();
+    if (cleaning) {
+      eliminationPaidAt =
+          Math.max(eliminationPaidAt, searchTicks)
+              + pace.of(SEARCH_PER_ELIMINATION * (double) (counters.ticks - ticksBefore));
+    }
+    if (attached && counters.conflicts >= nextProbing) {
       probe(searchTicks);
     }
     counters.simplificationTicks = counters.ticks - searchTicks;
     return renumbering;
+  }
+
+  private boolean isEliminationDue() {
+    return counters.conflicts >= nextElimination && counters.searchTicks() >= eliminationPaidAt;
   }
 
   private void probe(long searchTicks) {
@@ -143,7 +163,7 @@ public final class Simplifier {
     probingRounds++;
     ticksAtProbing = searchTicks;
     double interval = PROBING_INTERVAL * (double) probingRounds * Pace.log(probingRounds);
-    nextProbing = counters.conflicts + pace.conflicts(interval);
+    nextProbing = counters.conflicts + pace.of(interval);
     if (config.isEnabled(Technique.PROBING)) {
       new BinaryBackbone(formula, propagator).run(share(PROBING_SHARE, searched));
       probeCursor =
@@ -167,18 +187,33 @@ public final class Simplifier {
   }
 
   private void startElimination(long searchTicks) {
-    if (!detach()) {
-      return;
-    }
+    // Also when the call must stop: the next one then resumes here, rather than start all over.
+    attacher.detachAll();
     double searched = (double) (searchTicks - ticksAtElimination);
-    long ticks = (long) (ELIMINATION_SHARE * searched) + ELIMINATION_TICKS * (size() + 10_000);
     if (config.isEnabled(Technique.SUBSUMPTION) || config.isEnabled(Technique.ELIMINATION)) {
-      round = new EliminationRound(formula, attacher, config, eliminationBound, ticks);
+      round = newRound((long) (ELIMINATION_SHARE * searched));
     }
     eliminationRounds++;
     ticksAtElimination = searchTicks;
     nextElimination =
-        counters.conflicts + pace.conflicts(ELIMINATION_INTERVAL * (eliminationRounds + 1.0));
+        counters.conflicts + pace.of(ELIMINATION_INTERVAL * (eliminationRounds + 1.0));
+  }
+
+  private void finishElimination() {
+    while (round != null && round.run()) {
+      eliminationBound = round.bound();
+      boolean again = round.isOutOfRoom() && !formula.isContradictory();
+      round = null;
+      if (again) {
+        formula.arena.dropGarbage();
+        round = newRound(0);
+      }
+    }
+  }
+
+  private EliminationRound newRound(long share) {
+    long ticks = share + ELIMINATION_TICKS * (size() + 50_000);
+    return new EliminationRound(formula, attacher, config, eliminationBound, ticks);
   }
 
   private @Nullable Renumbering compact(IntList assumptions, long searchTicks) {
@@ -191,6 +226,7 @@ public final class Simplifier {
       renumbering = compacting && compaction.run(assumptions) ? compaction : null;
     }
     ticksAtCleaning = searchTicks;
+    poppedAtCleaning = counters.get(Counter.POPPED_CLAUSES);
     noteSize();
     return renumbering;
   }

@@ -51,9 +51,11 @@ final class Subsumption {
     for (int variable = 0; variable < formula.assignment.variableCount(); variable++) {
       variables.clearGainedClause(variable);
     }
-    for (int next = 0; next < queue.size() && !allowance.isSpent(); next++) {
-      if (!arena.isGarbage(queue.get(next))) {
-        findSupersets(queue.get(next), allowance);
+    // From the end, where the binary clauses and the resolvents are: they subsume the most.
+    while (!queue.isEmpty() && !allowance.isSpent()) {
+      int clause = queue.pop();
+      if (!arena.isGarbage(clause)) {
+        findSupersets(clause, allowance);
         allowance.earn(TICKS_PER_SUCCESS * (matches.size() / 2));
         applyMatches();
       }

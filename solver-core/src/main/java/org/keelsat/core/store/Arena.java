@@ -35,7 +35,7 @@ public final class Arena {
   private static final int GLUE_SHIFT = 8;
   private static final int MAX_GLUE = (1 << 22) - 1;
 
-  private int[] words = new int[128];
+  private int[] words = new int[192];
   private int top = FIRST_FREE_WORD;
   private final IntList clauses = new IntList();
 
@@ -49,6 +49,11 @@ public final class Arena {
   /** Returns the array, which is replaced when a clause is added. */
   public int[] words() {
     return words;
+  }
+
+  /** Returns the words in use, holes and garbage included. */
+  public int extent() {
+    return top;
   }
 
   /** Returns all clauses, garbage included. */
@@ -181,8 +186,8 @@ public final class Arena {
     top = endBefore(clauses.size());
   }
 
-  /** Drops the garbage and puts learned clauses last, so that reductions move nothing else. */
-  void moveLearnedLast() {
+  /** With no clause watched, drops the garbage. Learned clauses go last, where reductions work. */
+  public void dropGarbage() {
     IntList learned = new IntList();
     int kept = 0;
     for (int i = 0; i < clauses.size(); i++) {

@@ -6,6 +6,7 @@ import org.keelsat.core.util.ListPool;
 /** Builds and drops watches in bulk, and closes the arena's holes on the way. */
 public final class Attacher {
   private static final int ALL = -1;
+  private static final int FEW_VARIABLES = 10_000;
   private static final int CLAUSES_BETWEEN_POLLS = 1 << 12;
 
   private final Formula formula;
@@ -19,6 +20,9 @@ public final class Attacher {
 
   /** True while no list holds a watch, so they can be laid out afresh. */
   private boolean unwatched = true;
+
+  /** Set while lists that were laid out afresh are filled, and once they have a binary clause. */
+  private boolean fresh;
 
   private boolean untidy;
 
@@ -47,7 +51,7 @@ public final class Attacher {
       for (int literal = 0; literal < 2 * assignment.variableCount(); literal++) {
         storeBinaries(literal);
       }
-      watches.lists().clear();
+      watches.clear();
       unwatched = true;
     }
     detachedFrom = 0;
@@ -76,6 +80,7 @@ public final class Attacher {
     } while (next < clauses.size() && !formula.budget.isSpent());
     detachedFrom = next < clauses.size() ? kept : ALL;
     arena.closeGap(kept, next);
+    fresh &= detachedFrom != ALL;
     if (detachedFrom == ALL && untidy) {
       untidy = false;
       tidyWatches(Integer.MAX_VALUE);
@@ -107,12 +112,13 @@ public final class Attacher {
 
   /** At level 0, deletes a detached clause that is true, or strips its false literals. */
   public void clean(int clause) {
-    int size = arena.size(clause);
-    int index = 0;
-    while (index < size && assignment.value(arena.literal(clause, index)) == 0) {
-      index++;
+    int[] words = arena.words();
+    byte[] values = assignment.values();
+    int assigned = 0;
+    for (int at = clause, end = clause + words[clause + Arena.SIZE]; at != end; at++) {
+      assigned |= values[words[at]];
     }
-    if (index < size) {
+    if (assigned != 0) {
       strip(clause);
     }
   }
@@ -143,6 +149,7 @@ public final class Attacher {
     int second = arena.literal(clause, 1);
     if (arena.size(clause) == 2) {
       watches.addBinary(first, second);
+      untidy |= fresh;
       return kept;
     }
     int moved = arena.slide(clause, kept);
@@ -152,16 +159,20 @@ public final class Attacher {
   }
 
   private void layOutWatches() {
+    if (watches.isLent()) {
+      watches.clear();
+    }
     IntList clauses = arena.clauses();
     if (arena.learnedFrom() < clauses.size()) {
-      arena.moveLearnedLast();
+      arena.dropGarbage();
     }
     for (int i = 0; i < clauses.size(); i++) {
       expectWatches(clauses.get(i));
     }
-    watches.lists().layOut(2 * assignment.variableCount(), 2);
+    int spare = assignment.variableCount() < FEW_VARIABLES ? 6 : 2;
+    watches.lists().layOut(2 * assignment.variableCount(), spare);
     unwatched = false;
-    untidy = true;
+    fresh = true;
   }
 
   private void expectWatches(int clause) {

@@ -25,6 +25,10 @@ public final class EliminationStack {
   private int time;
   private int deadWords;
 
+  public boolean isEmpty() {
+    return words.isEmpty();
+  }
+
   /** Starts the entry of a variable. */
   public void open() {
     if (deadWords > words.size() / 2) {

@@ -13,8 +13,27 @@ public final class Watches {
 
   private final ListPool lists = new ListPool();
 
+  private boolean lent;
+
   public ListPool lists() {
     return lists;
+  }
+
+  /** While every clause is detached, hands out the empty lists for another use, to save memory. */
+  public ListPool lend() {
+    lists.clear();
+    lent = true;
+    return lists;
+  }
+
+  /** Tells whether the lists hold something else than watches. */
+  public boolean isLent() {
+    return lent;
+  }
+
+  void clear() {
+    lists.clear();
+    lent = false;
   }
 
   void addBinary(int first, int second) {

@@ -14,7 +14,7 @@ public final class Capacity {
               + MAX_LENGTH
               + " entries");
     }
-    long slack = needed < 1 << 20 ? needed : needed / 2;
+    long slack = needed < 1 << 20 ? needed : Math.max(1 << 20, needed / 4);
     return (int) Math.min(MAX_LENGTH, needed + slack + 8);
   }
 }

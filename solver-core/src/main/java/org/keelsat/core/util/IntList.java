@@ -6,8 +6,16 @@ import java.util.Arrays;
 public final class IntList {
   private static final int[] NOTHING = {};
 
+  private static final int LEAST_NEED = 8;
+
   private int[] items = NOTHING;
   private int size;
+
+  public IntList() {}
+
+  public IntList(int capacity) {
+    items = new int[capacity];
+  }
 
   public int size() {
     return size;
@@ -64,6 +72,6 @@ public final class IntList {
   }
 
   private void grow(long needed) {
-    items = Arrays.copyOf(items, Capacity.atLeast(needed));
+    items = Arrays.copyOf(items, Capacity.atLeast(Math.max(needed, LEAST_NEED)));
   }
 }

@@ -96,7 +96,9 @@ public final class ListPool {
       longestRoom = Math.max(longestRoom, Integer.highestOneBit((int) position - heads[head]));
     }
     if (position > items.length) {
-      items = new int[Capacity.atLeast(position * 3 / 4)];
+      // The old array goes first, so that the heap never holds both.
+      items = new int[0];
+      items = new int[Capacity.atLeast(position)];
     }
     top = (int) position;
   }

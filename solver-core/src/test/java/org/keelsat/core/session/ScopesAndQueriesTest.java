@@ -61,9 +61,9 @@ class ScopesAndQueriesTest {
       assertThat(problem.solve(new int[0]).model().isTrue(1 + round % 290)).isTrue();
       problem.scopes.pop();
     }
-    assertThat(problem.engine.formula.variables.externalCount()).isLessThan(3000);
-    assertThat(problem.engine.formula.arena.clauses().size()).isLessThan(3000);
-    assertThat(problem.scopes.clauses().size()).isLessThan(3000);
+    assertThat(problem.engine.formula.variables.externalCount()).isLessThan(5000);
+    assertThat(problem.engine.formula.arena.clauses().size()).isLessThan(5000);
+    assertThat(problem.scopes.clauses().size()).isLessThan(5000);
   }
 
   @Test

@@ -8,14 +8,22 @@ final class Walk {
   private static final int FLIPS_BETWEEN_POLLS = 1000;
   private static final long LEAST_TICKS = 500_000;
 
+  /** A walk with fewer ticks than this for each variable is not worth setting up. */
+  private static final int TICKS_PER_VARIABLE = 20;
+
+  /** A copy with more literals is not kept for the next walk. */
+  private static final int MAX_KEPT_LITERALS = 1 << 21;
+
   private static final double LEAST_BOOST = 25;
   private static final double BOOST_PER_VARIABLE = 0.1;
   private static final double MAX_BOOST = 100;
 
   private final SearchView search;
   private final double share;
-  private final FreeClauses clauses;
-  private final ProbSat walker;
+  private FreeClauses clauses;
+  private ProbSat walker;
+  private int literalCount;
+  private boolean uniform;
   private long ticksAtLastWalk;
   private long flips;
 
@@ -32,17 +40,19 @@ final class Walk {
 
   /** Tells whether the clauses looked random at the last walk, which is where walking excels. */
   boolean isPromising() {
-    return clauses.isUniform();
+    return uniform;
   }
 
   /** Walks from these phases, and leaves in them the assignment that broke the fewest clauses. */
   void improve(PhaseRecord phases) {
     long searched = search.ticks() - ticksAtLastWalk;
-    if (budget(searched) < 10L * search.variableCount() + clauses.literalCount()
+    if (budget(searched) < (long) TICKS_PER_VARIABLE * search.variableCount() + literalCount
         || !clauses.load()) {
       return;
     }
     ticksAtLastWalk = search.ticks();
+    literalCount = clauses.literalCount();
+    uniform = clauses.isUniform();
     long budget = budget(searched);
     walker.start(phases);
     while (!walker.isSolved() && walker.ticks() < budget && !search.shouldStop()) {
@@ -50,6 +60,10 @@ final class Walk {
     }
     for (int variable = 0; variable < search.variableCount(); variable++) {
       phases.set(variable, Literals.isPositive(walker.bestLiteral(variable)));
+    }
+    if (literalCount > MAX_KEPT_LITERALS) {
+      clauses = new FreeClauses(search);
+      walker = new ProbSat(search, clauses);
     }
   }
 
