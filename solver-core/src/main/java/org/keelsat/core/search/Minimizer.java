@@ -194,6 +194,8 @@ final class Minimizer {
   /**
    * Tells whether every path back from a variable ends in the clause or at level 0. Only one that
    * follows a literal of the clause on its own level can be implied, which rules decisions out.
+   *
+   * <p>It is one piece, too long to inline, so that the JIT compiles it once and not in each caller.
    */
   private boolean isImplied(int root) {
     byte[] flags = marks.flags;
@@ -212,7 +214,10 @@ final class Minimizer {
       int left = reason < 0 ? 1 : words[reason + Arena.SIZE];
       do {
         while (left == 0) {
-          judge(variable, Marks.IMPLIED);
+          if (flags[variable] == 0) {
+            flags[variable] = Marks.IMPLIED;
+            marks.judged[marks.judgedCount++] = variable;
+          }
           if (depth == 0) {
             return true;
           }
@@ -227,15 +232,12 @@ final class Minimizer {
       path[depth++] = left;
     }
     for (; depth > 0; depth -= 2) {
-      judge(path[depth - 2], Marks.POISONED);
+      int variable = path[depth - 2];
+      if (flags[variable] == 0) {
+        flags[variable] = Marks.POISONED;
+        marks.judged[marks.judgedCount++] = variable;
+      }
     }
     return false;
-  }
-
-  private void judge(int variable, int verdict) {
-    if (marks.flags[variable] == 0) {
-      marks.flags[variable] = (byte) verdict;
-      marks.judged[marks.judgedCount++] = variable;
-    }
   }
 }

@@ -186,8 +186,7 @@ public final class Search {
     if (formula.isContradictory()) {
       return;
     }
-    simplifier.startCall();
-    if (simplifier.hasStoppedRound() || simplifier.isCleaningDue()) {
+    if (simplifier.startCall()) {
       simplify();
     }
     repairing = repair != null && repair.prepare(attacher.firstDetached());

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.keelsat.SolverConfig;
 import org.keelsat.Technique;
 import org.keelsat.core.store.Attacher;
-import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Propagator;
@@ -12,56 +11,34 @@ import org.keelsat.core.util.IntList;
 import org.keelsat.spi.Renumbering;
 
 /**
- * Decides when the techniques run, in which order, and for how long. Rounds come at growing
- * intervals of conflicts, and each technique gets a share of the ticks that the search has spent
- * since its last round.
+ * Runs the techniques that are due, in order, each with a share of the ticks that the search has
+ * spent since its last round. Those that need detached clauses come first, and share one detachment.
  */
 public final class Simplifier {
-  private static final int PROBING_INTERVAL = 2500;
-  private static final int ELIMINATION_INTERVAL = 2000;
-  private static final int FIRST_TICKS = 20;
   private static final double VIVIFICATION_SHARE = 0.15;
   private static final double ELIMINATION_SHARE = 0.1;
   private static final double PROBING_SHARE = 0.01;
+
+  /** Probing and vivification take their shares of at least this many ticks. */
   private static final long LEAST_TICKS = 5_000_000;
 
   /** What elimination gets for each clause and literal, on top of its share. */
   private static final int ELIMINATION_TICKS = 4;
-
-  /** The search ticks per clause that pay for one pass over the formula. */
-  private static final int CLEANING_COST = 30;
-
-  /** The search gets this many ticks for each of a round's before the next elimination. */
-  private static final double SEARCH_PER_ELIMINATION = 1.5;
-
-  private static final int LEAST_CLEANED = 100;
-  private static final int LEAST_ADDITIONS = 250_000;
 
   private final Formula formula;
   private final Counters counters;
   private final Attacher attacher;
   private final Propagator propagator;
   private final SolverConfig config;
-  private final Pace pace;
-
-  private long probingRounds;
-  private long nextProbing;
-  private long ticksAtProbing;
-  private long eliminationRounds;
-  private long nextElimination;
-  private long ticksAtElimination;
-  private long eliminationPaidAt;
-  private long fixedAtCleaning;
-  private long ticksAtCleaning;
-  private long poppedAtCleaning;
-  private long versionAtCleaning;
-  private long sizeAtCleaning;
-  private long firstRoundTicks = Long.MAX_VALUE;
+  private final Schedule schedule;
 
   private @Nullable EliminationRound round;
   private int eliminationBound;
   private int probeCursor;
+
+  /** The rounds that congruence sits out after merging little, and how many of them are left. */
   private int congruenceDelay;
+
   private int congruenceWait;
 
   public Simplifier(
@@ -70,20 +47,14 @@ public final class Simplifier {
     this.attacher = attacher;
     this.propagator = propagator;
     this.config = config;
-    this.pace = pace;
     counters = formula.counters;
-    nextProbing = pace.of(ELIMINATION_INTERVAL);
-    nextElimination = nextProbing;
+    schedule = new Schedule(formula, pace);
   }
 
-  /** On a large formula conflicts come slowly, so one long call brings the first round forward. */
-  public void startCall() {
-    if (versionAtCleaning == 0) {
-      noteSize();
-    }
-    if (eliminationRounds == 0) {
-      firstRoundTicks = counters.ticks + FIRST_TICKS * (size() + 100_000L);
-    }
+  /** Tells whether to simplify before a call's search begins. */
+  public boolean startCall() {
+    schedule.startCall();
+    return hasStoppedRound() || schedule.isCleaningDue();
   }
 
   /** Tells whether an earlier call has left a round to finish, before any clause is attached. */
@@ -94,84 +65,35 @@ public final class Simplifier {
     return round != null;
   }
 
-  /** Tells whether a round is due; asked after conflicts. */
+  /** Tells whether to simplify after a conflict. */
   public boolean isDue() {
-    return counters.conflicts >= nextProbing
-        || isEliminationDue()
-        || counters.ticks >= firstRoundTicks;
+    return schedule.isProbingDue() || schedule.isEliminationDue();
   }
 
   /**
-   * Tells whether to drop what units have satisfied, although no conflicts ask for a round. Popped
-   * clauses, additions or search must have come to enough since the last time to pay for it.
-   */
-  public boolean isCleaningDue() {
-    long popped = counters.get(Counter.POPPED_CLAUSES) - poppedAtCleaning;
-    if (popped > size() / 4 + pace.of(LEAST_CLEANED)) {
-      return true;
-    }
-    long fixed = counters.get(Counter.FIXED_VARIABLES) - fixedAtCleaning;
-    if (fixed < pace.of(LEAST_CLEANED)) {
-      return false;
-    }
-    long searched = counters.searchTicks() - ticksAtCleaning;
-    return formula.version() - versionAtCleaning > sizeAtCleaning + pace.of(LEAST_ADDITIONS)
-        || (10 * fixed >= formula.assignment.variableCount()
-            && searched >= pace.of(CLEANING_COST * (double) size()));
-  }
-
-  /**
-   * At level 0, runs what is due and drops what is true or false there. Unless the budget is spent,
-   * all clauses are attached afterwards. Returns how the variables were renumbered, if they were.
+   * At level 0, runs what is due. Unless the budget is spent, all clauses are attached afterwards.
+   * Returns how the variables were renumbered, if they were.
    */
   public @Nullable Renumbering simplify(IntList assumptions) {
     long searchTicks = counters.searchTicks();
-    if (counters.ticks >= firstRoundTicks) {
-      nextProbing = 0;
-      nextElimination = 0;
-      eliminationPaidAt = 0;
-    }
-    firstRoundTicks = Long.MAX_VALUE;
     long ticksBefore = counters.ticks;
-    boolean eliminating = isEliminationDue();
-    boolean cleaning = eliminating || hasStoppedRound() || isCleaningDue();
+    boolean eliminating = schedule.isEliminationDue();
+    boolean cleaning = eliminating || hasStoppedRound() || schedule.isCleaningDue();
     if (!hasStoppedRound() && attach() && eliminating) {
       mergeEquivalents();
-      startElimination(searchTicks);
+      startElimination(schedule.startElimination(searchTicks));
     }
     finishElimination();
-    Renumbering renumbering = cleaning ? compact(assumptions, searchTicks) : null;
+    Renumbering renumbering = cleaning ? compact(assumptions) : null;
     boolean attached = attach();
     if (cleaning) {
-      eliminationPaidAt =
-          Math.max(eliminationPaidAt, searchTicks)
-              + pace.of(SEARCH_PER_ELIMINATION * (double) (counters.ticks - ticksBefore));
+      schedule.finishCleaning(searchTicks, counters.ticks - ticksBefore);
     }
-    if (attached && counters.conflicts >= nextProbing) {
-      probe(searchTicks);
+    if (attached && schedule.isProbingDue()) {
+      probe((double) Math.max(LEAST_TICKS, schedule.startProbing(searchTicks)));
     }
     counters.simplificationTicks = counters.ticks - searchTicks;
     return renumbering;
-  }
-
-  private boolean isEliminationDue() {
-    return counters.conflicts >= nextElimination && counters.searchTicks() >= eliminationPaidAt;
-  }
-
-  private void probe(long searchTicks) {
-    long searched = Math.max(LEAST_TICKS, searchTicks - ticksAtProbing);
-    probingRounds++;
-    ticksAtProbing = searchTicks;
-    double interval = PROBING_INTERVAL * (double) probingRounds * Pace.log(probingRounds);
-    nextProbing = counters.conflicts + pace.of(interval);
-    if (config.isEnabled(Technique.PROBING)) {
-      new BinaryBackbone(formula, propagator).run(share(PROBING_SHARE, searched));
-      probeCursor =
-          new FailedLiterals(formula, propagator).run(probeCursor, share(PROBING_SHARE, searched));
-    }
-    if (config.isEnabled(Technique.VIVIFICATION)) {
-      new Vivification(formula, propagator).run((long) (VIVIFICATION_SHARE * searched));
-    }
   }
 
   private void mergeEquivalents() {
@@ -186,17 +108,12 @@ public final class Simplifier {
     }
   }
 
-  private void startElimination(long searchTicks) {
-    // Also when the call must stop: the next one then resumes here, rather than start all over.
-    attacher.detachAll();
-    double searched = (double) (searchTicks - ticksAtElimination);
+  /** Starts also when the call must stop: the next one then resumes here, not from the top. */
+  private void startElimination(long searched) {
     if (config.isEnabled(Technique.SUBSUMPTION) || config.isEnabled(Technique.ELIMINATION)) {
-      round = newRound((long) (ELIMINATION_SHARE * searched));
+      attacher.detachAll();
+      round = newRound((long) (ELIMINATION_SHARE * (double) searched));
     }
-    eliminationRounds++;
-    ticksAtElimination = searchTicks;
-    nextElimination =
-        counters.conflicts + pace.of(ELIMINATION_INTERVAL * (eliminationRounds + 1.0));
   }
 
   private void finishElimination() {
@@ -212,36 +129,28 @@ public final class Simplifier {
   }
 
   private EliminationRound newRound(long share) {
-    long ticks = share + ELIMINATION_TICKS * (size() + 50_000);
+    long ticks = share + ELIMINATION_TICKS * (schedule.size() + 50_000);
     return new EliminationRound(formula, attacher, config, eliminationBound, ticks);
   }
 
-  private @Nullable Renumbering compact(IntList assumptions, long searchTicks) {
+  /** Detaching is enough to clean: attaching drops what is true or false at level 0. */
+  private @Nullable Renumbering compact(IntList assumptions) {
     Compaction compaction = new Compaction(formula, attacher);
     boolean compacting = config.isEnabled(Technique.COMPACTION) && compaction.pays();
-    long fixed = counters.get(Counter.FIXED_VARIABLES);
-    Renumbering renumbering = null;
-    if ((compacting || fixed > fixedAtCleaning) && detach()) {
-      fixedAtCleaning = fixed;
-      renumbering = compacting && compaction.run(assumptions) ? compaction : null;
+    boolean detached = (compacting || schedule.newlyFixed() > 0) && detach();
+    return detached && compacting && compaction.run(assumptions) ? compaction : null;
+  }
+
+  private void probe(double searched) {
+    if (config.isEnabled(Technique.PROBING)) {
+      long ticks = (long) (PROBING_SHARE * searched);
+      new BinaryBackbone(formula, propagator).run(new Allowance(formula, ticks));
+      probeCursor =
+          new FailedLiterals(formula, propagator).run(probeCursor, new Allowance(formula, ticks));
     }
-    ticksAtCleaning = searchTicks;
-    poppedAtCleaning = counters.get(Counter.POPPED_CLAUSES);
-    noteSize();
-    return renumbering;
-  }
-
-  private Allowance share(double share, long searched) {
-    return new Allowance(formula, (long) (share * searched));
-  }
-
-  private void noteSize() {
-    versionAtCleaning = formula.version();
-    sizeAtCleaning = size();
-  }
-
-  private long size() {
-    return formula.arena.clauses().size() + 2L * formula.assignment.variableCount();
+    if (config.isEnabled(Technique.VIVIFICATION)) {
+      new Vivification(formula, propagator).run((long) (VIVIFICATION_SHARE * searched));
+    }
   }
 
   /** These two bring the clauses into the form that a technique needs, or say to stop. */

@@ -14,6 +14,7 @@ public final class Attacher {
   private final Assignment assignment;
   private final Watches watches;
   private final IntList scratch = new IntList();
+  private boolean[] tidied = {};
 
   /** The index in the arena's list from which clauses are detached, or {@link #ALL} attached. */
   private int detachedFrom;
@@ -83,7 +84,7 @@ public final class Attacher {
     fresh &= detachedFrom != ALL;
     if (detachedFrom == ALL && untidy) {
       untidy = false;
-      tidyWatches(Integer.MAX_VALUE);
+      putBinariesFirst();
     }
     return detachedFrom == ALL;
   }
@@ -95,7 +96,7 @@ public final class Attacher {
     if (kept == clauses.size()) {
       return;
     }
-    tidyWatches(clauses.get(kept));
+    unwatchFrom(kept);
     for (int next = kept; next < clauses.size(); next++) {
       int clause = clauses.get(next);
       if (!arena.isGarbage(clause)) {
@@ -194,9 +195,29 @@ public final class Attacher {
     }
   }
 
-  private void tidyWatches(int firstDropped) {
+  /** Looks only at the lists that watch those clauses, which on a large formula are few. */
+  private void unwatchFrom(int index) {
+    if (tidied.length < 2 * assignment.variableCount()) {
+      tidied = new boolean[2 * assignment.variableCount()];
+    }
+    IntList clauses = arena.clauses();
+    scratch.clear();
+    for (int watch = 2 * index; watch < 2 * clauses.size(); watch++) {
+      int literal = arena.literal(clauses.get(watch >> 1), watch & 1);
+      if (!tidied[literal]) {
+        tidied[literal] = true;
+        scratch.add(literal);
+        watches.tidy(literal, clauses.get(index));
+      }
+    }
+    while (!scratch.isEmpty()) {
+      tidied[scratch.pop()] = false;
+    }
+  }
+
+  private void putBinariesFirst() {
     for (int literal = 0; literal < 2 * assignment.variableCount(); literal++) {
-      watches.tidy(literal, firstDropped);
+      watches.tidy(literal, Integer.MAX_VALUE);
     }
   }
 }

@@ -10,13 +10,13 @@ import org.keelsat.spi.LearnedClauses;
  * half and nine tenths of all uses so far, as in Kissat.
  */
 public final class TieredDeletion implements DeletionPolicy {
-  public static final int INTERVAL = 1000;
+  public static final int INTERVAL = 300;
   public static final double FRACTION = 0.75;
 
   private static final double LOW_TIER_USES = 0.5;
   private static final double MIDDLE_TIER_USES = 0.9;
   private static final int MAX_TRACKED_GLUE = 63;
-  private static final int LOW_TIER_REDUCTIONS = 31;
+  private static final int LOW_TIER_REDUCTIONS = 10;
   private static final int MIDDLE_TIER_REDUCTIONS = 2;
   private static final int MAX_RANKED = (1 << 15) - 1;
 

@@ -1,0 +1,128 @@
+package org.keelsat.core.simplify;
+
+import org.keelsat.core.store.Counter;
+import org.keelsat.core.store.Counters;
+import org.keelsat.core.store.Formula;
+
+/**
+ * When each kind of round is due: probing on the watched clauses, elimination on the detached ones,
+ * and cleaning alone. Rounds come at growing intervals of conflicts, counted over all calls.
+ */
+final class Schedule {
+  private static final int PROBING_INTERVAL = 2500;
+  private static final int ELIMINATION_INTERVAL = 2000;
+
+  /** One call that spends this many ticks for each clause and literal has earned a first round. */
+  private static final int FIRST_TICKS = 20;
+
+  /** The search gets this many ticks for each of a round's before the next elimination. */
+  private static final double SEARCH_PER_ELIMINATION = 1.5;
+
+  /** The search ticks, for each clause and literal, that pay for one cleaning. */
+  private static final int CLEANING_COST = 30;
+
+  private static final int LEAST_CLEANED = 100;
+  private static final int LEAST_ADDITIONS = 250_000;
+
+  private final Formula formula;
+  private final Counters counters;
+  private final Pace pace;
+  private long firstRoundTicks = Long.MAX_VALUE;
+
+  private long probings;
+  private long nextProbing = Long.MAX_VALUE;
+  private long ticksAtProbing;
+
+  private long eliminations;
+  private long nextElimination;
+  private long ticksAtElimination;
+  private long eliminationPaidAt;
+
+  private long fixedAtCleaning;
+  private long ticksAtCleaning;
+  private long poppedAtCleaning;
+  private long versionAtCleaning;
+  private long sizeAtCleaning;
+
+  Schedule(Formula formula, Pace pace) {
+    this.formula = formula;
+    this.pace = pace;
+    counters = formula.counters;
+    nextElimination = pace.of(ELIMINATION_INTERVAL);
+  }
+
+  /** Returns the number of clauses and literals, which a pass over the formula costs. */
+  long size() {
+    return formula.arena.clauses().size() + 2L * formula.assignment.variableCount();
+  }
+
+  /** On a large formula conflicts come slowly, so one long call brings the first round forward. */
+  void startCall() {
+    if (versionAtCleaning == 0) {
+      versionAtCleaning = formula.version();
+      sizeAtCleaning = size();
+    }
+    if (eliminations == 0) {
+      firstRoundTicks = counters.ticks + FIRST_TICKS * (size() + 100_000L);
+    }
+  }
+
+  boolean isProbingDue() {
+    return counters.conflicts >= nextProbing;
+  }
+
+  boolean isEliminationDue() {
+    return (counters.conflicts >= nextElimination && counters.searchTicks() >= eliminationPaidAt)
+        || counters.ticks >= firstRoundTicks;
+  }
+
+  /** Without conflicts, popped clauses, additions or search must add up to pay for a cleaning. */
+  boolean isCleaningDue() {
+    long popped = counters.get(Counter.POPPED_CLAUSES) - poppedAtCleaning;
+    if (popped > size() / 4 + pace.of(LEAST_CLEANED)) {
+      return true;
+    } else if (newlyFixed() < pace.of(LEAST_CLEANED)) {
+      return false;
+    }
+    long searched = counters.searchTicks() - ticksAtCleaning;
+    return formula.version() - versionAtCleaning > sizeAtCleaning + pace.of(LEAST_ADDITIONS)
+        || (10 * newlyFixed() >= formula.assignment.variableCount()
+            && searched >= pace.of(CLEANING_COST * (double) size()));
+  }
+
+  long newlyFixed() {
+    return counters.get(Counter.FIXED_VARIABLES) - fixedAtCleaning;
+  }
+
+  /** These two plan the next round of their kind, and return the search ticks since the last. */
+  long startProbing(long searchTicks) {
+    long searched = searchTicks - ticksAtProbing;
+    ticksAtProbing = searchTicks;
+    probings++;
+    double interval = PROBING_INTERVAL * (double) probings * Pace.log(probings);
+    nextProbing = counters.conflicts + pace.of(interval);
+    return searched;
+  }
+
+  long startElimination(long searchTicks) {
+    long searched = searchTicks - ticksAtElimination;
+    ticksAtElimination = searchTicks;
+    if (eliminations++ == 0) {
+      firstRoundTicks = Long.MAX_VALUE;
+      nextProbing = counters.conflicts + pace.of(PROBING_INTERVAL);
+    }
+    nextElimination = counters.conflicts + pace.of(ELIMINATION_INTERVAL * (eliminations + 1.0));
+    return searched;
+  }
+
+  /** Ends a round that worked on detached clauses and cost these ticks. */
+  void finishCleaning(long searchTicks, long cost) {
+    fixedAtCleaning = counters.get(Counter.FIXED_VARIABLES);
+    poppedAtCleaning = counters.get(Counter.POPPED_CLAUSES);
+    ticksAtCleaning = searchTicks;
+    versionAtCleaning = formula.version();
+    sizeAtCleaning = size();
+    eliminationPaidAt =
+        Math.max(eliminationPaidAt, searchTicks) + pace.of(SEARCH_PER_ELIMINATION * (double) cost);
+  }
+}
