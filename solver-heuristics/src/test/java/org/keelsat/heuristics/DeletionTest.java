@@ -47,7 +47,7 @@ class DeletionTest {
   void tiersSpareClausesByGlueAndLastUse() {
     DeletionPolicy policy = policy("tiers(fraction=1)");
     policy.onUse(new Shown(List.of(new Learned(9, 2), new Learned(9, 5), new Learned(9, 8))));
-    assertThat(deleted(policy, idle(2, 30), idle(2, 31), idle(5, 1), idle(5, 2), idle(6, 0)))
+    assertThat(deleted(policy, idle(2, 9), idle(2, 10), idle(5, 1), idle(5, 2), idle(6, 0)))
         .containsExactly(1, 3, 4);
   }
 

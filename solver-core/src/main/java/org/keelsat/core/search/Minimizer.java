@@ -195,7 +195,8 @@ final class Minimizer {
    * Tells whether every path back from a variable ends in the clause or at level 0. Only one that
    * follows a literal of the clause on its own level can be implied, which rules decisions out.
    *
-   * <p>It is one piece, too long to inline, so that the JIT compiles it once and not in each caller.
+   * <p>It is one piece, too long to inline, so that the JIT compiles it once and not in each
+   * caller.
    */
   private boolean isImplied(int root) {
     byte[] flags = marks.flags;

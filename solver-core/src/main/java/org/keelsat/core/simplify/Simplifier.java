@@ -12,7 +12,8 @@ import org.keelsat.spi.Renumbering;
 
 /**
  * Runs the techniques that are due, in order, each with a share of the ticks that the search has
- * spent since its last round. Those that need detached clauses come first, and share one detachment.
+ * spent since its last round. Those that need detached clauses come first, and share one
+ * detachment.
  */
 public final class Simplifier {
   private static final double VIVIFICATION_SHARE = 0.15;
