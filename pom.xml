@@ -21,6 +21,7 @@
     <module>solver-api</module>
     <module>solver-heuristics</module>
     <module>solver-core</module>
+    <module>solver-local</module>
     <module>solver-lab</module>
     <module>solver-cli</module>
     <module>solver-bench</module>
@@ -49,6 +50,11 @@
       <dependency>
         <groupId>org.keelsat</groupId>
         <artifactId>solver-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.keelsat</groupId>
+        <artifactId>solver-local</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

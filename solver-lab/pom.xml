@@ -18,6 +18,10 @@
       <artifactId>solver-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.keelsat</groupId>
+      <artifactId>solver-local</artifactId>
+    </dependency>
+    <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
     </dependency>

@@ -16,6 +16,7 @@ public final class Main {
   static final String MODELS = "models";
   static final String BACKBONE = "backbone";
   static final String GENERATE = "generate";
+  static final String MAXSAT = "maxsat";
 
   /** Any other first argument belongs to {@code solve}. */
   static final List<String> FIRST_WORDS =
@@ -26,6 +27,10 @@ public final class Main {
           "verify",
           "analyze",
           GENERATE,
+          MAXSAT,
+          "compare",
+          "evolve",
+          "train-selector",
           "list",
           "help",
           "-h",
@@ -39,7 +44,7 @@ public final class Main {
   public static void main(String[] args) {
     Console console = new Console(System.in, System.out, System.err);
     String[] full = withCommand(args);
-    if (full.length > 0 && List.of(SOLVE, MODELS, BACKBONE, GENERATE).contains(full[0])) {
+    if (full.length > 0 && List.of(SOLVE, MODELS, BACKBONE, GENERATE, MAXSAT).contains(full[0])) {
       StopSignal signal = StopSignal.interruptingThisThread();
       signal.exit(run(full, console));
     } else {
