@@ -34,7 +34,8 @@ import picocli.CommandLine.Spec;
       Families.Modularity.class,
       Families.Colouring.class,
       Families.Pigeonhole.class,
-      Families.Factoring.class
+      Families.Factoring.class,
+      ProgramFamily.class
     })
 final class GenerateCommand implements Runnable {
   private final Console console;
@@ -64,7 +65,11 @@ final class GenerateCommand implements Runnable {
             "In a directory, the file is named after the parameters. - is standard output.")
     String output = "-";
 
-    abstract Generator generator();
+    abstract Generator generator() throws IOException;
+
+    Console console() {
+      return parent.console;
+    }
 
     @Override
     public Integer call() throws IOException {

@@ -38,7 +38,7 @@ final class ClauseText implements Consumer<int[]> {
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException("interrupted before the formula was complete");
     }
-    out.write(pending.toString().getBytes(StandardCharsets.ISO_8859_1));
+    out.write(pending.toString().getBytes(StandardCharsets.UTF_8));
     out.flush();
     pending.setLength(0);
   }

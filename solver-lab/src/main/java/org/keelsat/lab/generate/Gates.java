@@ -45,6 +45,15 @@ final class Gates {
     return output;
   }
 
+  int choice(int condition, int then, int otherwise) {
+    int output = ++variables;
+    for (int sign = -1; sign <= 1; sign += 2) {
+      require(-condition, sign * then, -sign * output);
+      require(condition, sign * otherwise, -sign * output);
+    }
+    return output;
+  }
+
   /** Has one clause for each row of the truth table. */
   int parity(int... inputs) {
     int output = ++variables;

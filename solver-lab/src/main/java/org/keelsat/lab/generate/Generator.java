@@ -116,6 +116,15 @@ public final class Generator {
     return factoring(Factoring.semiprime(bits, seed));
   }
 
+  /**
+   * Returns the task of finding inputs that take a program to its goal. Each such choice of inputs
+   * has exactly one model, which {@link Program#inputs(org.keelsat.Model)} reads. The first
+   * variables are the inputs' bits, in the order of their declaration and each lowest bit first.
+   */
+  public static Generator program(Program program) {
+    return new Generator(program.family());
+  }
+
   /** Gives each clause to the sink, as a new array of DIMACS literals. */
   public void forEachClause(Consumer<int[]> sink) {
     family.generate(sink);

@@ -35,6 +35,20 @@ record Recipe(String command, String stem) {
     return new Recipe(command + " --" + name + " " + value, stem + "-" + name + brief);
   }
 
+  /**
+   * Adds a file as an argument. Its name can neither end the comment's line nor run in a shell, and
+   * the hash of its content keeps files of one name from overwriting each other's formulas.
+   */
+  Recipe withFile(String path, int contentHash) {
+    String line = path.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+    String argument = line.matches("[\\w./-]+") ? line : "'" + line.replace("'", "'\\''") + "'";
+    String base = line.substring(Math.max(line.lastIndexOf('/'), line.lastIndexOf('\\')) + 1);
+    String plain = base.replaceFirst("\\..*", "").replaceAll("\\W", "_");
+    String brief = plain.substring(0, Math.min(plain.length(), LONGEST_VALUE_IN_NAME));
+    return new Recipe(
+        command + " " + argument, stem + "-" + brief + "_" + Integer.toHexString(contentHash));
+  }
+
   String fileName() {
     return stem + ".cnf";
   }
