@@ -1,0 +1,204 @@
+package org.keelsat.local;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Clause;
+import org.keelsat.Cnf;
+import org.keelsat.Literal;
+import org.keelsat.Model;
+
+/**
+ * An immutable MaxSAT instance: hard clauses, which must hold, and soft clauses with weights. The
+ * cost of an assignment is the weight of the soft clauses that it leaves false.
+ *
+ * <p>Clauses are kept as given; duplicates, tautologies, empty clauses and the weight 0 are fine.
+ * The weights add up to at most {@code Long.MAX_VALUE}, so no cost overflows. Each kind of clause
+ * has the limits of a {@link Cnf}.
+ */
+public final class Wcnf implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Cnf hard;
+  private final Cnf soft;
+  private final long[] weights;
+
+  private Wcnf(Cnf hard, Cnf soft, long[] weights) {
+    this.hard = hard;
+    this.soft = soft;
+    this.weights = weights;
+  }
+
+  /** Starts an empty instance. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the instance in which each of these clauses is soft, with weight 1. */
+  public static Wcnf allSoft(Cnf formula) {
+    long[] ones = new long[formula.clauseCount()];
+    Arrays.fill(ones, 1);
+    return new Wcnf(Cnf.builder().build(), formula, ones);
+  }
+
+  /** Returns the instance in which each of these clauses is hard: plain SAT. */
+  public static Wcnf allHard(Cnf formula) {
+    return new Wcnf(Objects.requireNonNull(formula, "formula"), Cnf.builder().build(), new long[0]);
+  }
+
+  /** Returns the hard clauses. */
+  public Cnf hardClauses() {
+    return hard;
+  }
+
+  /** Returns the soft clauses. */
+  public Cnf softClauses() {
+    return soft;
+  }
+
+  /** Returns the weight of the soft clause at this index, counting from 0. */
+  public long weight(int softClause) {
+    return weights[softClause];
+  }
+
+  /** Returns the largest variable that is declared or occurs in a clause, or 0. */
+  public int variableCount() {
+    return Math.max(hard.variableCount(), soft.variableCount());
+  }
+
+  /** Returns the cost of an assignment, or nothing if it leaves a hard clause false. */
+  public OptionalLong cost(Model model) {
+    for (int clause = 0; clause < hard.clauseCount(); clause++) {
+      if (!holds(hard, clause, model)) {
+        return OptionalLong.empty();
+      }
+    }
+    long cost = 0;
+    for (int clause = 0; clause < weights.length; clause++) {
+      if (!holds(soft, clause, model)) {
+        cost += weights[clause];
+      }
+    }
+    return OptionalLong.of(cost);
+  }
+
+  /** The array itself, which callers leave as it is. */
+  long[] weights() {
+    return weights;
+  }
+
+  /** Tells whether the other has the same variable count, and the same clauses in order. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Wcnf wcnf
+        && wcnf.variableCount() == variableCount()
+        && Arrays.equals(wcnf.weights, weights)
+        && haveSameClauses(wcnf.hard, hard)
+        && haveSameClauses(wcnf.soft, soft);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(variableCount(), hard.clauseCount(), Arrays.hashCode(weights));
+  }
+
+  @Override
+  public String toString() {
+    String clauses = hard.clauseCount() + " hard and " + weights.length + " soft clauses";
+    return "Wcnf[" + variableCount() + " variables, " + clauses + "]";
+  }
+
+  private static boolean haveSameClauses(Cnf one, Cnf other) {
+    boolean same = one.clauseCount() == other.clauseCount();
+    for (int clause = 0; same && clause < one.clauseCount(); clause++) {
+      same = Arrays.equals(one.clause(clause).toDimacs(), other.clause(clause).toDimacs());
+    }
+    return same;
+  }
+
+  private static boolean holds(Cnf formula, int clause, Model model) {
+    for (int position = formula.clauseSize(clause) - 1; position >= 0; position--) {
+      if (model.isTrue(formula.literal(clause, position))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Collects clauses. A rejected call changes nothing. Not safe for several threads. */
+  public static final class Builder {
+    private final Cnf.Builder hard = Cnf.builder();
+    private final Cnf.Builder soft = Cnf.builder();
+    private long[] weights = new long[16];
+    private int softCount;
+    private long totalWeight;
+
+    private Builder() {}
+
+    /** Makes variables 1 to {@code count} part of the instance. It costs no memory. */
+    public Builder declareVariables(int count) {
+      hard.declareVariables(count);
+      return this;
+    }
+
+    /**
+     * Adds the hard clause of these DIMACS literals, without a closing 0.
+     *
+     * @throws IllegalArgumentException if one is 0 or {@code Integer.MIN_VALUE}
+     */
+    public Builder addHard(int... clause) {
+      hard.add(clause);
+      return this;
+    }
+
+    /** Adds the hard clause of these literals. */
+    public Builder addHard(Literal... clause) {
+      return addHard(Clause.of(clause));
+    }
+
+    /** Adds a hard clause. */
+    public Builder addHard(Clause clause) {
+      return addHard(clause.toDimacs());
+    }
+
+    /**
+     * Adds the soft clause of these DIMACS literals, without a closing 0.
+     *
+     * @param weight what it costs to leave the clause false
+     * @throws IllegalArgumentException if a literal is 0 or {@code Integer.MIN_VALUE}, if the
+     *     weight is negative, or if it takes the sum of all weights past {@code Long.MAX_VALUE}
+     */
+    public Builder addSoft(long weight, int... clause) {
+      if (weight < 0) {
+        throw new IllegalArgumentException("the weight is negative: " + weight);
+      } else if (weight > Long.MAX_VALUE - totalWeight) {
+        throw new IllegalArgumentException(
+            "the weight " + weight + " takes the sum of the soft weights past " + Long.MAX_VALUE);
+      }
+      if (softCount == weights.length) {
+        weights = Arrays.copyOf(weights, (int) Math.min(Integer.MAX_VALUE - 8, softCount * 3L / 2));
+      }
+      soft.add(clause);
+      weights[softCount++] = weight;
+      totalWeight += weight;
+      return this;
+    }
+
+    /** Adds the soft clause of these literals; see {@link #addSoft(long, int...)}. */
+    public Builder addSoft(long weight, Literal... clause) {
+      return addSoft(weight, Clause.of(clause));
+    }
+
+    /** Adds a soft clause; see {@link #addSoft(long, int...)}. */
+    public Builder addSoft(long weight, Clause clause) {
+      return addSoft(weight, clause.toDimacs());
+    }
+
+    /** Returns the instance so far. The builder stays usable. */
+    public Wcnf build() {
+      return new Wcnf(hard.build(), soft.build(), Arrays.copyOf(weights, softCount));
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.keelsat.local.problem;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Cnf;
+
+/**
+ * Numbers the variables that occur from 0 up. Memory follows the clauses: a table serves the small
+ * numbers, in their order, and hash maps the rest.
+ */
+final class Numbering {
+  /** Many small maps, as the growth of one large map could not be interrupted. */
+  private static final int SHARDS = 251;
+
+  private final int[] table;
+  private Int2IntMap @Nullable [] shards;
+  private int count;
+
+  Numbering(Cnf hard, Cnf soft, long literalCount, Budget budget) {
+    int largest = Math.max(hard.variableCount(), soft.variableCount());
+    table = new int[(int) Math.min(largest, 2 * literalCount) + 1];
+    mark(hard, budget);
+    mark(soft, budget);
+    for (int number = 1; number < table.length; number++) {
+      if (table[number] != 0) {
+        table[number] = ++count;
+      }
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Returns the variable for a user's positive number, or -1 if that is in no clause. */
+  int variable(int number) {
+    if (number < table.length) {
+      return table[number] - 1;
+    }
+    return shards == null ? -1 : shards[number % SHARDS].get(number) - 1;
+  }
+
+  private void mark(Cnf formula, Budget budget) {
+    for (int clause = 0; clause < formula.clauseCount(); clause++) {
+      budget.poll(markClause(formula, clause));
+    }
+  }
+
+  private int markClause(Cnf formula, int clause) {
+    int size = formula.clauseSize(clause);
+    for (int position = 0; position < size; position++) {
+      int number = Math.abs(formula.literal(clause, position));
+      if (number < table.length) {
+        table[number] = 1;
+      } else {
+        addLarge(number);
+      }
+    }
+    return size;
+  }
+
+  private void addLarge(int number) {
+    if (shards == null) {
+      shards = Shards.create();
+    }
+    if (shards[number % SHARDS].putIfAbsent(number, count + 1) == 0) {
+      count++;
+    }
+  }
+
+  /** A class of its own, so that small numbers never load the maps' classes. */
+  private static final class Shards {
+    static Int2IntMap[] create() {
+      Int2IntMap[] maps = new Int2IntMap[SHARDS];
+      for (int shard = 0; shard < SHARDS; shard++) {
+        maps[shard] = new Int2IntOpenHashMap(2);
+      }
+      return maps;
+    }
+  }
+}
