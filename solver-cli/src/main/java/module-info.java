@@ -2,6 +2,7 @@
 module org.keelsat.cli {
   requires org.keelsat.lab;
   requires info.picocli;
+  requires me.tongfei.progressbar;
   requires org.apache.commons.compress;
   requires org.tukaani.xz;
 

@@ -2,10 +2,17 @@
 module org.keelsat.lab {
   requires transitive org.keelsat;
   requires transitive org.keelsat.local;
+  requires org.keelsat.heuristics;
   requires java.desktop;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.csv;
+  requires org.apache.commons.statistics.inference;
+  requires org.knowm.xchart;
+  requires org.tukaani.xz;
   requires it.unimi.dsi.fastutil.core;
 
   exports org.keelsat.lab.analyze;
+  exports org.keelsat.lab.experiment;
   exports org.keelsat.lab.generate;
   exports org.keelsat.lab.verify;
 }

@@ -1,24 +1,77 @@
 package org.keelsat.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.LongStream;
+import org.keelsat.lab.experiment.Configuration;
+import org.keelsat.lab.experiment.Experiment;
+import org.keelsat.lab.experiment.Results;
+import org.keelsat.lab.experiment.Row;
+import org.keelsat.lab.experiment.Runner;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** {@code keelsat compare}. */
+/** The arguments of {@code keelsat compare}. */
 @Command(
     name = "compare",
     mixinStandardHelpOptions = true,
     versionProvider = Keelsat.Version.class,
-    description = "Not available in this version.")
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Run configurations on your instances, and report which does best.",
+    footer = {
+      "%nThe same command resumes. A wrong model or a disagreement ends it with exit code 1.",
+      "%nExample:",
+      "  keelsat compare instances/ --config default --config 'glucose; branching=lrb'"
+    })
 final class CompareCommand implements Callable<Integer> {
+  private static final int MAX_SEEDS = 100_000;
+
   private final Console console;
+
+  @Option(
+      names = "--config",
+      paramLabel = "TEXT",
+      description = LabOptions.CONFIG_HELP + " The default is default, minisat and glucose.")
+  List<String> texts = new ArrayList<>();
+
+  @Option(names = "--seeds", paramLabel = "N", description = "Use seeds 0 to N - 1 (default: 1).")
+  int seeds = 1;
+
+  @Mixin LabOptions lab = new LabOptions();
 
   CompareCommand(Console console) {
     this.console = console;
   }
 
   @Override
-  public Integer call() {
-    console.error("compare is not available in this version");
-    return Main.EXIT_ERROR;
+  public Integer call() throws IOException, InterruptedException {
+    if (seeds < 1 || seeds > MAX_SEEDS) {
+      throw new IllegalArgumentException(
+          "--seeds must be from 1 to " + MAX_SEEDS + ", not " + seeds);
+    }
+    List<Configuration> configurations =
+        (texts.isEmpty() ? List.of("default", "minisat", "glucose") : texts)
+            .stream().map(LabOptions::configuration).toList();
+    Experiment experiment =
+        new Experiment(configurations, lab.instances(), lab.limits())
+            .seeds(LongStream.range(0, seeds).toArray());
+    Path folder;
+    Results results;
+    try (Runner runner = Runner.threads(lab.jobs);
+        ProgressLine progress = new ProgressLine(console, lab.quiet)) {
+      folder = lab.folder("compare");
+      experiment.resultsFile(folder.resolve(LabOptions.RESULTS)).onProgress(progress);
+      results = experiment.run(runner);
+    }
+    LabOutput.present(results, folder, console);
+    if (results.rows().stream().allMatch(row -> row.outcome() == Row.Outcome.FAILED)) {
+      throw new IllegalStateException("every run failed");
+    }
+    return 0;
   }
 }

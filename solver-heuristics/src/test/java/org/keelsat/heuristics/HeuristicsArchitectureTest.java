@@ -20,7 +20,11 @@ class HeuristicsArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "org.keelsat.heuristics..", "org.keelsat.spi", "java..", "org.jspecify..")
+            "org.keelsat.heuristics..",
+            "org.keelsat",
+            "org.keelsat.spi",
+            "java..",
+            "org.jspecify..")
         .check(MODULE);
   }
 

@@ -1,0 +1,134 @@
+package org.keelsat.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Limits;
+import org.keelsat.lab.experiment.Configuration;
+import org.keelsat.lab.experiment.InstanceSource;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that the lab's commands share. */
+final class LabOptions {
+  static final String CONFIG_HELP =
+      "A preset, or settings as in 'minisat; branching=lrb; disable=probing'. Put 'NAME:' before it"
+          + " to name it. Repeat the option for each.";
+  static final String RESULTS = "results.tsv";
+
+  private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+
+  @Parameters(
+      paramLabel = "INSTANCES",
+      arity = "1..*",
+      description = "CNF files, or folders with .cnf files; plain, gzip, xz or bzip2.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--output",
+      paramLabel = "FOLDER",
+      description = "Where the results go, and are resumed from (default: keelsat-COMMAND).")
+  @Nullable Path output;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = SearchOptions.Seconds.class,
+      description = "The limit of each run (default: 60, unless ticks are limited).")
+  @Nullable Long timeLimitNanos;
+
+  @Option(
+      names = "--tick-limit",
+      paramLabel = "TICKS",
+      converter = Ticks.class,
+      description = "Limit and measure runs in ticks, which repeat on any machine; as in 200M.")
+  @Nullable Long tickLimit;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "The runs at once (default: one for each core).")
+  int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--quiet", description = "Show no progress.")
+  boolean quiet;
+
+  List<InstanceSource> instances() throws IOException {
+    return instances(paths);
+  }
+
+  Limits limits() {
+    Limits ticks = tickLimit == null ? Limits.none() : Limits.ticks(tickLimit);
+    if (timeLimitNanos != null) {
+      return ticks.and(Limits.time(Duration.ofNanos(timeLimitNanos)));
+    }
+    return tickLimit == null ? Limits.time(DEFAULT_TIME_LIMIT) : ticks;
+  }
+
+  /** Creates the output folder, so that a bad one is refused before any work. */
+  Path folder(String command) throws IOException {
+    Path folder = output != null ? output : Path.of("keelsat-" + command);
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (FileSystemException refused) {
+      String reason = Files.exists(folder) ? "it is no folder" : "the folder cannot be created";
+      throw new IOException(folder + ": " + reason, refused);
+    }
+  }
+
+  /** A file that several arguments name counts once. */
+  static List<InstanceSource> instances(List<Path> paths) throws IOException {
+    Map<Path, InstanceSource> found = new LinkedHashMap<>();
+    for (Path path : paths) {
+      boolean folder = Files.isDirectory(path);
+      if (!folder && !Files.isRegularFile(path)) {
+        throw new IOException(path + ": no such file or folder");
+      }
+      List<InstanceSource> sources =
+          folder ? InstanceSource.folder(path) : List.of(InstanceSource.file(path));
+      if (sources.isEmpty()) {
+        throw new IOException(path + ": no file in this folder ends in .cnf or .dimacs");
+      }
+      sources.forEach(
+          source -> found.putIfAbsent(Path.of(source.name()).toAbsolutePath().normalize(), source));
+    }
+    return List.copyOf(found.values());
+  }
+
+  static Configuration configuration(String written) {
+    Matcher named = Pattern.compile("(?s)([^:;=(]+):(.*)").matcher(written);
+    return named.matches()
+        ? Configuration.parse(named.group(2)).named(named.group(1))
+        : Configuration.parse(written);
+  }
+
+  static final class Ticks implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      Matcher parts =
+          Pattern.compile("([0-9]{1,18}(?:\\.[0-9]+)?)([kmg]?)")
+              .matcher(text.toLowerCase(Locale.ROOT));
+      if (parts.matches()) {
+        int zeros = 3 * List.of("", "k", "m", "g").indexOf(parts.group(2));
+        BigDecimal ticks = new BigDecimal(parts.group(1)).movePointRight(zeros);
+        if (ticks.stripTrailingZeros().scale() <= 0 && ticks.toBigInteger().bitLength() < 63) {
+          return ticks.longValueExact();
+        }
+      }
+      throw new TypeConversionException("'" + text + "' is no number of ticks, as 5000 or 1.5G");
+    }
+  }
+}

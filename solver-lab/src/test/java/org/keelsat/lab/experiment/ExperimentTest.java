@@ -1,0 +1,245 @@
+package org.keelsat.lab.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.keelsat.Limits;
+import org.keelsat.SolverConfig;
+import org.keelsat.lab.experiment.Row.Outcome;
+import org.keelsat.lab.generate.Generator;
+
+class ExperimentTest {
+  private static final Limits TICKS = Limits.ticks(200_000);
+  private static final Configuration MINISAT = Configuration.parse("minisat");
+  private static final List<Configuration> TWO =
+      List.of(MINISAT, Configuration.parse("glucose; branching=random; disable=probing"));
+  private static final List<InstanceSource> PIGEONS =
+      List.of(pigeons(5, 5), pigeons(6, 5), pigeons(12, 11));
+  private static final AtomicBoolean EDITED = new AtomicBoolean();
+
+  @TempDir Path folder;
+  private final WireRunner runner = new WireRunner();
+
+  private static InstanceSource pigeons(int pigeons, int holes) {
+    return InstanceSource.generated(() -> Generator.pigeonhole(pigeons, holes));
+  }
+
+  private Path file() {
+    return folder.resolve("results.tsv");
+  }
+
+  private Results stored(List<Configuration> configurations, List<InstanceSource> instances)
+      throws Exception {
+    runner.jobs.clear();
+    return new Experiment(configurations, instances, TICKS).resultsFile(file()).run(runner);
+  }
+
+  private static List<Row> repeatable(Results results) {
+    return results.rows().stream().map(Row::withoutSeconds).toList();
+  }
+
+  @Test
+  void threadsAndSerializedJobsGiveTheSameRows() throws Exception {
+    Experiment experiment = new Experiment(TWO, PIGEONS, TICKS).seeds(7, 8);
+    List<Row> rows = repeatable(experiment.run(runner));
+    try (Runner threads = Runner.threads(3)) {
+      assertThat(repeatable(experiment.run(threads))).isEqualTo(rows);
+    }
+    assertThat(rows.subList(0, 4)).allMatch(row -> row.outcome() == Outcome.SATISFIABLE);
+    assertThat(rows.subList(4, 8)).allMatch(row -> row.outcome() == Outcome.UNSATISFIABLE);
+    assertThat(rows.subList(8, 12))
+        .allMatch(row -> row.outcome() == Outcome.UNKNOWN && row.variables() == 132)
+        .allMatch(row -> row.learnedLiterals() > row.conflicts() && row.ticks() >= 200_000);
+    assertThat(rows.get(10).conflicts()).as("other seed").isNotEqualTo(rows.get(11).conflicts());
+  }
+
+  @Test
+  void aBadFileAndAStrategyThatThrowsAreRows() throws Exception {
+    Path bad = Files.writeString(folder.resolve("bad.cnf"), "p cnf 1 1\nx 0\n");
+    Path cut = Files.writeString(folder.resolve("cut.cnf"), "p cnf 2 5\n1 2 0\n");
+    SolverConfig throwing =
+        SolverConfig.builder()
+            .branching(
+                search ->
+                    () -> {
+                      throw new StackOverflowError("deep");
+                    })
+            .build();
+    Results results =
+        stored(
+            List.of(MINISAT, Configuration.of("throws", throwing)),
+            List.of(InstanceSource.file(bad), pigeons(9, 9)));
+    assertThat(results.rows())
+        .extracting(Row::outcome)
+        .containsExactly(Outcome.FAILED, Outcome.FAILED, Outcome.SATISFIABLE, Outcome.FAILED);
+    assertThat(results.notices()).hasSize(2);
+    assertThat(results.notices().get(0)).contains("bad.cnf", "line 2");
+    assertThat(results.notices().get(1)).contains("throws", "deep");
+    assertThat(stored(TWO, List.of(InstanceSource.file(cut))).notices())
+        .singleElement()
+        .asString()
+        .contains("cut.cnf");
+  }
+
+  @Test
+  void aFileCutAtAnyByteLosesNoWholeRow() throws Exception {
+    List<Configuration> one = List.of(Configuration.parse("minisat").named("tab\there \\n ü"));
+    List<Row> expected = repeatable(stored(one, PIGEONS));
+    byte[] whole = Files.readAllBytes(file());
+    for (int length = whole.length; length >= 0; length -= length < 40 ? 13 : 67) {
+      Files.write(file(), Arrays.copyOf(whole, length));
+      long lines = 0;
+      for (int i = 0; i < length; i++) {
+        lines += whole[i] == '\n' ? 1 : 0;
+      }
+      assertThat(repeatable(stored(one, PIGEONS))).isEqualTo(expected);
+      assertThat(runner.jobs).hasSize(3 - (int) Math.max(0, lines - 2));
+      assertThat(Files.readAllLines(file())).hasSize(5);
+    }
+  }
+
+  @Test
+  void aChangedInstanceIsRunAgainAndARenamedOneIsNot() throws Exception {
+    Path first = Files.writeString(folder.resolve("a.cnf"), "p cnf 1 1\n1 0\n");
+    stored(TWO, InstanceSource.folder(folder));
+    Files.move(first, folder.resolve("b.cnf"));
+    Files.writeString(first, "p cnf 1 2\n1 0\n-1 0\n");
+    Results results = stored(TWO, InstanceSource.folder(folder));
+    assertThat(runner.jobs).hasSize(2).allMatch(job -> job.instance().name().endsWith("a.cnf"));
+    assertThat(results.rows().get(0).outcome()).isEqualTo(Outcome.UNSATISFIABLE);
+    assertThat(results.rows().get(2).instance()).endsWith("b.cnf");
+    assertThat(results.notices()).singleElement().asString().contains("a.cnf has changed");
+  }
+
+  @Test
+  void changedSettingsCodeAndLimitsAreNoticed() throws Exception {
+    SolverConfig own = SolverConfig.builder().phase(search -> variable -> EDITED.get()).build();
+    stored(List.of(MINISAT.named("x"), Configuration.of("own", own)), PIGEONS);
+    stored(List.of(MINISAT.named("x"), Configuration.of("own", own)), PIGEONS);
+    assertThat(runner.jobs).isEmpty();
+    EDITED.set(true);
+    Results results = stored(List.of(TWO.get(1).named("x"), Configuration.of("own", own)), PIGEONS);
+    assertThat(runner.jobs).hasSize(6);
+    assertThat(results.notices()).hasSize(2).allMatch(text -> text.contains("has changed"));
+    Experiment shorter = new Experiment(List.of(MINISAT.named("x")), PIGEONS, Limits.ticks(9));
+    assertThat(shorter.resultsFile(file()).run(runner).notices())
+        .singleElement()
+        .asString()
+        .contains("the limit has changed");
+  }
+
+  @Test
+  void anotherKindOfFileIsRefusedAndLeftAlone() throws Exception {
+    for (String text :
+        List.of("my notes", "a\nb", "keelsat-results 2\n", "keelsat-results 1\nx\ny")) {
+      Files.writeString(file(), text);
+      assertThatIOException().isThrownBy(() -> stored(TWO, PIGEONS)).withMessageContaining("line");
+      assertThat(file()).hasContent(text);
+    }
+  }
+
+  @Test
+  void twoExperimentsDoNotShareAFile() throws Exception {
+    try (ResultsFile held = ResultsFile.open(file())) {
+      assertThatIOException()
+          .isThrownBy(() -> stored(TWO, PIGEONS))
+          .withMessageContaining("another experiment");
+      assertThat(held.changes()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UNSATISFIABLE, DISAGREEMENT", "WRONG, WRONG MODEL"})
+  void aWrongAnswerEndsTheExperimentAlsoWhenResumed(Outcome lie, String word) {
+    runner.work = job -> WireRunner.row(job, job.seed() == 1 ? lie : Outcome.SATISFIABLE, 1);
+    Experiment experiment = new Experiment(TWO, PIGEONS, TICKS).seeds(0, 1).resultsFile(file());
+    for (int attempt = 0; attempt < 2; attempt++) {
+      assertThatThrownBy(() -> experiment.run(runner))
+          .isInstanceOf(WrongAnswerException.class)
+          .hasMessageContainingAll(word, "pigeons5", "minisat", "seed 1");
+      runner.work = job -> WireRunner.row(job, Outcome.SATISFIABLE, 1);
+    }
+  }
+
+  @Test
+  void cancellingStopsARunAndFreesItsThread() throws Exception {
+    CountDownLatch searching = new CountDownLatch(1);
+    SolverConfig signalling =
+        SolverConfig.builder()
+            .phase(
+                search ->
+                    variable -> {
+                      searching.countDown();
+                      return true;
+                    })
+            .build();
+    Job endless = new Job(Configuration.of("x", signalling), pigeons(21, 20), 0, Limits.none());
+    CompletableFuture<Row> last;
+    try (Runner threads = Runner.threads(1)) {
+      CompletableFuture<Row> first = threads.submit(endless);
+      CompletableFuture<Row> next = threads.submit(new Job(MINISAT, pigeons(3, 3), 0, TICKS));
+      searching.await();
+      first.cancel(true);
+      assertThat(next.get(60, TimeUnit.SECONDS).outcome()).isEqualTo(Outcome.SATISFIABLE);
+      last = threads.submit(endless);
+    }
+    assertThat(last).isCancelled();
+  }
+
+  @Test
+  void aFolderGivesItsFormulasAndTheirFamilies() throws IOException {
+    for (String name :
+        List.of("uf1.cnf", "uf2.CNF.gz", "hole.dimacs", "x.txt", ".x.cnf", "s/a.cnf", "s/b.cnf")) {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.writeString(folder.resolve(name), "");
+    }
+    assertThat(InstanceSource.folder(folder))
+        .map(source -> Path.of(source.family()).getFileName().toString())
+        .containsExactly("hole", "s", "s", "uf", "uf");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ' ; '                   | it is empty
+          vsids(decay=0.9)        | needs its role
+          minisat; glucose        | preset is given twice
+          brunching=lrb           | no setting is named brunching
+          branching=vsids(2       | never closed
+          disable=probing,nothing | nothing is no technique
+          threads=two             | threads must be a whole number
+          """)
+  void aBadConfigurationIsRefusedWithItsCause(String text, String cause) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Configuration.parse(text))
+        .withMessageContaining(cause);
+  }
+
+  @Test
+  void anExperimentNeedsALimitAndDistinctNames() {
+    for (Limits limits : List.of(Limits.none(), Limits.conflicts(9), Limits.time(Duration.ZERO))) {
+      assertThatIllegalArgumentException().isThrownBy(() -> new Experiment(TWO, PIGEONS, limits));
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new Experiment(List.of(MINISAT, MINISAT), PIGEONS, TICKS))
+        .withMessageContaining("given twice");
+  }
+}
