@@ -12,6 +12,7 @@ module org.keelsat.lab {
   requires it.unimi.dsi.fastutil.core;
 
   exports org.keelsat.lab.analyze;
+  exports org.keelsat.lab.cube;
   exports org.keelsat.lab.experiment;
   exports org.keelsat.lab.generate;
   exports org.keelsat.lab.verify;

@@ -1,0 +1,3 @@
+package org.keelsat.lab.cube;
+
+final class Splitter {}
