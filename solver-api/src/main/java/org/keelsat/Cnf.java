@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.internal.kernel.Kernel;
 import org.keelsat.spi.Literals;
 
 /**
@@ -82,6 +83,10 @@ public final class Cnf implements Serializable {
    */
   public double balance() {
     return Literals.balance(LiteralCounts.of(literals, largestVariable));
+  }
+
+  void loadInto(Kernel.Host solver) {
+    solver.load(literals, starts, declaredVariables);
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.keelsat;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.keelsat.internal.kernel.Kernel;
 
 /**
  * An incremental SAT solver: add clauses, solve under assumptions, add more, solve again.
@@ -76,7 +78,10 @@ public interface Solver extends AutoCloseable {
   }
 
   /** Adds a formula's clauses, declares its variables, and returns this solver. */
-  Solver add(Cnf formula);
+  default Solver add(Cnf formula) {
+    Objects.requireNonNull(formula, "formula").loadInto((Kernel.Host) this);
+    return this;
+  }
 
   /**
    * Requires that at most {@code k} of these DIMACS literals hold, and declares their variables.

@@ -92,8 +92,9 @@ final class Attempt implements Runnable {
   private Outcome solve() throws IOException {
     String source = Inputs.displayName(file);
     try (InputStream in = Inputs.open(file, console);
+        ReadAhead reader =
+            ReadAhead.of(IcnfReader.of(in, source, console.warnings(request.strict())));
         Solver solver = Solver.create(request.config())) {
-      IcnfReader reader = IcnfReader.of(in, source, console.warnings(request.strict()));
       Feed opened = new Feed(reader, source, solver, report);
       if (proof != null) {
         opened.refuseIncremental("--proof");

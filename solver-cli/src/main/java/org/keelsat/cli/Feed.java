@@ -1,7 +1,6 @@
 package org.keelsat.cli;
 
 import java.io.IOException;
-import org.keelsat.IcnfReader;
 import org.keelsat.Solver;
 
 /** Hands a file's clauses to a solver: all at once, or for iCNF up to each query. */
@@ -10,11 +9,12 @@ final class Feed {
   final Given given;
   final String source;
 
-  private final IcnfReader reader;
+  private final ReadAhead reader;
   private final Report report;
+  private int[] assumptions = {};
   private volatile boolean searching;
 
-  Feed(IcnfReader reader, String source, Solver solver, Report report) {
+  Feed(ReadAhead reader, String source, Solver solver, Report report) {
     this.reader = reader;
     this.source = source;
     this.solver = solver;
@@ -42,19 +42,21 @@ final class Feed {
   /** Adds the clauses up to the next query, and tells whether there is one. */
   boolean next() throws IOException {
     searching = false;
-    if (!reader.next()) {
+    ReadAhead.Query query = reader.next();
+    if (query == null) {
       return false;
     }
+    assumptions = query.assumptions;
     if (!isIncremental()) {
-      report.formula(reader.clauses());
+      report.formula(query.clauses);
     }
-    given.add(reader.clauses());
-    solver.add(reader.clauses());
+    given.add(query.clauses);
+    solver.add(query.clauses);
     searching = true;
     return true;
   }
 
   int[] assumptions() {
-    return reader.assumptions();
+    return assumptions;
   }
 }

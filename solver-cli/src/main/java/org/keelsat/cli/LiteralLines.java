@@ -1,7 +1,6 @@
 package org.keelsat.cli;
 
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.keelsat.Literal;
 
@@ -13,6 +12,7 @@ final class LiteralLines {
 
   private final char mark;
   private final int[] literals;
+  private int printed;
 
   LiteralLines(char mark, int[] literals) {
     this.mark = mark;
@@ -27,24 +27,44 @@ final class LiteralLines {
   }
 
   void printTo(PrintStream out) {
-    StringBuilder text = new StringBuilder().append(mark);
-    int lineStart = 0;
-    for (int literal : literals) {
-      if (text.length() - lineStart + LONGEST_VALUE + " 0".length() > LONGEST_LINE) {
-        text.append('\n');
-        if (text.length() >= CHUNK) {
-          drain(text, out);
-        }
-        lineStart = text.length();
-        text.append(mark);
+    byte[] text = new byte[CHUNK];
+    int size = 0;
+    do {
+      size = appendLine(text, size);
+      if (size > CHUNK - 2 * LONGEST_LINE || printed == literals.length) {
+        out.write(text, 0, size);
+        size = 0;
       }
-      text.append(' ').append(literal);
-    }
-    drain(text.append(" 0\n"), out);
+    } while (printed < literals.length);
+    printed = 0;
   }
 
-  private static void drain(StringBuilder text, PrintStream out) {
-    out.writeBytes(text.toString().getBytes(StandardCharsets.ISO_8859_1));
-    text.setLength(0);
+  private int appendLine(byte[] text, int start) {
+    int size = start;
+    text[size++] = (byte) mark;
+    while (printed < literals.length && size - start + LONGEST_VALUE + 2 <= LONGEST_LINE) {
+      size = append(literals[printed++], text, size);
+    }
+    if (printed == literals.length) {
+      size = append(0, text, size);
+    }
+    text[size] = '\n';
+    return size + 1;
+  }
+
+  private static int append(int literal, byte[] text, int start) {
+    text[start] = ' ';
+    text[start + 1] = '-';
+    int end = start + (literal < 0 ? 3 : 2);
+    for (int rest = literal / 10; rest != 0; rest /= 10) {
+      end++;
+    }
+    int at = end;
+    int rest = Math.abs(literal);
+    do {
+      text[--at] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    } while (rest != 0);
+    return end;
   }
 }

@@ -44,7 +44,15 @@ final class Engine {
 
   void add(IntList clause) {
     search.backtrackToRoot();
-    importer.add(clause);
+    importer.add(clause.array(), 0, clause.size());
+  }
+
+  /** Adds clauses that are each their size and their literals. */
+  void addAll(int[] words, int from, int to) {
+    if (from < to) {
+      search.backtrackToRoot();
+      importer.addAll(words, from, to);
+    }
   }
 
   /** Brings back the variables that are eliminated, and keeps all of them from now on. */

@@ -1,6 +1,7 @@
 package org.keelsat.core.session;
 
 import java.util.Arrays;
+import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Attacher;
 import org.keelsat.core.store.Counter;
@@ -14,10 +15,14 @@ import org.keelsat.core.util.IntList;
  * eliminated variable back, with its clauses, as soon as it is named.
  */
 final class Importer {
+  /** Up to this size, comparing all pairs finds repeated variables faster than marks. */
+  private static final int LONGEST_PLAIN = 8;
+
   private final Formula formula;
   private final Variables variables;
   private final Assignment assignment;
   private final Attacher attacher;
+  private final Arena arena;
   private final IntList clause = new IntList();
 
   /** Clauses on their way back, each as its size and its external literals. */
@@ -29,18 +34,33 @@ final class Importer {
   Importer(Formula formula, Attacher attacher) {
     this.formula = formula;
     this.attacher = attacher;
+    arena = formula.arena;
     variables = formula.variables;
     assignment = formula.assignment;
   }
 
   /** Adds a user's clause, at level 0. */
-  void add(IntList externals) {
-    for (int i = 0; i < externals.size() && !formula.eliminated.isEmpty(); i++) {
-      if (variables.internal(externals.get(i) >> 1) == Variables.ELIMINATED) {
-        restore(externals.get(i) >> 1);
+  void add(int[] externals, int from, int size) {
+    for (int i = from; i < from + size && !formula.eliminated.isEmpty(); i++) {
+      if (variables.internal(externals[i] >> 1) == Variables.ELIMINATED) {
+        restore(externals[i] >> 1);
       }
     }
-    add(externals.array(), 0, externals.size());
+    addActive(externals, from, size);
+  }
+
+  /** Adds a user's clauses, each as its size and its literals, at level 0. */
+  void addAll(int[] words, int from, int to) {
+    arena.reserve(3L * (to - from) / 2);
+    attacher.expectClauses();
+    for (int at = from; at < to && !formula.isContradictory(); ) {
+      int next = addPlain(words, at, to);
+      if (next == at) {
+        add(words, at + 1, words[at]);
+        next += words[at] + 1;
+      }
+      at = next;
+    }
   }
 
   /** At level 0, brings back a variable, and each eliminated one that its clauses have. */
@@ -53,7 +73,7 @@ final class Importer {
           reactivate(restored.get(at + i) >> 1);
         }
       }
-      add(restored.array(), at + 1, restored.get(at));
+      addActive(restored.array(), at + 1, restored.get(at));
     }
   }
 
@@ -94,7 +114,38 @@ final class Importer {
     externals.resize(kept);
   }
 
-  private void add(int[] externals, int from, int size) {
+  /** Adds a few clauses, up to the first that is not of two or more distinct free variables. */
+  private int addPlain(int[] externals, int from, int to) {
+    int[] internals = variables.internals();
+    byte[] values = assignment.values();
+    int at = from;
+    for (int left = Capacity.STRIDE; left != 0 && at != to && externals[at] > 1; left--) {
+      int size = externals[at];
+      if (size > LONGEST_PLAIN) {
+        break;
+      }
+      int start = arena.open(size);
+      int[] words = arena.words();
+      for (int i = 0; i != size; i++) {
+        int external = externals[at + 1 + i];
+        int literal = 2 * internals[external >> 1] + (external & 1);
+        if (literal < 0 || values[literal] != 0) {
+          return at;
+        }
+        for (int earlier = start + i - 1; earlier >= start; earlier--) {
+          if ((words[earlier] ^ literal) < 2) {
+            return at;
+          }
+        }
+        words[start + i] = literal;
+      }
+      formula.addOpened(size);
+      at += size + 1;
+    }
+    return at;
+  }
+
+  private void addActive(int[] externals, int from, int size) {
     reserveMarks();
     clause.resize(size);
     int[] literals = clause.array();

@@ -21,11 +21,13 @@ final class ModelSnapshot implements Model {
     this.externalCount = externalCount;
     this.searched = searched;
     this.eliminated = eliminated;
+    extended = eliminated.isEmpty() ? searched : null;
   }
 
   @Override
   public boolean isTrue(int dimacsLiteral) {
-    int external = index.find(Literal.of(dimacsLiteral).variable());
+    int number = Math.abs(dimacsLiteral);
+    int external = index.find(number > 0 ? number : Literal.of(dimacsLiteral).variable());
     boolean value =
         external >= 0
             && external < externalCount
@@ -34,9 +36,6 @@ final class ModelSnapshot implements Model {
   }
 
   private long[] values() {
-    if (eliminated.isEmpty()) {
-      return searched;
-    }
     long[] values = extended;
     if (values == null) {
       values = searched.clone();

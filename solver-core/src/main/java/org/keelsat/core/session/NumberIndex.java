@@ -39,6 +39,11 @@ final class NumberIndex implements Numbering {
     return slots[slot] == number ? slots[slot + 1] - 1 : -1;
   }
 
+  /** Returns, by number, the external variable plus one, or 0 where {@link #find} must say. */
+  int[] direct() {
+    return direct;
+  }
+
   /** Enters the next external variable, and returns the index that has it. */
   NumberIndex with(int number, int external) {
     if (number < direct.length) {

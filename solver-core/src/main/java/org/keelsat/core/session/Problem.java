@@ -2,7 +2,6 @@ package org.keelsat.core.session;
 
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.Cnf;
 import org.keelsat.ProofFormat;
 import org.keelsat.Result;
 import org.keelsat.SolverConfig;
@@ -39,12 +38,11 @@ final class Problem {
     scopes.add(literals);
   }
 
-  void add(Cnf cnf) {
-    users.declareUpTo(cnf.declaredVariables());
-    declareInOrder(cnf);
-    for (int clause = 0; clause < cnf.clauseCount(); clause++) {
-      add(cnf, clause);
-    }
+  /** Adds the clauses that span the literals from each start to the next. */
+  void load(int[] dimacs, int[] starts, int declaredVariables) {
+    users.declareUpTo(declaredVariables);
+    declareInOrder(declaredVariables, starts.length - 1);
+    scopes.load(dimacs, starts, users);
   }
 
   Result solve(int[] assumptions) {
@@ -76,22 +74,12 @@ final class Problem {
     return proofNumbers != null ? proofNumbers : new ExportNumbers(engine.formula.variables, users);
   }
 
-  private void add(Cnf cnf, int clause) {
-    int size = cnf.clauseSize(clause);
-    literals.resize(size);
-    int[] items = literals.array();
-    for (int i = 0; i != size; i++) {
-      items[i] = users.externalLiteral(cnf.literal(clause, i));
-    }
-    scopes.add(literals);
-  }
-
   /**
    * An encoder's numbering follows the problem's structure, which the first decisions profit by.
    */
-  private void declareInOrder(Cnf cnf) {
+  private void declareInOrder(int declared, int clauses) {
     // A header that claims far more variables than clauses must cost no memory.
-    int count = cnf.declaredVariables() / 4 <= cnf.clauseCount() ? cnf.declaredVariables() : 0;
+    int count = declared / 4 <= clauses ? declared : 0;
     for (int number = 0; number < count; number++) {
       users.externalLiteral(number + 1);
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -81,6 +82,27 @@ final class Scopes {
     engine.add(clause);
   }
 
+  /** Adds many of the user's clauses to the innermost scope. */
+  void load(int[] dimacs, int[] starts, UserVariables users) {
+    int count = starts.length - 1;
+    int extra = open.isEmpty() ? 0 : 1;
+    int unless = open.isEmpty() ? 0 : open.get(open.size() - 1).selector ^ 1;
+    int from = clauses.size();
+    clauses.reserve((long) from + starts[count] + (1L + extra) * count);
+    int[] words = clauses.array();
+    int end = from;
+    for (int first = 0; first < count; first += Capacity.STRIDE) {
+      int last = Math.min(count, first + Capacity.STRIDE);
+      end = users.translate(dimacs, starts, first, last, extra, words, end);
+    }
+    for (int at = from; at < end && extra > 0; at += words[at] + 1) {
+      words[at + words[at]] = unless;
+    }
+    clauses.resize(end);
+    revision += count;
+    engine.addAll(words, from, end);
+  }
+
   /** Returns the positive literal of a new helper. */
   int newHelper() {
     int helper = unusedHelper();
@@ -144,12 +166,8 @@ final class Scopes {
 
   /** Takes over another's clauses and scopes; the external variables are there already. */
   void copyFrom(Scopes other) {
-    for (int at = 0; at < other.clauses.size(); at += other.clauses.get(at) + 1) {
-      scratch.clear();
-      scratch.addAll(other.clauses.array(), at + 1, other.clauses.get(at));
-      record(scratch);
-      engine.add(scratch);
-    }
+    clauses.addAll(other.clauses.array(), 0, other.clauses.size());
+    engine.addAll(clauses.array(), 0, clauses.size());
     revision += other.revision;
     open.addAll(other.open);
     helpers.addAll(other.helpers.array(), 0, other.helpers.size());

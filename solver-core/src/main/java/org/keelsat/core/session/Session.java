@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Literal;
 import org.keelsat.Model;
@@ -66,12 +65,10 @@ final class Session implements Solver, Kernel.Host {
   }
 
   @Override
-  public Solver add(Cnf formula) {
-    Objects.requireNonNull(formula, "formula");
+  public void load(int[] literals, int[] starts, int declaredVariables) {
     Problem problem = guard.enter();
     try {
-      problem.add(formula);
-      return this;
+      problem.load(literals, starts, declaredVariables);
     } catch (Throwable thrown) {
       guard.fail(thrown);
       throw thrown;

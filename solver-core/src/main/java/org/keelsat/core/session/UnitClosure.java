@@ -21,7 +21,6 @@ final class UnitClosure {
   private final Attacher attacher = new Attacher(plain);
   private final Importer importer = new Importer(plain, attacher);
   private final Propagator propagator = new Propagator(plain);
-  private final IntList clause = new IntList();
 
   /** How much of the list of given clauses it has. */
   private int taken;
@@ -75,9 +74,7 @@ final class UnitClosure {
       plain.addVariable(plain.variables.externalCount() + 1);
     }
     for (; taken < upTo; taken += given.get(taken) + 1) {
-      clause.clear();
-      clause.addAll(given.array(), taken + 1, given.get(taken));
-      importer.add(clause);
+      importer.add(given.array(), taken + 1, given.get(taken));
     }
   }
 }

@@ -34,6 +34,27 @@ final class UserVariables {
     return 2 * external + (dimacs >>> 31);
   }
 
+  /**
+   * Writes clauses as their sizes and external literals, each with room for some extra ones, and
+   * returns where they end.
+   */
+  int translate(int[] dimacs, int[] starts, int first, int last, int extra, int[] words, int from) {
+    int[] known = index.direct();
+    int at = from;
+    for (int clause = first; clause != last; clause++) {
+      int end = starts[clause + 1];
+      words[at++] = end - starts[clause] + extra;
+      for (int i = starts[clause]; i != end; i++) {
+        int sign = dimacs[i] >> 31;
+        int number = (dimacs[i] ^ sign) - sign;
+        int entry = number < known.length ? known[number] : 0;
+        words[at++] = entry != 0 ? 2 * entry - 2 - sign : externalLiteral(dimacs[i]);
+      }
+      at += extra;
+    }
+    return at;
+  }
+
   int largest() {
     return largest;
   }

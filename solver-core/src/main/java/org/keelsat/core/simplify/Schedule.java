@@ -24,6 +24,9 @@ final class Schedule {
   private static final int LEAST_CLEANED = 100;
   private static final int LEAST_ADDITIONS = 250_000;
 
+  /** New clauses are clean when they are attached: only later calls can leave garbage in them. */
+  private static final int LEAST_CALLS = 16;
+
   private final Formula formula;
   private final Counters counters;
   private final Pace pace;
@@ -43,6 +46,7 @@ final class Schedule {
   private long poppedAtCleaning;
   private long versionAtCleaning;
   private long sizeAtCleaning;
+  private long callsSinceCleaning;
 
   Schedule(Formula formula, Pace pace) {
     this.formula = formula;
@@ -58,6 +62,7 @@ final class Schedule {
 
   /** On a large formula conflicts come slowly, so one long call brings the first round forward. */
   void startCall() {
+    callsSinceCleaning++;
     if (versionAtCleaning == 0) {
       versionAtCleaning = formula.version();
       sizeAtCleaning = size();
@@ -85,7 +90,9 @@ final class Schedule {
       return false;
     }
     long searched = counters.searchTicks() - ticksAtCleaning;
-    return formula.version() - versionAtCleaning > sizeAtCleaning + pace.of(LEAST_ADDITIONS)
+    long added = formula.version() - versionAtCleaning;
+    return (added > sizeAtCleaning + pace.of(LEAST_ADDITIONS)
+            && callsSinceCleaning >= pace.of(LEAST_CALLS))
         || (10 * newlyFixed() >= formula.assignment.variableCount()
             && searched >= pace.of(CLEANING_COST * (double) size()));
   }
@@ -122,6 +129,7 @@ final class Schedule {
     ticksAtCleaning = searchTicks;
     versionAtCleaning = formula.version();
     sizeAtCleaning = size();
+    callsSinceCleaning = 0;
     eliminationPaidAt =
         Math.max(eliminationPaidAt, searchTicks) + pace.of(SEARCH_PER_ELIMINATION * (double) cost);
   }

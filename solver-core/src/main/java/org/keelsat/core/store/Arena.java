@@ -137,16 +137,48 @@ public final class Arena {
     return false;
   }
 
-  int addIrredundant(int[] literals, int size) {
+  /** Makes room for about this many more words. */
+  public void reserve(long more) {
+    if (top + more > words.length) {
+      words = Arrays.copyOf(words, Capacity.forBulk(top + more, words.length));
+    }
+  }
+
+  /** Returns where the literals of the next irredundant clause go. It counts once it is closed. */
+  public int open(int size) {
+    if (size - FLAGS > words.length - top) {
+      reserve((long) size - FLAGS);
+    }
+    return top - FLAGS;
+  }
+
+  int close(int size) {
+    int clause = top - FLAGS;
+    words[clause + FLAGS] = 0;
+    words[clause + SEARCH_POSITION] = 2;
+    words[clause + SIZE] = size;
+    top = clause + size;
     if (learnedFrom == clauses.size()) {
       learnedFrom++;
     }
-    return add(literals, size, 0, -FLAGS);
+    clauses.add(clause);
+    return clause;
+  }
+
+  int addIrredundant(int[] literals, int size) {
+    int clause = open(size);
+    System.arraycopy(literals, 0, words, clause, size);
+    return close(size);
   }
 
   int addLearned(int[] literals, int size, int glue) {
-    int clause = add(literals, size, LEARNED | Math.min(glue, MAX_GLUE) << GLUE_SHIFT, -SCORE);
+    reserve((long) size - SCORE);
+    int clause = top - SCORE;
     words[clause + SCORE] = 0;
+    words[clause + FLAGS] = LEARNED | Math.min(glue, MAX_GLUE) << GLUE_SHIFT;
+    rewrite(clause, literals, size);
+    clauses.add(clause);
+    top = clause + size;
     return clause;
   }
 
@@ -206,19 +238,6 @@ public final class Arena {
       clauses.add(clause);
       top = clause + size(clause);
     }
-  }
-
-  private int add(int[] literals, int size, int flags, int header) {
-    long end = (long) top + header + size;
-    if (end > words.length) {
-      words = Arrays.copyOf(words, Capacity.atLeast(end));
-    }
-    int clause = top + header;
-    words[clause + FLAGS] = flags;
-    rewrite(clause, literals, size);
-    clauses.add(clause);
-    top = (int) end;
-    return clause;
   }
 
   private int headerSize(int clause) {

@@ -1,5 +1,6 @@
 package org.keelsat.core.store;
 
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
 
@@ -75,8 +76,8 @@ public final class Attacher {
     do {
       int end = Math.min(clauses.size(), next + CLAUSES_BETWEEN_POLLS);
       formula.counters.ticks += 2L * (end - next);
-      for (; next < end; next++) {
-        kept = attach(clauses.get(next), kept);
+      for (; next < end; next = Math.min(end, next + Capacity.STRIDE)) {
+        kept = attach(next, Math.min(end, next + Capacity.STRIDE), kept);
       }
     } while (next < clauses.size() && !formula.budget.isSpent());
     detachedFrom = next < clauses.size() ? kept : ALL;
@@ -138,25 +139,32 @@ public final class Attacher {
     formula.replace(clause, scratch);
   }
 
-  /** Returns the number of clauses kept in the arena, with this one if it stays there. */
-  private int attach(int clause, int kept) {
-    if (!arena.isGarbage(clause)) {
-      clean(clause);
+  /** Takes a stretch of the list, and returns the number of clauses kept in the arena so far. */
+  private int attach(int from, int to, int keptBefore) {
+    int[] clauses = arena.clauses().array();
+    int[] words = arena.words();
+    ListPool lists = watches.lists();
+    int kept = keptBefore;
+    for (int i = from; i != to; i++) {
+      int clause = clauses[i];
+      if (!arena.isGarbage(clause)) {
+        clean(clause);
+      }
+      if (!arena.isGarbage(clause)) {
+        int first = words[clause];
+        int second = words[clause + 1];
+        int watched = Watches.BINARY;
+        if (words[clause + Arena.SIZE] == 2) {
+          untidy |= fresh;
+        } else {
+          watched = arena.slide(clause, kept++);
+          words[watched + Arena.SEARCH_POSITION] = 2;
+        }
+        lists.add(first, second, watched);
+        lists.add(second, first, watched);
+      }
     }
-    if (arena.isGarbage(clause)) {
-      return kept;
-    }
-    int first = arena.literal(clause, 0);
-    int second = arena.literal(clause, 1);
-    if (arena.size(clause) == 2) {
-      watches.addBinary(first, second);
-      untidy |= fresh;
-      return kept;
-    }
-    int moved = arena.slide(clause, kept);
-    arena.words()[moved + Arena.SEARCH_POSITION] = 2;
-    watches.add(moved, first, second);
-    return kept + 1;
+    return kept;
   }
 
   private void layOutWatches() {
@@ -167,8 +175,8 @@ public final class Attacher {
     if (arena.learnedFrom() < clauses.size()) {
       arena.dropGarbage();
     }
-    for (int i = 0; i < clauses.size(); i++) {
-      expectWatches(clauses.get(i));
+    for (int i = 0; i < clauses.size(); i += Capacity.STRIDE) {
+      expectWatches(i, Math.min(clauses.size(), i + Capacity.STRIDE));
     }
     int spare = assignment.variableCount() < FEW_VARIABLES ? 6 : 2;
     watches.lists().layOut(2 * assignment.variableCount(), spare);
@@ -176,10 +184,15 @@ public final class Attacher {
     fresh = true;
   }
 
-  private void expectWatches(int clause) {
-    if (!arena.isGarbage(clause)) {
-      watches.lists().expect(arena.literal(clause, 0), 2);
-      watches.lists().expect(arena.literal(clause, 1), 2);
+  private void expectWatches(int from, int to) {
+    int[] clauses = arena.clauses().array();
+    int[] words = arena.words();
+    ListPool lists = watches.lists();
+    for (int i = from; i != to; i++) {
+      if (!arena.isGarbage(clauses[i])) {
+        lists.expect(words[clauses[i]], 2);
+        lists.expect(words[clauses[i] + 1], 2);
+      }
     }
   }
 

@@ -104,6 +104,12 @@ public final class Formula {
     }
   }
 
+  /** Does the same for two or more literals that were written where the arena opened a clause. */
+  public void addOpened(int size) {
+    version++;
+    markGained(arena.close(size));
+  }
+
   /** Derives a detached clause of two or more distinct literals that is never forgotten. */
   public int derive(IntList literals) {
     proof.add(literals);
@@ -237,7 +243,7 @@ public final class Formula {
   }
 
   private void markGained(int clause) {
-    if (!arena.isLearned(clause)) {
+    if (!variables.haveAllGainedClauses() && !arena.isLearned(clause)) {
       int[] words = arena.words();
       for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
         variables.markGainedClause(words[at] >> 1);

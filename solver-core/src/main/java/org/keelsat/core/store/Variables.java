@@ -34,6 +34,7 @@ public final class Variables {
   private int[] externals = {};
 
   private byte[] flags = {};
+  private boolean allGained = true;
 
   public int externalCount() {
     return externalCount;
@@ -42,6 +43,11 @@ public final class Variables {
   /** Returns an external variable's internal one, {@link #FIXED} or {@link #ELIMINATED}. */
   public int internal(int external) {
     return internals[external];
+  }
+
+  /** Returns the array behind {@link #internal}, which is replaced when variables are added. */
+  public int[] internals() {
+    return internals;
   }
 
   /** Returns an internal variable's external one, or {@link #ELIMINATED}. */
@@ -100,7 +106,13 @@ public final class Variables {
     return (flags[variable] & GAINED_CLAUSE) != 0;
   }
 
+  /** Tells whether marking is needless, because no variable has ever lost that mark. */
+  boolean haveAllGainedClauses() {
+    return allGained;
+  }
+
   public void clearGainedClause(int variable) {
+    allGained = false;
     flags[variable] = (byte) (flags[variable] & ~GAINED_CLAUSE);
   }
 

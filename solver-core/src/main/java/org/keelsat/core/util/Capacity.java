@@ -4,7 +4,18 @@ package org.keelsat.core.util;
 public final class Capacity {
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
 
+  /**
+   * The clauses for one call of a pass over a new formula. The JIT compiles a method after a
+   * hundred calls, but a single long loop only after 60,000 rounds.
+   */
+  public static final int STRIDE = 16;
+
   private Capacity() {}
+
+  /** Returns a length for an array that takes much at once: no more than amortisation needs. */
+  public static int forBulk(long needed, int length) {
+    return Math.min(atLeast(needed), (int) Math.max(needed, atLeast(length)));
+  }
 
   /** Returns a length of at least {@code needed}, with room to keep growth amortised. */
   public static int atLeast(long needed) {

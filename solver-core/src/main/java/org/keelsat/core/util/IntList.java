@@ -65,9 +65,10 @@ public final class IntList {
     return items;
   }
 
-  private void reserve(long needed) {
+  /** Makes room for this many elements in all. */
+  public void reserve(long needed) {
     if (needed > items.length) {
-      grow(needed);
+      items = Arrays.copyOf(items, Capacity.forBulk(needed, items.length));
     }
   }
 

@@ -7,12 +7,16 @@ import org.keelsat.Model;
 
 /** Checks that an assignment satisfies a formula. A rejection names the first false clause. */
 public final class ModelChecker {
+  /** Clauses for one call: the JIT compiles short calls much sooner than one long loop. */
+  private static final int STRIDE = 16;
+
   private ModelChecker() {}
 
   /** Accepts the model if every clause has a true literal. */
   public static Verdict check(Cnf formula, Model model) {
-    for (int clause = 0; clause < formula.clauseCount(); clause++) {
-      if (!isSatisfied(formula, clause, model)) {
+    for (int from = 0; from < formula.clauseCount(); from += STRIDE) {
+      int clause = firstFalse(formula, from, model);
+      if (clause >= 0) {
         return rejection(formula, clause);
       }
     }
@@ -41,12 +45,16 @@ public final class ModelChecker {
     return Verdict.accepted("the model satisfies all " + formula.clauseCount() + " clauses");
   }
 
-  private static boolean isSatisfied(Cnf formula, int clause, Model model) {
-    for (int i = formula.clauseSize(clause) - 1; i >= 0; i--) {
-      if (model.isTrue(formula.literal(clause, i))) {
-        return true;
-      }
+  private static int firstFalse(Cnf formula, int from, Model model) {
+    int to = Math.min(formula.clauseCount(), from + STRIDE);
+    for (int clause = from; clause != to; clause++) {
+      int untried = formula.clauseSize(clause);
+      do {
+        if (untried == 0) {
+          return clause;
+        }
+      } while (!model.isTrue(formula.literal(clause, --untried)));
     }
-    return false;
+    return -1;
   }
 }
