@@ -13,6 +13,7 @@ module org.keelsat {
   exports org.keelsat.internal.kernel to
       org.keelsat.core;
   exports org.keelsat.internal.io to
+      org.keelsat.local,
       org.keelsat.lab,
       org.keelsat.cli;
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.internal.io.DimacsGrammar;
 import org.keelsat.internal.kernel.Kernel;
 import org.keelsat.spi.Literals;
 
@@ -14,7 +15,7 @@ import org.keelsat.spi.Literals;
 public final class Cnf implements Serializable {
   private static final long serialVersionUID = 1;
 
-  static final int MAX_SIZE = 2_147_483_000;
+  private static final int MAX_SIZE = DimacsGrammar.MAX_SIZE;
 
   private final int[] literals;
 

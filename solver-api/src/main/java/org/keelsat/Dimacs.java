@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.keelsat.internal.io.DimacsGrammar;
 import org.keelsat.internal.io.WholeFile;
 
 /**
@@ -85,7 +86,9 @@ public final class Dimacs {
   /** Reads as {@link #read(InputStream, String)} does, and gives any warnings to the handler. */
   public static Cnf read(InputStream in, String source, WarningHandler warnings)
       throws IOException {
-    return CnfGrammar.open(in, source, warnings, /* queriesAllowed= */ false).readFormula();
+    CnfSink clauses = new CnfSink(source, warnings);
+    new DimacsGrammar(in, source, DimacsGrammar.Formats.CNF, clauses).readFormula();
+    return clauses.take();
   }
 
   /**

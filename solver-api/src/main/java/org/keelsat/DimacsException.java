@@ -14,7 +14,8 @@ public final class DimacsException extends IOException {
   private final long column;
   private final String reason;
 
-  DimacsException(String source, long line, long column, String reason) {
+  /** Describes a fault; the arguments are what the methods of their names return. */
+  public DimacsException(String source, long line, long column, String reason) {
     super(source + ": line " + line + ", column " + column + ": " + reason);
     this.source = source;
     this.line = line;

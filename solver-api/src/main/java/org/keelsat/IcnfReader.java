@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.internal.io.DimacsGrammar;
 
 /**
  * Reads a sequence of queries in Wieringa's iCNF format: after the header {@code p inccnf}, each
@@ -24,11 +25,13 @@ import org.jspecify.annotations.Nullable;
  * stream may be a pipe whose writer waits for each answer. Not safe for several threads.
  */
 public final class IcnfReader {
-  private final CnfGrammar grammar;
+  private final DimacsGrammar grammar;
+  private final CnfSink sink;
   private @Nullable Cnf clauses;
   private boolean ended;
 
-  private IcnfReader(CnfGrammar grammar) {
+  private IcnfReader(DimacsGrammar grammar, CnfSink sink) {
+    this.sink = sink;
     this.grammar = grammar;
   }
 
@@ -40,7 +43,9 @@ public final class IcnfReader {
    */
   public static IcnfReader of(InputStream in, String source, Dimacs.WarningHandler warnings)
       throws IOException {
-    return new IcnfReader(CnfGrammar.open(in, source, warnings, /* queriesAllowed= */ true));
+    CnfSink sink = new CnfSink(source, warnings);
+    return new IcnfReader(
+        new DimacsGrammar(in, source, DimacsGrammar.Formats.CNF_OR_ICNF, sink), sink);
   }
 
   /** Tells whether the header is iCNF's. */
@@ -57,8 +62,13 @@ public final class IcnfReader {
     clauses = null;
     if (!ended) {
       ended = true;
-      clauses = grammar.isIncremental() ? grammar.readQuery() : grammar.readFormula();
-      ended = clauses == null || !grammar.isIncremental();
+      if (!grammar.isIncremental()) {
+        grammar.readFormula();
+        clauses = sink.take();
+      } else if (grammar.readQuery()) {
+        clauses = sink.take();
+        ended = false;
+      }
     }
     return clauses != null;
   }

@@ -93,7 +93,8 @@ record Entrant(String label, List<String> command, List<String> peerCode) {
         bench + "PeerMain",
         "org/keelsat/Dimacs",
         "org/keelsat/Cnf",
-        "org/keelsat/Icnf");
+        "org/keelsat/Icnf",
+        "org/keelsat/internal/io/");
   }
 
   private static List<String> words(String text) {

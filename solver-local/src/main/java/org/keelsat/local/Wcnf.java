@@ -1,14 +1,20 @@
 package org.keelsat.local;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Clause;
 import org.keelsat.Cnf;
+import org.keelsat.Dimacs;
 import org.keelsat.Literal;
 import org.keelsat.Model;
+import org.keelsat.internal.io.DimacsGrammar;
 
 /**
  * An immutable MaxSAT instance: hard clauses, which must hold, and soft clauses with weights. The
@@ -34,6 +40,42 @@ public final class Wcnf implements Serializable {
   /** Starts an empty instance. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /**
+   * Reads a file of WCNF or CNF, and {@linkplain Dimacs.WarningHandler#logging logs} any warnings.
+   *
+   * <ul>
+   *   <li>After {@code p wcnf VARIABLES CLAUSES [TOP]}, each clause starts with its weight, and is
+   *       hard if that is {@code TOP} or more.
+   *   <li>Without a header, each starts with its weight, or with {@code h} if it is hard. Only a
+   *       file that is named {@code *.cnf} or {@code *.dimacs} and starts with a number is then
+   *       taken for CNF, with a warning.
+   *   <li>In CNF every clause is soft, with weight 1.
+   * </ul>
+   *
+   * <p>Layout, packing, warnings, limits and interrupts are those of {@link Dimacs}.
+   *
+   * @throws org.keelsat.DimacsException if the content is none of these, or the soft weights add up
+   *     to more than {@code Long.MAX_VALUE}
+   * @throws IOException if the file cannot be opened
+   */
+  public static Wcnf read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString(), Dimacs.WarningHandler.logging());
+    }
+  }
+
+  /**
+   * Reads a stream to its end as {@link #read(Path)} reads a file, and leaves it open.
+   *
+   * @param source the stream's name
+   */
+  public static Wcnf read(InputStream in, String source, Dimacs.WarningHandler warnings)
+      throws IOException {
+    WcnfSink clauses = new WcnfSink(source, warnings);
+    new DimacsGrammar(in, source, DimacsGrammar.Formats.CNF_OR_WCNF, clauses).readFormula();
+    return clauses.instance();
   }
 
   /** Returns the instance in which each of these clauses is soft, with weight 1. */

@@ -1,11 +1,10 @@
-package org.keelsat;
+package org.keelsat.internal.io;
 
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
-import org.keelsat.internal.io.Decoding;
 
 /**
  * Cuts a file of the DIMACS family into numbers and words, and knows their places. It deals with
@@ -21,13 +20,14 @@ final class DimacsTokenizer {
   }
 
   /** A token is cut here. No number is as long, and no grammar reads on after an unknown word. */
-  private static final int LONGEST_TOKEN = 40;
+  static final int LONGEST_TOKEN = 40;
 
   private static final int DIGITS_THAT_CANNOT_OVERFLOW = 18;
   private static final int CAPACITY = 1 << 16;
   private static final byte CONTROL_Z = 0x1A;
 
   private final String source;
+  private final DimacsSink sink;
   private final InputStream in;
 
   /** A space follows the bytes read, so that the scan of a token needs no other bound. */
@@ -50,8 +50,9 @@ final class DimacsTokenizer {
   private int tokenStart;
   private long number;
 
-  DimacsTokenizer(InputStream raw, String source) throws IOException {
+  DimacsTokenizer(InputStream raw, String source, DimacsSink sink) throws IOException {
     this.source = source;
+    this.sink = sink;
     try {
       in = Decoding.utf8(Decoding.unpacked(raw));
     } catch (IOException failure) {
@@ -109,15 +110,15 @@ final class DimacsTokenizer {
     return quoted.append(position - tokenStart < LONGEST_TOKEN ? "\"" : "...\"").toString();
   }
 
-  DimacsException fault(String reason) {
+  IOException fault(String reason) {
     return faultAt(line(), column(), reason);
   }
 
-  DimacsException faultAt(long faultLine, long faultColumn, String reason) {
-    return new DimacsException(source, faultLine, faultColumn, reason);
+  IOException faultAt(long faultLine, long faultColumn, String reason) {
+    return sink.fault(faultLine, faultColumn, reason);
   }
 
-  private Token scanNumber(byte first) throws DimacsException {
+  private Token scanNumber(byte first) throws IOException {
     byte[] bytes = buffer;
     int digits = first < '0' ? position + 1 : position;
     int end = digits;
@@ -137,7 +138,7 @@ final class DimacsTokenizer {
     return value == 0 && first == '-' ? Token.WORD : Token.NUMBER;
   }
 
-  private Token scanLongNumber() throws DimacsException {
+  private Token scanLongNumber() throws IOException {
     scanWord();
     String text = text();
     if (text.length() == LONGEST_TOKEN || !text.matches("[-+]?[0-9]+")) {
@@ -151,7 +152,7 @@ final class DimacsTokenizer {
     }
   }
 
-  private Token scanWord() throws DimacsException {
+  private Token scanWord() throws IOException {
     tokenStart = position;
     tokenLine = line;
     while (position - tokenStart < LONGEST_TOKEN && !isBlank(buffer[position])) {

@@ -1,0 +1,43 @@
+package org.keelsat;
+
+import java.util.Objects;
+import org.keelsat.internal.io.DimacsSink;
+
+/** Collects a file's clauses into formulas. */
+final class CnfSink implements DimacsSink {
+  private final String source;
+  private final Dimacs.WarningHandler warnings;
+  private Cnf.Builder formula = Cnf.builder();
+
+  CnfSink(String source, Dimacs.WarningHandler warnings) {
+    this.source = source;
+    this.warnings = Objects.requireNonNull(warnings, "warnings");
+  }
+
+  /** Returns the clauses since the last call. */
+  Cnf take() {
+    Cnf clauses = formula.build();
+    formula = Cnf.builder();
+    return clauses;
+  }
+
+  @Override
+  public void declareVariables(int count) {
+    formula.declareVariables(count);
+  }
+
+  @Override
+  public void add(long weight, int[] literals, int size) {
+    formula.addPrefix(literals, size);
+  }
+
+  @Override
+  public DimacsException fault(long line, long column, String reason) {
+    return new DimacsException(source, line, column, reason);
+  }
+
+  @Override
+  public void warn(long line, long column, String reason) throws DimacsException {
+    warnings.warn(fault(line, column, reason));
+  }
+}

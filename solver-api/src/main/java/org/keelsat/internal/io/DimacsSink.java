@@ -1,0 +1,24 @@
+package org.keelsat.internal.io;
+
+import java.io.IOException;
+
+/** Takes what a {@link DimacsGrammar} finds: clauses, and faults. */
+public interface DimacsSink {
+  /** Stands for the weight of a hard clause. */
+  long HARD = -1;
+
+  /** Takes the header's count. */
+  void declareVariables(int count);
+
+  /**
+   * Takes the clause at the start of an array that is used again. In CNF its weight is 1. An {@link
+   * IllegalArgumentException} or {@link IllegalStateException} becomes a fault at the clause.
+   */
+  void add(long weight, int[] literals, int size);
+
+  /** Returns what the reader throws for a fault. */
+  IOException fault(long line, long column, String reason);
+
+  /** Returns to let the reader go on past a fault, or throws. */
+  void warn(long line, long column, String reason) throws IOException;
+}

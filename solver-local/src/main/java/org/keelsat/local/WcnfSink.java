@@ -1,0 +1,47 @@
+package org.keelsat.local;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.keelsat.Dimacs;
+import org.keelsat.DimacsException;
+import org.keelsat.internal.io.DimacsSink;
+
+/** Collects a file's clauses into an instance. */
+final class WcnfSink implements DimacsSink {
+  private final Wcnf.Builder builder = Wcnf.builder();
+  private final String source;
+  private final Dimacs.WarningHandler warnings;
+
+  WcnfSink(String source, Dimacs.WarningHandler warnings) {
+    this.source = source;
+    this.warnings = Objects.requireNonNull(warnings, "warnings");
+  }
+
+  Wcnf instance() {
+    return builder.build();
+  }
+
+  @Override
+  public void declareVariables(int count) {
+    builder.declareVariables(count);
+  }
+
+  @Override
+  public void add(long weight, int[] literals, int size) {
+    if (weight == HARD) {
+      builder.addHard(Arrays.copyOf(literals, size));
+    } else {
+      builder.addSoft(weight, Arrays.copyOf(literals, size));
+    }
+  }
+
+  @Override
+  public DimacsException fault(long line, long column, String reason) {
+    return new DimacsException(source, line, column, reason);
+  }
+
+  @Override
+  public void warn(long line, long column, String reason) throws DimacsException {
+    warnings.warn(fault(line, column, reason));
+  }
+}
