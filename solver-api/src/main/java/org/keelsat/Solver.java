@@ -40,6 +40,10 @@ import org.keelsat.internal.kernel.Kernel;
  * limit or an interrupt fires, the same calls, configuration and seed give the same search on any
  * JVM, with or without a proof or a listener.
  *
+ * <p>With more {@linkplain SolverConfig.Builder#threads threads}, that takes {@linkplain
+ * SolverConfig.Builder#deterministic deterministic mode}. None of them outlives a call. The listener
+ * stays on the calling thread; a proof is written by one thread at a time.
+ *
  * <p>Only KeelSAT implements this interface, which may gain methods.
  */
 public interface Solver extends AutoCloseable {
@@ -129,6 +133,29 @@ public interface Solver extends AutoCloseable {
     return addExactly(k, new int[0]);
   }
 
+  /**
+   * Suggests a clause of DIMACS literals that probably holds in some model, to steer the search. To
+   * suggest a solution, call it once for each literal. A hint is no part of the formula: however
+   * wrong, it changes only which model or which failed assumptions come back, and how soon.
+   *
+   * <p>A hint lasts until its scope is popped or it is refuted, which may take other hints and the
+   * assumptions of one call. It declares no variable, and rests until all of its own are named.
+   *
+   * @return this solver
+   * @throws IllegalArgumentException if a literal is 0 or {@code Integer.MIN_VALUE}
+   */
+  Solver hint(int... clause);
+
+  /** Suggests the clause of these literals; see {@link #hint(int...)}. */
+  default Solver hint(Literal... clause) {
+    return hint(Literal.numbers(clause));
+  }
+
+  /** Suggests a clause; see {@link #hint(int...)}. */
+  default Solver hint(Clause clause) {
+    return hint(clause.toDimacs());
+  }
+
   /** Decides whether the clauses have a model. */
   default Result solve() {
     return solve(Limits.none());
@@ -183,7 +210,7 @@ public interface Solver extends AutoCloseable {
   Solver pop();
 
   /**
-   * Returns an independent solver with the same configuration, variables, clauses and scopes. It
+   * Returns an independent solver with the same configuration, variables, clauses, hints and scopes. It
    * has fresh strategies, has learned nothing, and has no listener and no proof.
    */
   Solver copy();

@@ -1,5 +1,8 @@
 package org.keelsat;
 
+import java.util.concurrent.Executor;
+import org.keelsat.spi.HintGenerator;
+
 import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.Objects;
@@ -27,21 +30,29 @@ public final class SolverConfig implements Serializable {
 
   private final long seed;
   private final int threads;
+  private final boolean deterministic;
+  private final boolean historyMap;
+  private final transient @Nullable Executor executor;
   private final @Nullable Preset preset;
   private final @Nullable StrategyFactory<BranchingHeuristic> branching;
   private final @Nullable StrategyFactory<RestartPolicy> restart;
   private final @Nullable StrategyFactory<DeletionPolicy> deletion;
   private final @Nullable StrategyFactory<PhaseSelector> phase;
+  private final @Nullable StrategyFactory<HintGenerator> hints;
   private final EnumSet<Technique> disabled;
 
   private SolverConfig(Builder builder) {
     seed = builder.seed;
     threads = builder.threads;
+    deterministic = builder.deterministic;
+    historyMap = builder.historyMap;
+    executor = builder.executor;
     preset = builder.preset;
     branching = builder.branching;
     restart = builder.restart;
     deletion = builder.deletion;
     phase = builder.phase;
+    hints = builder.hints;
     disabled = builder.disabled.clone();
   }
 
@@ -53,11 +64,15 @@ public final class SolverConfig implements Serializable {
   /** Starts from this configuration. */
   public Builder toBuilder() {
     Builder builder = new Builder().seed(seed).threads(threads);
+    builder.deterministic = deterministic;
+    builder.historyMap = historyMap;
+    builder.executor = executor;
     builder.preset = preset;
     builder.branching = branching;
     builder.restart = restart;
     builder.deletion = deletion;
     builder.phase = phase;
+    builder.hints = hints;
     builder.disabled.addAll(disabled);
     return builder;
   }
@@ -70,6 +85,21 @@ public final class SolverConfig implements Serializable {
   /** Returns the most threads that a solve may use. */
   public int threads() {
     return threads;
+  }
+
+  /** Tells whether several threads give the same search on every run. */
+  public boolean isDeterministic() {
+    return deterministic;
+  }
+
+  /** Tells whether a history map spreads the threads over the search space. */
+  public boolean usesHistoryMap() {
+    return historyMap;
+  }
+
+  /** Returns the executor that lends threads, if one was set. */
+  public Optional<Executor> executor() {
+    return Optional.ofNullable(executor);
   }
 
   /** Returns the preset, if one was set. */
@@ -97,6 +127,11 @@ public final class SolverConfig implements Serializable {
     return Optional.ofNullable(phase);
   }
 
+  /** Returns the factory of the hint generator, if one was set. */
+  public Optional<StrategyFactory<HintGenerator>> hints() {
+    return Optional.ofNullable(hints);
+  }
+
   /** Tells whether a technique is on. */
   public boolean isEnabled(Technique technique) {
     return !disabled.contains(Objects.requireNonNull(technique, "technique"));
@@ -112,11 +147,15 @@ public final class SolverConfig implements Serializable {
 
     private long seed;
     private int threads = 1;
+    private boolean deterministic;
+    private boolean historyMap;
+    private @Nullable Executor executor;
     private @Nullable Preset preset;
     private @Nullable StrategyFactory<BranchingHeuristic> branching;
     private @Nullable StrategyFactory<RestartPolicy> restart;
     private @Nullable StrategyFactory<DeletionPolicy> deletion;
     private @Nullable StrategyFactory<PhaseSelector> phase;
+    private @Nullable StrategyFactory<HintGenerator> hints;
     private final EnumSet<Technique> disabled = EnumSet.noneOf(Technique.class);
 
     private Builder() {}
@@ -128,8 +167,10 @@ public final class SolverConfig implements Serializable {
     }
 
     /**
-     * Sets the most threads that a solve may use, from 1, the default, to 1,024. The engine is
-     * sequential: it searches on the calling thread alone, whatever this allows.
+     * Sets the most threads that a solve may use, from 1, the default, to 1,024. The calling thread
+     * is one of them, and searches alone for a call's first few hundred conflicts. Each thread has
+     * its own copy of the formula and its own strategies, so a factory may be called by several at
+     * once. Limits on conflicts and ticks count the calling thread's.
      */
     public Builder threads(int threads) {
       if (threads < 1 || threads > MAX_THREADS) {
@@ -137,6 +178,34 @@ public final class SolverConfig implements Serializable {
             "threads must be from 1 to " + MAX_THREADS + ", not " + threads);
       }
       this.threads = threads;
+      return this;
+    }
+
+    /**
+     * Makes several threads wait for each other at fixed counts of ticks, so that every run gives
+     * the same search. That costs time, and is off by default. One thread is always deterministic.
+     */
+    public Builder deterministic(boolean on) {
+      deterministic = on;
+      return this;
+    }
+
+    /**
+     * Lets several threads count where they have searched, and move to the places that are seldom
+     * visited (Moon's history map). It is off by default.
+     */
+    public Builder historyMap(boolean on) {
+      historyMap = on;
+      return this;
+    }
+
+    /**
+     * Takes the threads beyond the calling one from this executor, in place of starting them. A
+     * solve does without the tasks that the executor refuses or leaves waiting, and never shuts it
+     * down. It is left out when the configuration is serialized.
+     */
+    public Builder executor(Executor executor) {
+      this.executor = Objects.requireNonNull(executor, "executor");
       return this;
     }
 
@@ -192,6 +261,17 @@ public final class SolverConfig implements Serializable {
     /** Sets the phase selector. */
     public Builder phase(StrategyFactory<PhaseSelector> factory) {
       phase = Objects.requireNonNull(factory, "factory");
+      return this;
+    }
+
+    /** Sets the hint generator by its text, such as {@code "afb"}. The default is none. */
+    public Builder hints(String text) {
+      return hints(Catalogue.load().factory(HintGenerator.class, text));
+    }
+
+    /** Sets the hint generator. */
+    public Builder hints(StrategyFactory<HintGenerator> factory) {
+      hints = Objects.requireNonNull(factory, "factory");
       return this;
     }
 

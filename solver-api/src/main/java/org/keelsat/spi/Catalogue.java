@@ -124,6 +124,8 @@ public final class Catalogue {
       return "deletion";
     } else if (role == PhaseSelector.class) {
       return "phase";
+    } else if (role == HintGenerator.class) {
+      return "hints";
     }
     throw new IllegalArgumentException(role.getName() + " is not one of the strategy interfaces");
   }

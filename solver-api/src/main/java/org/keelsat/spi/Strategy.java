@@ -3,7 +3,7 @@ package org.keelsat.spi;
 import java.util.Map;
 
 /**
- * The events that every strategy may hear. One instance serves one solver, on the solving thread.
+ * The events that every strategy may hear. One instance serves one search, on one thread at a time.
  *
  * <p>A strategy hears of variables at all times, and of the search while its mode is the active
  * one. An exception from a strategy ends the solve, and the solver then refuses further calls.

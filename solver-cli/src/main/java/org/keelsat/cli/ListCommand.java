@@ -1,5 +1,7 @@
 package org.keelsat.cli;
 
+import org.keelsat.spi.HintGenerator;
+
 import java.io.PrintStream;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Catalogue;
@@ -32,6 +34,7 @@ final class ListCommand implements Runnable {
     printRole("Restart policies (--restart)", catalogue, RestartPolicy.class);
     printRole("Deletion policies (--deletion)", catalogue, DeletionPolicy.class);
     printRole("Phase selectors (--phase)", catalogue, PhaseSelector.class);
+    printRole("Hint generators (--hints)", catalogue, HintGenerator.class);
     out.println("Presets (--preset)");
     for (Preset preset : catalogue.presets()) {
       printEntry(preset.name(), preset.help());

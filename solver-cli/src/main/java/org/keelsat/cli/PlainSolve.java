@@ -9,7 +9,7 @@ import org.keelsat.Technique;
 
 /**
  * A short cut past picocli for {@code solve FILE... [--quiet] [--time-limit S] [--seed N]
- * [--disable T]}. It words no error: whatever else it meets is left to {@link SolveCommand}.
+ * [--threads N] [--disable T]}. It words no error: whatever else it meets is left to {@link SolveCommand}.
  */
 final class PlainSolve {
   private PlainSolve() {}
@@ -46,11 +46,13 @@ final class PlainSolve {
           timeLimit = SolveRequest.nanosOf(value);
         } else if (option.equals("--seed")) {
           config.seed(Long.parseLong(value));
+        } else if (option.equals("--threads")) {
+          config.threads(Integer.parseInt(value));
         } else if (!option.equals("--disable") || !disable(value, config)) {
           return null;
         }
       }
-    } catch (NumberFormatException malformed) {
+    } catch (IllegalArgumentException refused) {
       return null;
     }
     boolean quiet = options.contains("--quiet");

@@ -32,6 +32,12 @@ final class SearchOptions {
       description = "The most threads that a solve may use (default: 1).")
   int threads = 1;
 
+  @Option(names = "--deterministic", description = "Give the same search on every run of threads.")
+  boolean deterministic;
+
+  @Option(names = "--history-map", description = "Move threads to where few have searched.")
+  boolean historyMap;
+
   @Option(names = "--seed", paramLabel = "N", description = "Seed of the search (default: 0).")
   long seed;
 
@@ -49,6 +55,9 @@ final class SearchOptions {
 
   @Option(names = "--phase", paramLabel = "SPEC", description = "The phase selector.")
   @Nullable String phase;
+
+  @Option(names = "--hints", paramLabel = "SPEC", description = "A hint generator (default: none).")
+  @Nullable String hints;
 
   @Option(
       names = "--disable",
@@ -73,6 +82,8 @@ final class SearchOptions {
     Optional.ofNullable(restart).ifPresent(config::restart);
     Optional.ofNullable(deletion).ifPresent(config::deletion);
     Optional.ofNullable(phase).ifPresent(config::phase);
+    Optional.ofNullable(hints).ifPresent(config::hints);
+    config.deterministic(deterministic).historyMap(historyMap);
     disabled.forEach(config::disable);
     return new SolveRequest(
         files, question, config.build(), timeLimitNanos, proof, proofFormat, strict, quiet);

@@ -1,5 +1,7 @@
 package org.keelsat.heuristics;
 
+import org.keelsat.heuristics.hints.HintDefinitions;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.keelsat.heuristics.branching.BranchingDefinitions;
@@ -22,6 +24,7 @@ public final class BuiltInStrategies implements StrategyProvider {
     all.addAll(PhaseDefinitions.all());
     all.addAll(RestartDefinitions.all());
     all.addAll(DeletionDefinitions.all());
+    all.addAll(HintDefinitions.all());
     return all;
   }
 

@@ -1,27 +1,44 @@
 package org.keelsat.core.proof;
 
+import java.util.function.IntUnaryOperator;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import org.keelsat.ProofFormat;
 
-/** Writes proof steps in DIMACS numbers: {@link #begin}, the literals, {@link #end}. */
-public final class DratWriter {
+/** Writes proof steps in DIMACS numbers. */
+public final class DratWriter implements ProofSink {
   /** A sign, ten digits and a space. */
   private static final int LONGEST_ITEM = 12;
 
   private final OutputStream out;
   private final boolean binary;
+  private final IntUnaryOperator dimacsOfExternal;
   private final byte[] buffer = new byte[1 << 16];
   private int size;
 
-  public DratWriter(OutputStream out, ProofFormat format) {
+  public DratWriter(OutputStream out, ProofFormat format, IntUnaryOperator dimacsOfExternal) {
+    this.dimacsOfExternal = dimacsOfExternal;
     this.out = out;
     this.binary = format == ProofFormat.BINARY;
   }
 
-  /** Starts the addition or the deletion of a clause. */
-  public void begin(boolean deletion) {
+  @Override
+  public void step(boolean deletion, int[] literals, int from, int count) {
+    begin(deletion);
+    for (int i = from; i < from + count; i++) {
+      literal(dimacsOfExternal.applyAsInt(literals[i]));
+    }
+    end();
+  }
+
+  @Override
+  public void flush() {
+    drain(true);
+  }
+
+  private void begin(boolean deletion) {
     makeRoom();
     if (binary) {
       buffer[size++] = (byte) (deletion ? 'd' : 'a');
@@ -31,7 +48,7 @@ public final class DratWriter {
     }
   }
 
-  public void literal(int dimacs) {
+  private void literal(int dimacs) {
     makeRoom();
     if (binary) {
       writeVariableLength(2L * Math.abs(dimacs) + (dimacs < 0 ? 1 : 0));
@@ -40,7 +57,7 @@ public final class DratWriter {
     }
   }
 
-  public void end() {
+  private void end() {
     makeRoom();
     if (binary) {
       buffer[size++] = 0;
@@ -48,10 +65,6 @@ public final class DratWriter {
       buffer[size++] = '0';
       buffer[size++] = '\n';
     }
-  }
-
-  public void flush() {
-    drain(true);
   }
 
   private void writeVariableLength(long code) {

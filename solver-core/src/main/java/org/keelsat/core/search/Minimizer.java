@@ -144,12 +144,15 @@ final class Minimizer {
     return count > 0;
   }
 
-  /** Returns how many are open now, negated if the reason would add a literal of a lower level. */
+  /** Returns how many are open now, negated at a decision or a new literal of a lower level. */
   private int openReason(int variable, int level, int openCount) {
     byte[] flags = marks.flags;
     int[] words = arena.words();
     int[] levelOf = assignment.levels();
     int reason = assignment.reasons()[variable];
+    if (reason == Assignment.NO_REASON) {
+      return -openCount;
+    }
     int count = openCount;
     for (int left = reason < 0 ? 1 : words[reason + Arena.SIZE]; left != 0; left--) {
       int other = (reason < 0 ? Assignment.binaryReason(reason) : words[reason + left - 1]) >> 1;
@@ -193,7 +196,7 @@ final class Minimizer {
 
   /**
    * Tells whether every path back from a variable ends in the clause or at level 0. Only one that
-   * follows a literal of the clause on its own level can be implied, which rules decisions out.
+   * follows a literal of the clause on its own level can be implied.
    *
    * <p>It is one piece, too long to inline, so that the JIT compiles it once and not in each
    * caller.
@@ -209,6 +212,7 @@ final class Minimizer {
     int next = root;
     while ((flags[next] & Marks.POISONED) == 0
         && positions[next] > earliest[levelOf[next]]
+        && reasons[next] != Assignment.NO_REASON
         && depth < path.length) {
       int variable = next;
       int reason = reasons[variable];

@@ -27,7 +27,6 @@ import org.keelsat.spi.StrategyFactory;
  * the next one keeps the levels of the assumptions that both begin with.
  */
 public final class Search {
-  private static final int CONFLICTS_BETWEEN_REPORTS = 1000;
 
   /** A model that is this far from the last one is better found by the heuristics. */
   private static final int REPAIR_CONFLICTS = 30;
@@ -41,7 +40,8 @@ public final class Search {
   private final Backtracker backtracker;
   private final Assumptions assumptions;
   private final Simplifier simplifier;
-  private final ModeSchedule modes;
+  private final Restarter restarter;
+  private final Progress progress;
   private final Pace pace;
   private final @Nullable ModelRepair repair;
   private final @Nullable LookAhead lookAhead;
@@ -50,36 +50,33 @@ public final class Search {
   private @Nullable Learner learner;
 
   private final Reducer reducer;
-  private @Nullable Runnable progress;
+
+  /** Made for the first hint, and for the first clause from another engine. */
+  private @Nullable HintSearch hints;
+
+  private @Nullable Injector injector;
   private boolean feelsLucky;
   private boolean maintenanceDue;
   private boolean repairing;
   private long repairLimit;
   private long ticksAtStart;
 
-  public Search(
-      Formula formula,
-      Attacher attacher,
-      SolverConfig config,
-      List<Preset.Mode> modeFactories,
-      StrategyFactory<DeletionPolicy> deletion,
-      Pace pace) {
+  public Search(Formula formula, Attacher attacher, SolverConfig config, Preset preset, Pace pace) {
     this.formula = formula;
     this.attacher = attacher;
     this.pace = pace;
     assignment = formula.assignment;
     counters = formula.counters;
     propagator = new Propagator(formula);
-    strategies = new Strategies(formula, config.seed(), modeFactories, deletion);
+    strategies = new Strategies(formula, config, preset);
     backtracker = new Backtracker(assignment, strategies);
     assumptions = new Assumptions(formula);
     reducer = new Reducer(formula, attacher, strategies.deletion());
     simplifier = new Simplifier(formula, attacher, propagator, config, pace);
-    modes = new ModeSchedule(counters, pace);
+    restarter = new Restarter(formula, strategies, backtracker, pace);
+    progress = new Progress(counters);
     boolean ownsDecisions =
-        config.branching().isEmpty()
-            && config.phase().isEmpty()
-            && (config.preset().isEmpty() || !config.preset().get().isExclusive());
+        config.branching().isEmpty() && config.phase().isEmpty() && !preset.isExclusive();
     feelsLucky = ownsDecisions && config.isEnabled(Technique.LUCKY_PHASES);
     repair =
         ownsDecisions && config.isEnabled(Technique.MODEL_REPAIR) ? new ModelRepair(formula) : null;
@@ -87,10 +84,11 @@ public final class Search {
         ownsDecisions && config.isEnabled(Technique.LOOK_AHEAD)
             ? new LookAhead(formula, pace)
             : null;
+    hints = strategies.generatesHints() ? newHints() : null;
   }
 
   public void onProgress(Runnable report) {
-    progress = report;
+    progress.reportTo(report);
   }
 
   public void addStrategyCounters(Map<String, Long> sums) {
@@ -102,13 +100,65 @@ public final class Search {
     backtracker.backtrack(0);
   }
 
-  /** Solves under distinct internal literals, within the budget that the caller has started. */
-  public Status solve(IntList assumed) {
-    prepare(assumed);
+  /** Tells whether there has ever been a hint or a generator. */
+  public boolean knowsHints() {
+    return hints != null;
+  }
+
+  public HintSearch hints() {
+    if (hints == null) {
+      hints = newHints();
+    }
+    return hints;
+  }
+
+  /** Makes a variable's next decision this value, as far as the strategies follow saved values. */
+  public void setPhase(int variable, boolean value) {
+    backtracker.backtrack(0);
+    repairing = false;
+    assignment.setSavedValue(variable, value);
+  }
+
+  /** Stays in the preset's first mode, or takes the modes in turn again. */
+  public void keepFirstMode(boolean keep) {
+    restarter.keepFirstMode(keep);
+  }
+
+  /** Starts a call under distinct internal literals, within the budget that the caller started. */
+  public void begin(IntList assumed) {
+    int fitting = assumptions.replace(assumed);
+    counters.count(Counter.REUSED_ASSUMPTIONS, Math.min(fitting, assumed.size()));
+    backtracker.backtrack(fitting);
+    if (formula.isContradictory()) {
+      return;
+    }
+    if (simplifier.startCall()) {
+      simplify();
+    }
+    boolean hinted = hints != null && hints.prepare(assumed.size());
+    repairing = repair != null && repair.prepare(attacher.firstDetached()) && !hinted;
+    repairLimit = counters.conflicts + REPAIR_CONFLICTS;
+    if (simplifier.hasStoppedRound() || !attacher.attach()) {
+      return;
+    }
+    ticksAtStart = counters.ticks;
+    if (feelsLucky && assumed.isEmpty() && !hinted && !formula.budget.isSpent()) {
+      new LuckyPhases(formula, propagator).attempt();
+    }
+    feelsLucky = false;
+    if (!assignment.isComplete()) {
+      strategies.announceNewVariables();
+    }
+  }
+
+  /** Searches until there is an answer, the budget is spent, or a counter has reached its pause. */
+  public Status resume(long pauseTicks, long pauseConflicts) {
     while (true) {
       if (formula.isContradictory()) {
         return Status.UNSATISFIABLE;
-      } else if (formula.budget.isSpentAfterStep()) {
+      } else if (formula.budget.isSpentAfterStep()
+          || counters.ticks >= pauseTicks
+          || counters.conflicts >= pauseConflicts) {
         return Status.UNKNOWN;
       }
       Status status = step();
@@ -116,6 +166,15 @@ public final class Search {
         return status;
       }
     }
+  }
+
+  /** In a pause, learns distinct internal literals that follow from the proof so far. */
+  public void learn(IntList clause, int glue) {
+    if (injector == null) {
+      injector = new Injector(formula, propagator, backtracker);
+    }
+    repairing = false;
+    injector.inject(clause, glue);
   }
 
   /** After a satisfiable answer, returns the values of the external variables still in use. */
@@ -179,41 +238,16 @@ public final class Search {
     }
   }
 
-  private void prepare(IntList assumed) {
-    int fitting = assumptions.replace(assumed);
-    counters.count(Counter.REUSED_ASSUMPTIONS, Math.min(fitting, assumed.size()));
-    backtracker.backtrack(fitting);
-    if (formula.isContradictory()) {
-      return;
-    }
-    if (simplifier.startCall()) {
-      simplify();
-    }
-    repairing = repair != null && repair.prepare(attacher.firstDetached());
-    repairLimit = counters.conflicts + REPAIR_CONFLICTS;
-    if (simplifier.hasStoppedRound() || !attacher.attach()) {
-      return;
-    }
-    ticksAtStart = counters.ticks;
-    if (feelsLucky && assumed.isEmpty() && !formula.budget.isSpent()) {
-      new LuckyPhases(formula, propagator).attempt();
-    }
-    feelsLucky = false;
-    if (!assignment.isComplete()) {
-      strategies.announceNewVariables();
-    }
-  }
-
   private void learnFrom(int conflict) {
-    counters.conflicts++;
-    if (learner == null) {
+    maintenanceDue = true;
+    if (hints != null && hints.isRefutedBy(conflict)) {
+      return;
+    } else if (learner == null) {
       learner = new Learner(formula, propagator, strategies, backtracker, pace);
     }
+    counters.conflicts++;
     learner.learnFrom(conflict, assumptions.size());
-    maintenanceDue = true;
-    if (progress != null && counters.conflicts % CONFLICTS_BETWEEN_REPORTS == 0) {
-      progress.run();
-    }
+    progress.reportIfDue();
   }
 
   /** Returns false if no decision is needed, because the last model has been mended. */
@@ -223,6 +257,9 @@ public final class Search {
       return false;
     } else if (literal == ModelRepair.STUCK) {
       repairing = false;
+      if (hints != null && hints.steer()) {
+        return true;
+      }
       int variable = strategies.pickVariable();
       literal = Literals.of(variable, strategies.phase().pickValue(variable));
     }
@@ -241,12 +278,8 @@ public final class Search {
       lookAhead(lookAhead);
     } else if (simplifier.isDue()) {
       simplify();
-    } else if (strategies.modeCount() > 1 && modes.isDue()) {
-      switchMode();
-    } else if (strategies.phase().shouldRephase()) {
-      rephase();
-    } else if (strategies.restart().shouldRestart()) {
-      restart();
+    } else {
+      startAfresh();
     }
     if (repairing && repair != null) {
       repairing = counters.conflicts < repairLimit;
@@ -254,31 +287,17 @@ public final class Search {
     }
   }
 
-  /** Keeps the decisions that would be made again at once (van der Tak, Ramos and Heule 2011). */
-  private void restart() {
-    int next = strategies.pickVariable();
-    int level = assumptions.size();
-    while (level < assignment.decisionLevel()
-        && strategies.outranks(assignment.decision(level + 1) >> 1, next)) {
-      level++;
+  private void startAfresh() {
+    int floor = hints == null ? assumptions.size() : hints.root();
+    if (restarter.changeCourse(floor) || !strategies.restart().shouldRestart()) {
+      return;
+    } else if (hints == null) {
+      restarter.restart(floor);
+      return;
     }
-    counters.count(Counter.REUSED_LEVELS, level - assumptions.size());
-    counters.restarts++;
-    backtracker.backtrack(level);
-    strategies.onRestart();
-  }
-
-  private void switchMode() {
-    backtracker.backtrack(assumptions.size());
-    strategies.nextMode();
-    modes.enter(strategies.modeIndex());
-    counters.count(Counter.MODE_SWITCHES);
-  }
-
-  private void rephase() {
-    backtracker.backtrack(assumptions.size());
-    strategies.phase().rephase();
-    counters.count(Counter.REPHASES);
+    int[] hint = hints.propose();
+    restarter.restart(floor);
+    hints.addGenerated(hint);
   }
 
   private void lookAhead(LookAhead other) {
@@ -296,10 +315,22 @@ public final class Search {
     if (repair != null) {
       repair.forget();
     }
+    if (hints != null) {
+      hints.protect(true);
+    }
     Renumbering renumbering = simplifier.simplify(assumptions.literals());
+    if (hints != null) {
+      hints.protect(false);
+    }
     if (renumbering != null) {
       assumptions.renumber(renumbering);
       strategies.onRenumber(renumbering);
     }
+  }
+
+  private HintSearch newHints() {
+    HintSearch made = new HintSearch(formula, propagator, strategies, backtracker, progress, pace);
+    backtracker.tell(made);
+    return made;
   }
 }

@@ -1,5 +1,10 @@
 package org.keelsat.core.search;
 
+import org.keelsat.spi.HintGenerator;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.keelsat.SolverConfig;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,22 +33,21 @@ final class Strategies {
   private final List<Strategy> all = new ArrayList<>();
   private final Mode[] modes;
   private final DeletionPolicy deletion;
+  private final @Nullable HintGenerator generator;
   private Mode active;
   private int activeIndex;
 
-  Strategies(
-      Formula formula,
-      long seed,
-      List<Preset.Mode> factories,
-      StrategyFactory<DeletionPolicy> deletionFactory) {
+  Strategies(Formula formula, SolverConfig config, Preset preset) {
     assignment = formula.assignment;
-    view = new View(formula, seed);
-    deletion = create(deletionFactory);
+    view = new View(formula, config.seed());
+    deletion = create(config.deletion().orElse(preset.deletion()));
+    List<Preset.Mode> factories = modesOf(config, preset);
     modes = new Mode[factories.size()];
     for (int i = 0; i < modes.length; i++) {
       modes[i] = createMode(factories, i);
     }
     active = modes[0];
+    generator = config.hints().isPresent() ? create(config.hints().get()) : null;
   }
 
   int modeCount() {
@@ -77,6 +81,29 @@ final class Strategies {
               + (assignment.variableCount() - 1));
     }
     return variable;
+  }
+
+  boolean generatesHints() {
+    return generator != null;
+  }
+
+  /** Returns the generator's hint, which is empty for none. */
+  int[] proposeHint() {
+    int[] hint = Objects.requireNonNull(generator).proposeHint();
+    if (hint == null) {
+      throw new IllegalStateException(generator.getClass().getName() + " proposed null as a hint");
+    }
+    for (int literal : hint) {
+      if (literal < 0 || literal >> 1 >= view.variableCount()) {
+        throw new IllegalStateException(
+            generator.getClass().getName()
+                + " proposed literal "
+                + literal
+                + ", which is not one from 0 to "
+                + (2L * view.variableCount() - 1));
+      }
+    }
+    return hint;
   }
 
   boolean outranks(int variable, int other) {
@@ -114,6 +141,9 @@ final class Strategies {
     active.restart.onConflict(conflict);
     active.phase.onConflict(conflict);
     deletion.onConflict(conflict);
+    if (generator != null) {
+      generator.onConflict(conflict);
+    }
   }
 
   void onBacktrack(IntSlice literals) {
@@ -121,6 +151,9 @@ final class Strategies {
     active.restart.onBacktrack(literals);
     active.phase.onBacktrack(literals);
     deletion.onBacktrack(literals);
+    if (generator != null) {
+      generator.onBacktrack(literals);
+    }
   }
 
   void onRestart() {
@@ -128,6 +161,9 @@ final class Strategies {
     active.restart.onRestart();
     active.phase.onRestart();
     deletion.onRestart();
+    if (generator != null) {
+      generator.onRestart();
+    }
   }
 
   void addCounters(Map<String, Long> sums) {
@@ -142,6 +178,21 @@ final class Strategies {
     if (now != before) {
       now.onActivate();
     }
+  }
+
+  private static List<Preset.Mode> modesOf(SolverConfig config, Preset preset) {
+    if (config.branching().isEmpty() && config.restart().isEmpty() && config.phase().isEmpty()) {
+      return preset.modes();
+    }
+    List<Preset.Mode> modes = new ArrayList<>();
+    for (Preset.Mode mode : preset.modes()) {
+      modes.add(
+          new Preset.Mode(
+              config.branching().orElse(mode.branching()),
+              config.restart().orElse(mode.restart()),
+              config.phase().orElse(mode.phase())));
+    }
+    return modes;
   }
 
   /** A factory that an earlier mode has too gives one strategy for both. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Guard {
   /** The classes that throw on behalf of a strategy that misuses them. */
   private static final String PLUMBING =
-      "(java|jdk|org\\.keelsat\\.(spi|core\\.(search|store|util)))\\..*";
+      "(java|jdk|org\\.keelsat\\.(spi|core\\.(parallel|engine|search|store|util)))\\..*";
 
   /** Null once closed or failed, which frees the memory. */
   private volatile @Nullable Problem problem;

@@ -1,5 +1,7 @@
 package org.keelsat.core.session;
 
+import org.keelsat.core.engine.Numbering;
+
 import java.util.Arrays;
 
 /**
@@ -84,3 +86,4 @@ final class NumberIndex implements Numbering {
     return slot;
   }
 }
+

@@ -1,5 +1,12 @@
 package org.keelsat.core.session;
 
+import org.keelsat.core.engine.Engine;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.keelsat.core.engine.Numbering;
+import org.keelsat.core.parallel.Portfolio;
+import org.keelsat.Statistics;
+
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.ProofFormat;
@@ -15,6 +22,8 @@ final class Problem {
   final UserVariables users;
   final Scopes scopes;
 
+  final WaitingHints hints;
+  private final @Nullable Portfolio portfolio;
   private final SolverConfig config;
   private final Pace pace;
   private final IntList literals = new IntList();
@@ -25,9 +34,14 @@ final class Problem {
   Problem(SolverConfig config, Pace pace) {
     this.config = config;
     this.pace = pace;
-    engine = new Engine(config, pace);
+    engine = Supply.engineFor(config, pace);
     users = new UserVariables(engine.formula);
     scopes = new Scopes(engine);
+    hints = new WaitingHints(engine, users);
+    portfolio =
+        config.threads() == 1
+            ? null
+            : new Portfolio(engine, new Supply(scopes, config, pace), config, pace);
   }
 
   void add(int[] clause) {
@@ -50,7 +64,28 @@ final class Problem {
     for (int literal : assumptions) {
       literals.add(users.externalLiteral(literal));
     }
-    return engine.solve(literals, assumptions, users.index());
+    return solve(literals, assumptions, users.index());
+  }
+
+  /** Takes what {@link Engine#solve} takes. */
+  Result solve(IntList assumptions, int[] passed, Numbering numbering) {
+    hints.deliver();
+    return portfolio == null
+        ? engine.solve(assumptions, passed, numbering)
+        : portfolio.solve(assumptions, passed, numbering);
+  }
+
+  void pop() {
+    scopes.pop();
+    hints.dropDeeperThan(scopes.depth());
+  }
+
+  Statistics statistics() {
+    Map<String, Long> more = new LinkedHashMap<>();
+    if (portfolio != null) {
+      portfolio.addCounters(more);
+    }
+    return engine.statistics(more);
   }
 
   /** Builds the same problem again from the clauses as given, with the same external variables. */
@@ -58,6 +93,7 @@ final class Problem {
     Problem copy = new Problem(config, pace);
     copy.users.copyFrom(users);
     copy.scopes.copyFrom(scopes);
+    copy.hints.copyFrom(hints);
     return copy;
   }
 
@@ -67,7 +103,12 @@ final class Problem {
           "a proof must be started once, before the first clause or scope");
     }
     proofNumbers = new ExportNumbers(engine.formula.variables, users);
-    engine.formula.proof.start(new DratWriter(out, format), proofNumbers);
+    DratWriter writer = new DratWriter(out, format, proofNumbers);
+    if (portfolio == null) {
+      engine.formula.proof.sendTo(writer);
+    } else {
+      portfolio.writeProof(writer);
+    }
   }
 
   ExportNumbers exportNumbers() {

@@ -1,5 +1,8 @@
 package org.keelsat.core.session;
 
+import org.keelsat.core.engine.Engine;
+import org.keelsat.core.engine.Numbering;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
@@ -89,13 +92,13 @@ final class ProblemKernel implements Kernel, Numbering {
   @Override
   public Result solve(int... assumptions) {
     scopes.listAssumptions(externals, true);
-    return engine.solve(append(assumptions), assumptions, this);
+    return problem.solve(append(assumptions), assumptions, this);
   }
 
   @Override
   public Result solveWithoutSwitches(int... assumptions) {
     scopes.listAssumptions(externals, false);
-    return engine.solve(append(assumptions), assumptions, this);
+    return problem.solve(append(assumptions), assumptions, this);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.keelsat.core.session;
 
+import org.keelsat.core.engine.Engine;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,8 @@ final class Scopes {
   private @Nullable UnitClosure closure;
   private long revision;
   private long compactionsSeen;
+  private long reclaims;
+  private int intactWords = Integer.MAX_VALUE;
 
   Scopes(Engine engine) {
     this.engine = engine;
@@ -54,6 +58,22 @@ final class Scopes {
 
   IntList clauses() {
     return clauses;
+  }
+
+  /** Returns the least size that the clauses have had after a pop since this was last asked. */
+  int takeIntactWords() {
+    int intact = intactWords;
+    intactWords = Integer.MAX_VALUE;
+    return intact;
+  }
+
+  IntList retired() {
+    return retired;
+  }
+
+  /** Counts the times that retired helpers were freed for another use. */
+  long reclaims() {
+    return reclaims;
   }
 
   IntList switches() {
@@ -151,6 +171,7 @@ final class Scopes {
         closure.forgetFrom(scope.clauses, clauses);
       }
       clauses.resize(scope.clauses);
+      intactWords = Math.min(intactWords, scope.clauses);
       retired.addAll(helpers.array(), scope.helpers, helpers.size() - scope.helpers);
     }
     helpers.resize(scope.helpers);
@@ -218,6 +239,7 @@ final class Scopes {
     if (!spare.isEmpty()) {
       formula.eliminated.dropFixedVariables(formula.variables);
       closure = null;
+      reclaims++;
     }
   }
 }

@@ -93,6 +93,19 @@ final class Session implements Solver, Kernel.Host {
   }
 
   @Override
+  public Solver hint(int... clause) {
+    Checks.literals(clause, "hint");
+    Problem problem = guard.ready();
+    try {
+      problem.hints.add(clause, problem.scopes.depth());
+      return this;
+    } catch (Throwable thrown) {
+      guard.fail(thrown);
+      throw thrown;
+    }
+  }
+
+  @Override
   public Result solve(Limits limits, int... assumptions) {
     Objects.requireNonNull(limits, "limits");
     Checks.literals(assumptions, "assumptions");
@@ -126,7 +139,7 @@ final class Session implements Solver, Kernel.Host {
     }
     return guarded(
         problem -> {
-          problem.scopes.pop();
+          problem.pop();
           return this;
         });
   }
@@ -181,7 +194,7 @@ final class Session implements Solver, Kernel.Host {
   public Statistics statistics() {
     Problem problem = guard.enter();
     try {
-      return problem.engine.statistics();
+      return problem.statistics();
     } finally {
       guard.leave();
     }

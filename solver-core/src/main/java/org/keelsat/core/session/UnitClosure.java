@@ -1,5 +1,7 @@
 package org.keelsat.core.session;
 
+import org.keelsat.core.engine.Importer;
+
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
 import org.keelsat.core.store.Assignment;
@@ -78,3 +80,4 @@ final class UnitClosure {
     }
   }
 }
+

@@ -128,6 +128,6 @@ final class Components {
 
   /** An assumed variable has to stay anyway, so it is the best one to stand for the others. */
   private int rank(int literal) {
-    return formula.variables.isAssumed(literal >> 1) ? literal + Integer.MIN_VALUE : literal;
+    return formula.variables.isFrozen(literal >> 1) ? literal + Integer.MIN_VALUE : literal;
   }
 }

@@ -119,7 +119,7 @@ final class Elimination {
     if (!queued[variable]
         && variables.hasLostClause(variable)
         && assignment.isFree(variable)
-        && !variables.isAssumed(variable)) {
+        && !variables.isFrozen(variable)) {
       queued[variable] = true;
       queue.enqueue(entry(variable));
     }
@@ -138,7 +138,7 @@ final class Elimination {
     int negatives = occurrences.count(literal ^ 1);
     boolean pure = positives == 0 || negatives == 0;
     if (!assignment.isFree(variable)
-        || variables.isAssumed(variable)
+        || variables.isFrozen(variable)
         || (!pure && positives + negatives > MAX_OCCURRENCES)) {
       return;
     }

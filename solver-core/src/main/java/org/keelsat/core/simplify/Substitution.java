@@ -48,7 +48,7 @@ final class Substitution {
         formula.fix(literal);
         formula.fix(literal ^ 1);
         return false;
-      } else if (formula.variables.isAssumed(literal >> 1)) {
+      } else if (formula.variables.isFrozen(literal >> 1)) {
         found[literal] = literal;
         found[literal ^ 1] = literal ^ 1;
       } else if (found[literal] != literal) {

@@ -92,6 +92,10 @@ public final class Assignment {
     return savedSigns[variable] == 0;
   }
 
+  public void setSavedValue(int variable, boolean value) {
+    savedSigns[variable] = (byte) (value ? 0 : 1);
+  }
+
   public int level(int variable) {
     return levels[variable];
   }
@@ -133,6 +137,11 @@ public final class Assignment {
 
   public void decide(int literal) {
     openLevel();
+    assign(literal, levelStarts.size(), NO_REASON);
+  }
+
+  /** Makes one more decision on the current level, where no conflict may then be analysed. */
+  public void decideAlso(int literal) {
     assign(literal, levelStarts.size(), NO_REASON);
   }
 

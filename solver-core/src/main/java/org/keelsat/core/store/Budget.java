@@ -18,6 +18,7 @@ public final class Budget {
   private final Counters counters;
   private volatile boolean interrupted;
   private @Nullable StopReason reason;
+  private @Nullable Halt halt;
   private boolean timed;
   private long deadline;
   private long conflictLimit;
@@ -46,6 +47,17 @@ public final class Budget {
     }
     conflictLimit = saturatedSum(counters.conflicts, limits.maxConflicts());
     tickLimit = saturatedSum(counters.ticks, limits.maxTicks());
+    nextPoll = 0;
+  }
+
+  /** Stops at this halt too, or at none for null. */
+  public void follow(@Nullable Halt newHalt) {
+    halt = newHalt;
+  }
+
+  /** Forgets a stop at a halt. Any other reason is found again. */
+  public void reopen() {
+    reason = null;
     nextPoll = 0;
   }
 
@@ -87,8 +99,19 @@ public final class Budget {
       return StopReason.CONFLICT_LIMIT;
     } else if (counters.ticks >= tickLimit) {
       return StopReason.TICK_LIMIT;
+    } else if (isPastDeadline()) {
+      return StopReason.TIME_LIMIT;
     }
-    return timed && System.nanoTime() - deadline >= 0 ? StopReason.TIME_LIMIT : null;
+    return halt != null && halt.stops(this) ? StopReason.INTERRUPTED : null;
+  }
+
+  /** Tells a thread that was started after the call whether its time is up or it is interrupted. */
+  boolean isCalledOff() {
+    return interrupted || isPastDeadline();
+  }
+
+  private boolean isPastDeadline() {
+    return timed && System.nanoTime() - deadline >= 0;
   }
 
   private static long saturatedSum(long used, long allowed) {

@@ -1,5 +1,7 @@
 package org.keelsat.core.store;
 
+import org.jspecify.annotations.Nullable;
+
 import org.keelsat.core.util.IntList;
 
 /**
@@ -23,6 +25,12 @@ public final class Formula {
 
   private boolean contradictory;
   private long version;
+  private @Nullable Outbox outbox;
+
+  /** Offers what is learned from now on to other engines, or to none for null. */
+  public void shareThrough(@Nullable Outbox newOutbox) {
+    outbox = newOutbox;
+  }
 
   /** Tells whether the empty clause has been derived. */
   public boolean isContradictory() {
@@ -89,6 +97,9 @@ public final class Formula {
     if (assignment.value(literal) <= 0) {
       proof.addUnit(literal);
       assignUnit(literal);
+      if (outbox != null) {
+        outbox.offerUnit(literal);
+      }
     }
   }
 
@@ -124,6 +135,9 @@ public final class Formula {
    */
   public int learn(IntList literals, int glue) {
     proof.add(literals);
+    if (outbox != null) {
+      outbox.offer(literals, glue);
+    }
     int first = literals.get(0);
     int second = literals.get(1);
     if (literals.size() == 2) {
@@ -176,6 +190,9 @@ public final class Formula {
   public void replaceAttached(int clause, IntList literals) {
     unwatch(clause);
     replace(clause, literals);
+    if (outbox != null && (literals.size() == 2 || arena.isLearned(clause))) {
+      outbox.offer(literals, literals.size() == 2 ? 1 : arena.glue(clause));
+    }
     if (literals.size() == 2) {
       arena.markGarbage(clause);
       addBinary(literals.get(0), literals.get(1));

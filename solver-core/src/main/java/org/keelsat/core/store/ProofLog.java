@@ -1,33 +1,48 @@
 package org.keelsat.core.store;
 
-import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
-import org.keelsat.core.proof.DratWriter;
 import org.keelsat.core.util.IntList;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.core.proof.ProofSink;
 
-/** Passes proof steps on in DIMACS numbers, or does nothing when no proof is wanted. */
+/** Passes proof steps on in external literals, or does nothing when no proof is wanted. */
 public final class ProofLog {
   private final Variables variables;
-  private @Nullable DratWriter writer;
-  private @Nullable IntUnaryOperator numbers;
+  private final IntList externals = new IntList();
+  private @Nullable ProofSink sink;
+  private @Nullable IntList heldDeletions;
 
   ProofLog(Variables variables) {
     this.variables = variables;
   }
 
-  public void start(DratWriter newWriter, IntUnaryOperator dimacsOfExternal) {
-    numbers = dimacsOfExternal;
-    writer = newWriter;
+  /** Sends the steps from now on to this sink. */
+  public void sendTo(ProofSink newSink) {
+    sink = newSink;
   }
 
   public boolean isOn() {
-    return writer != null;
+    return sink != null;
   }
 
   public void flush() {
-    if (writer != null) {
-      writer.flush();
+    if (sink != null) {
+      sink.flush();
+    }
+  }
+
+  /** Keeps every clause in the proof, so that a derivation made now can be replayed later. */
+  public void holdDeletions() {
+    if (sink != null && heldDeletions == null) {
+      heldDeletions = new IntList();
+    }
+  }
+
+  /** Logs the deletions that were held, and holds no more. */
+  public void releaseDeletions() {
+    IntList held = heldDeletions;
+    heldDeletions = null;
+    for (int at = 0; held != null && at < held.size(); at += held.get(at) + 1) {
+      stepExternal(true, held.array(), at + 1, held.get(at));
     }
   }
 
@@ -40,48 +55,40 @@ public final class ProofLog {
     step(true, literals.array(), 0, literals.size());
   }
 
-  void delete(int[] literals, int from, int size) {
+  public void delete(int[] literals, int from, int size) {
     step(true, literals, from, size);
   }
 
   /** Logs a unit that follows by unit propagation. */
   void addUnit(int literal) {
-    if (writer != null) {
-      writer.begin(false);
-      writer.literal(dimacs(variables.externalLiteral(literal)));
-      writer.end();
+    if (sink != null) {
+      externals.clear();
+      externals.add(variables.externalLiteral(literal));
+      sink.step(false, externals.array(), 0, 1);
     }
   }
 
   void addEmpty() {
-    if (writer != null) {
-      writer.begin(false);
-      writer.end();
-    }
+    stepExternal(false, externals.array(), 0, 0);
   }
 
   /** Logs an addition or a deletion in external literals, which outlast simplification. */
   public void stepExternal(boolean deletion, int[] literals, int from, int size) {
-    if (writer != null) {
-      writer.begin(deletion);
-      for (int i = from; i < from + size; i++) {
-        writer.literal(dimacs(literals[i]));
-      }
-      writer.end();
+    if (deletion && heldDeletions != null) {
+      heldDeletions.add(size);
+      heldDeletions.addAll(literals, from, size);
+    } else if (sink != null) {
+      sink.step(deletion, literals, from, size);
     }
   }
 
-  private int dimacs(int externalLiteral) {
-    return Objects.requireNonNull(numbers).applyAsInt(externalLiteral);
-  }
-
   private void step(boolean deletion, int[] literals, int from, int size) {
-    if (writer != null) {
-      writer.begin(deletion);
+    if (sink != null) {
+      externals.clear();
       for (int i = from; i < from + size; i++) {
-        writer.literal(dimacs(variables.externalLiteral(literals[i])));
+        externals.add(variables.externalLiteral(literals[i]));
       }
-      writer.end();
+      stepExternal(deletion, externals.array(), 0, size);
     }
   }
 }

@@ -24,6 +24,7 @@ public final class Variables {
   private static final int LOST_CLAUSE = 2;
   private static final int GAINED_CLAUSE = 4;
   private static final int OUT_OF_USE = 8;
+  private static final int HINTED = 16;
 
   private int[] userNumbers = {};
   private int[] internals = {};
@@ -80,8 +81,13 @@ public final class Variables {
     flags[variable] |= ASSUMED;
   }
 
-  public boolean isAssumed(int variable) {
-    return (flags[variable] & ASSUMED) != 0;
+  public void setHinted(int variable, boolean hinted) {
+    flags[variable] = (byte) (hinted ? flags[variable] | HINTED : flags[variable] & ~HINTED);
+  }
+
+  /** Tells whether a variable must not be eliminated. */
+  public boolean isFrozen(int variable) {
+    return (flags[variable] & (ASSUMED | HINTED)) != 0;
   }
 
   /** Notes that a variable lost an occurrence, so eliminating it may have become possible. */

@@ -46,6 +46,24 @@ public final class IntList {
     size += count;
   }
 
+  public void swap(int index, int other) {
+    int value = items[index];
+    items[index] = items[other];
+    items[other] = value;
+  }
+
+  /** Sorts ascending, and drops repeated elements. */
+  public void sortDistinct() {
+    Arrays.sort(items, 0, size);
+    int kept = Math.min(1, size);
+    for (int i = 1; i < size; i++) {
+      if (items[i] != items[kept - 1]) {
+        items[kept++] = items[i];
+      }
+    }
+    size = kept;
+  }
+
   public int pop() {
     return items[--size];
   }

@@ -1,5 +1,9 @@
 package org.keelsat.core.session;
 
+import java.util.function.Function;
+import org.keelsat.core.testing.RandomConfigs;
+import org.keelsat.SolverConfig;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
@@ -22,13 +26,38 @@ class ModelBasedTest {
   private static final long SEED = Long.getLong("keelsat.seed", 0);
 
   private final Map<String, Long> totals = new TreeMap<>();
+  private boolean fewLives;
 
   @Property(tries = 1500, seed = "20261221", shrinking = ShrinkingMode.OFF)
   void everyAnswerHolds(@ForAll("seeds") long seed) {
+    repeat(seed, random -> Scenario.run(random, RandomConfigs.next(random), false));
+  }
+
+  @Property(tries = 400, seed = "20261223", shrinking = ShrinkingMode.OFF)
+  void everyAnswerHoldsWithThreadsAndInterrupts(@ForAll("seeds") long seed) {
+    repeat(seed, random -> Scenario.run(random, RandomConfigs.threaded(random), true));
+  }
+
+  @Property(tries = 60, seed = "20261224", shrinking = ShrinkingMode.OFF)
+  void deterministicThreadsRepeatTheirSearch(@ForAll("seeds") long seed) {
+    repeat(
+        seed,
+        random -> {
+          SolverConfig config = RandomConfigs.threaded(random).toBuilder().deterministic(true).build();
+          long life = random.nextLong();
+          Map<String, Long> counters = Scenario.run(new Random(life), config, false);
+          SolverConfig inTurn = config.toBuilder().executor(Runnable::run).build();
+          assertThat(Scenario.run(new Random(life), inTurn, false)).isEqualTo(counters);
+          return counters;
+        });
+    fewLives = true;
+  }
+
+  private void repeat(long seed, Function<Random, Map<String, Long>> scenario) {
     for (int round = 0; round < ROUNDS; round++) {
       long scenarioSeed = seed + 31 * SEED + 1_000_003L * round;
       try {
-        Scenario.run(new Random(scenarioSeed))
+        scenario.apply(new Random(scenarioSeed))
             .forEach((name, count) -> totals.merge(name, count, Long::sum));
       } catch (AssertionError | RuntimeException failure) {
         throw new AssertionError("scenario " + scenarioSeed + " failed", failure);
@@ -44,6 +73,10 @@ class ModelBasedTest {
   /** A technique that never fires is not tested, so each counter must have moved. */
   @AfterProperty
   void everythingFired() {
+    if (fewLives) {
+      assertThat(totals.get("worker-answers")).isPositive();
+      return;
+    }
     assertThat(totals)
         .containsKeys("restarts", "reductions", "compactions", "mode-switches", "walk-flips")
         .allSatisfy((name, count) -> assertThat(count).as(name).isPositive());

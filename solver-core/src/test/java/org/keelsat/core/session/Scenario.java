@@ -1,5 +1,11 @@
 package org.keelsat.core.session;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.keelsat.SolverConfig;
+import org.keelsat.Status;
+import org.keelsat.StopReason;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -32,6 +38,8 @@ final class Scenario {
   private static final double[] PACES = {0.0005, 0.002, 0.01, 0.05};
 
   private final Random random;
+  private final boolean interrupts;
+  private final boolean hinting;
   private final RandomClauses source;
   private final List<int[]> clauses = new ArrayList<>();
 
@@ -54,9 +62,11 @@ final class Scenario {
   private int[] assumptions = {};
   private boolean refuted;
 
-  private Scenario(Random random) {
+  private Scenario(Random random, SolverConfig config, boolean interrupts) {
     this.random = random;
-    solver = new Session(RandomConfigs.next(random), new Pace(PACES[random.nextInt(PACES.length)]));
+    this.interrupts = interrupts;
+    hinting = random.nextInt(3) == 0;
+    solver = new Session(config, new Pace(PACES[random.nextInt(PACES.length)]));
     source = new RandomClauses(random);
     if (random.nextInt(3) > 0) {
       ProofFormat format = random.nextBoolean() ? ProofFormat.TEXT : ProofFormat.BINARY;
@@ -66,8 +76,8 @@ final class Scenario {
   }
 
   /** Returns the solver's counters at the end. */
-  static Map<String, Long> run(Random random) {
-    Scenario scenario = new Scenario(random);
+  static Map<String, Long> run(Random random, SolverConfig config, boolean interrupts) {
+    Scenario scenario = new Scenario(random, config, interrupts);
     if (random.nextInt(6) == 0) {
       scenario.push();
     }
@@ -81,6 +91,12 @@ final class Scenario {
   }
 
   private void step() {
+    if (hinting && random.nextInt(3) == 0) {
+      hint();
+    }
+    if (interrupts && random.nextInt(5) == 0) {
+      solveWithInterrupt();
+    }
     switch (random.nextInt(30)) {
       case 0, 1 -> addAsFormula(source.more());
       case 2, 3, 4, 5, 6 -> source.more().forEach(this::add);
@@ -91,6 +107,36 @@ final class Scenario {
       case 16 -> new QueryCheck(solver, clauses, nextAssumptions(), someVariables()).run(random);
       case 17 -> replaceByCopy();
       default -> check(solver.solve(nextAssumptions()));
+    }
+  }
+
+  /** Longer hints reach the graph's inner nodes, and many of them its deep refutations. */
+  private void hint() {
+    int shortest = 1 + random.nextInt(3);
+    for (int left = random.nextInt(20 * shortest * shortest); left >= 0; left--) {
+      int size = random.nextInt(50) == 0 ? 0 : shortest + random.nextInt(2);
+      solver.hint(IntStream.range(0, size).map(i -> source.literal()).toArray());
+    }
+  }
+
+  private void solveWithInterrupt() {
+    long nanos = random.nextInt(1_000_000);
+    Solver target = solver;
+    Thread caller = Thread.currentThread();
+    Runnable interrupt = random.nextBoolean() ? target::interrupt : caller::interrupt;
+    CompletableFuture<Void> done =
+        CompletableFuture.runAsync(
+            () -> {
+              LockSupport.parkNanos(nanos);
+              interrupt.run();
+            });
+    Result result = solver.solve(nextAssumptions());
+    done.join();
+    boolean flagged = Thread.interrupted();
+    if (result.status() == Status.UNKNOWN) {
+      assertThat(result.stopReason()).as("flag: %s", flagged).isEqualTo(StopReason.INTERRUPTED);
+    } else {
+      check(result);
     }
   }
 

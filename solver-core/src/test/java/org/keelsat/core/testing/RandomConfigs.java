@@ -1,5 +1,9 @@
 package org.keelsat.core.testing;
 
+import org.keelsat.spi.HintGenerator;
+import java.util.stream.IntStream;
+import org.keelsat.spi.SearchView;
+
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -23,7 +27,7 @@ public final class RandomConfigs {
   private static final Catalogue CATALOGUE = Catalogue.load();
 
   /** Parameters with these names count conflicts, of which a tiny formula has few. */
-  private static final Set<String> INTERVALS = Set.of("interval", "period");
+  private static final Set<String> INTERVALS = Set.of("interval", "period", "after", "longer");
 
   private RandomConfigs() {}
 
@@ -44,6 +48,9 @@ public final class RandomConfigs {
     if (random.nextInt(4) > 0) {
       config.deletion(strategy(DeletionPolicy.class, random));
     }
+    if (random.nextInt(5) == 0) {
+      config.hints(random.nextBoolean() ? RandomConfigs::wildGuesses : strategy(HintGenerator.class, random));
+    }
     int oneIn = random.nextBoolean() ? 2 : 10;
     for (Technique technique : Technique.values()) {
       if (random.nextInt(oneIn) == 0) {
@@ -51,6 +58,23 @@ public final class RandomConfigs {
       }
     }
     return config.build();
+  }
+
+  /** Returns one with 2 to 8 threads. */
+  public static SolverConfig threaded(Random random) {
+    return next(random).toBuilder()
+        .threads(2 + random.nextInt(7))
+        .deterministic(random.nextBoolean())
+        .historyMap(random.nextBoolean())
+        .build();
+  }
+
+  /** Proposes any literals at all, with values or without. */
+  private static HintGenerator wildGuesses(SearchView search) {
+    return () ->
+        IntStream.range(0, search.randomInt(4))
+            .map(i -> search.randomInt(2 * search.variableCount()))
+            .toArray();
   }
 
   private static <T extends Strategy> StrategyFactory<T> strategy(Class<T> role, Random random) {

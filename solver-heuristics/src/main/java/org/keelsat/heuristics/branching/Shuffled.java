@@ -12,7 +12,7 @@ import org.keelsat.spi.StrategyFactory;
  * Shows another heuristic the variables in a seeded random order, which changes how it starts and
  * how it breaks ties, and nothing else (index shuffling; Moon's thesis, 3.1).
  */
-final class Shuffled extends Wrapper<BranchingHeuristic> implements BranchingHeuristic {
+public final class Shuffled extends Wrapper<BranchingHeuristic> implements BranchingHeuristic {
   private final SearchView view;
   private final Permutation permutation;
   private final Permutation.Window undone;
@@ -26,7 +26,7 @@ final class Shuffled extends Wrapper<BranchingHeuristic> implements BranchingHeu
     shownConflict = new ShownConflict(permutation);
   }
 
-  static Shuffled around(SearchView search, StrategyFactory<BranchingHeuristic> inner) {
+  public static Shuffled around(SearchView search, StrategyFactory<BranchingHeuristic> inner) {
     Permutation permutation = new Permutation();
     SearchView view = new ShuffledView(search, permutation);
     return new Shuffled(view, permutation, inner.create(view));

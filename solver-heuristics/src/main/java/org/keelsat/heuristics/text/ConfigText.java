@@ -76,6 +76,9 @@ public final class ConfigText {
       case "phase" -> config.phase(value);
       case "restart" -> config.restart(value);
       case "deletion" -> config.deletion(value);
+      case "hints" -> config.hints(value);
+      case "deterministic" -> config.deterministic(truth(key, value));
+      case "history-map" -> config.historyMap(truth(key, value));
       case "threads" -> config.threads(threads(value));
       case "disable" -> {
         for (String name : value.split(",", -1)) {
@@ -86,7 +89,8 @@ public final class ConfigText {
           throw new IllegalArgumentException(
               "no setting is named "
                   + key
-                  + "; choose from preset, branching, phase, restart, deletion, threads, disable");
+                  + "; choose from preset, branching, phase, restart, deletion, hints, threads,"
+                  + " deterministic, history-map, disable");
     }
   }
 
@@ -95,6 +99,13 @@ public final class ConfigText {
       throw new IllegalArgumentException("threads must be a whole number, not " + value);
     }
     return Integer.parseInt(value);
+  }
+
+  private static boolean truth(String key, String value) {
+    if (!value.matches("(?i)true|false")) {
+      throw new IllegalArgumentException(key + " must be true or false, not " + value);
+    }
+    return Boolean.parseBoolean(value);
   }
 
   private static Technique technique(String written) {

@@ -1,4 +1,4 @@
-package org.keelsat.core.session;
+package org.keelsat.core.engine;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.keelsat.core.session;
+package org.keelsat.core.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

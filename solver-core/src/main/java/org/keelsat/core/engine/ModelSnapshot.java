@@ -1,4 +1,4 @@
-package org.keelsat.core.session;
+package org.keelsat.core.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Literal;
@@ -35,7 +35,8 @@ final class ModelSnapshot implements Model {
     return value == (dimacsLiteral > 0);
   }
 
-  private long[] values() {
+  /** Returns all external variables as a bit set, which must not be changed. */
+  long[] values() {
     long[] values = extended;
     if (values == null) {
       values = searched.clone();

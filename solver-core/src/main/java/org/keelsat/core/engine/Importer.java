@@ -1,4 +1,4 @@
-package org.keelsat.core.session;
+package org.keelsat.core.engine;
 
 import java.util.Arrays;
 import org.keelsat.core.store.Arena;
@@ -14,7 +14,7 @@ import org.keelsat.core.util.IntList;
  * Turns external literals into internal ones. It drops duplicates and what is fixed, and brings an
  * eliminated variable back, with its clauses, as soon as it is named.
  */
-final class Importer {
+public final class Importer {
   /** Up to this size, comparing all pairs finds repeated variables faster than marks. */
   private static final int LONGEST_PLAIN = 8;
 
@@ -31,7 +31,7 @@ final class Importer {
   /** By internal literal; all false between calls. */
   private boolean[] marked = {};
 
-  Importer(Formula formula, Attacher attacher) {
+  public Importer(Formula formula, Attacher attacher) {
     this.formula = formula;
     this.attacher = attacher;
     arena = formula.arena;
@@ -40,7 +40,7 @@ final class Importer {
   }
 
   /** Adds a user's clause, at level 0. */
-  void add(int[] externals, int from, int size) {
+  public void add(int[] externals, int from, int size) {
     for (int i = from; i < from + size && !formula.eliminated.isEmpty(); i++) {
       if (variables.internal(externals[i] >> 1) == Variables.ELIMINATED) {
         restore(externals[i] >> 1);
@@ -50,7 +50,7 @@ final class Importer {
   }
 
   /** Adds a user's clauses, each as its size and its literals, at level 0. */
-  void addAll(int[] words, int from, int to) {
+  public void addAll(int[] words, int from, int to) {
     arena.reserve(3L * (to - from) / 2);
     attacher.expectClauses();
     for (int at = from; at < to && !formula.isContradictory(); ) {
@@ -81,7 +81,7 @@ final class Importer {
    * Lists the distinct internal literals of assumptions, none of them eliminated. Returns the index
    * of one that is fixed to false, or -1.
    */
-  int importAssumptions(IntList externals, IntList internals) {
+  public int importAssumptions(IntList externals, IntList internals) {
     reserveMarks();
     internals.clear();
     int refuted = -1;
@@ -96,6 +96,21 @@ final class Importer {
     }
     setMarks(internals, false);
     return refuted;
+  }
+
+  /** Lists a derived clause's internal literals, unless it holds or has an eliminated variable. */
+  boolean importLearned(int[] externals, int from, int size, IntList internals) {
+    internals.clear();
+    for (int i = from; i < from + size; i++) {
+      int literal = internalLiteral(externals[i]);
+      if (literal >= 0) {
+        internals.add(literal);
+      } else if (variables.internal(externals[i] >> 1) == Variables.ELIMINATED
+          || variables.isFixedTrue(externals[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

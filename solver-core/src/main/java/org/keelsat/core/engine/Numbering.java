@@ -1,7 +1,7 @@
-package org.keelsat.core.session;
+package org.keelsat.core.engine;
 
 /** How a caller's variable numbers lead to external variables. */
-interface Numbering {
+public interface Numbering {
   /** Returns a positive number's external variable, or -1. */
   int find(int number);
 }

@@ -1,0 +1,115 @@
+package org.keelsat.core.hints;
+
+import org.keelsat.core.util.IntList;
+
+/** The hints as they were given, in external literals, which outlast simplification. */
+public final class HintList {
+  private static final int MAX_GENERATED = 1000;
+
+  /** An entry is one of these or the depth of a user's hint's scope, a size, and the literals. */
+  private static final int GENERATED = -1;
+
+  private static final int WITHDRAWN = -2;
+
+  private final IntList words = new IntList();
+  private int given;
+  private int generated;
+
+  /** Tells whether none is left. */
+  public boolean isEmpty() {
+    return given + generated == 0;
+  }
+
+  /** Tells whether one of the user's is left. */
+  public boolean hasGiven() {
+    return given > 0;
+  }
+
+  /** Adds one of the user's, from a scope of this depth. */
+  public void addGiven(IntList literals, int depth) {
+    given++;
+    append(depth, literals);
+  }
+
+  /** Adds a generated one, and returns its entry. */
+  public int addGenerated(IntList literals) {
+    generated++;
+    return append(GENERATED, literals);
+  }
+
+  /** Drops the user's hints from scopes deeper than this. */
+  public void dropDeeperThan(int depth) {
+    for (int entry = 0; entry < end(); entry = next(entry)) {
+      if (words.get(entry) > depth) {
+        withdraw(entry);
+      }
+    }
+  }
+
+  /** Adds the user's hints that are left to another list. */
+  public void copyGivenTo(HintList other) {
+    for (int entry = 0; entry < end(); entry = next(entry)) {
+      if (words.get(entry) >= 0) {
+        other.given++;
+        other.words.addAll(words.array(), entry, next(entry) - entry);
+      }
+    }
+  }
+
+  /** Replaces a list by the literals of the user's hints that are left. */
+  public void listGivenLiterals(IntList literals) {
+    literals.clear();
+    for (int entry = 0; entry < end(); entry = next(entry)) {
+      if (words.get(entry) >= 0) {
+        literals.addAll(words.array(), entry + 2, size(entry));
+      }
+    }
+  }
+
+  /** Drops what is withdrawn and all but the newest generated hints. Entries move. */
+  void compact() {
+    int kept = 0;
+    for (int entry = 0; entry < end(); ) {
+      int next = next(entry);
+      if (words.get(entry) == GENERATED && generated > MAX_GENERATED) {
+        withdraw(entry);
+      } else if (words.get(entry) != WITHDRAWN) {
+        System.arraycopy(words.array(), entry, words.array(), kept, next - entry);
+        kept += next - entry;
+      }
+      entry = next;
+    }
+    words.resize(kept);
+  }
+
+  void withdraw(int entry) {
+    generated -= words.get(entry) == GENERATED ? 1 : 0;
+    given -= words.get(entry) >= 0 ? 1 : 0;
+    words.set(entry, WITHDRAWN);
+  }
+
+  /** Entries run from 0 up to here. */
+  int end() {
+    return words.size();
+  }
+
+  int next(int entry) {
+    return entry + 2 + size(entry);
+  }
+
+  int size(int entry) {
+    return words.get(entry + 1);
+  }
+
+  int literal(int entry, int index) {
+    return words.get(entry + 2 + index);
+  }
+
+  private int append(int kind, IntList literals) {
+    int entry = words.size();
+    words.add(kind);
+    words.add(literals.size());
+    words.addAll(literals.array(), 0, literals.size());
+    return entry;
+  }
+}

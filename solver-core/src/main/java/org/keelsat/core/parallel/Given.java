@@ -1,0 +1,22 @@
+package org.keelsat.core.parallel;
+
+import org.keelsat.core.engine.Engine;
+import org.keelsat.core.util.IntList;
+
+/** The problem as the workers need it. It does not change during a call. */
+public interface Given {
+  /** Returns the clauses, each as its size and its external literals. */
+  IntList clauses();
+
+  /** Returns how many words of the clauses have stayed as they were since this was last asked. */
+  int takeIntactWords();
+
+  /** Returns the variables that are false because their scope was popped. */
+  IntList retired();
+
+  /** Changes when variables get a new meaning. Until then the retired ones only grow. */
+  long generation();
+
+  /** Makes an empty engine for a worker other than the first. Any thread may call it. */
+  Engine newEngine(int worker, long seed);
+}

@@ -1,0 +1,77 @@
+package org.keelsat.core.parallel;
+
+import java.util.ArrayList;
+import org.keelsat.core.engine.Engine;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.core.store.Outbox;
+import org.keelsat.core.proof.ProofSink;
+import org.keelsat.core.proof.StepBuffer;
+
+/** One engine's end of the exchange: the clauses and proof steps on their way out and in. */
+final class Mailbox {
+  private final int author;
+  private final Engine engine;
+  private final Exchange exchange;
+  private final Outbox outbox;
+  private final @Nullable ProofSink proof;
+  private final @Nullable StepBuffer steps;
+  private final List<int[]> inbox = new ArrayList<>();
+  private long cursor;
+
+  Mailbox(int author, Engine engine, Exchange exchange, int maxGlue, @Nullable ProofSink proof) {
+    this.author = author;
+    this.engine = engine;
+    this.exchange = exchange;
+    this.proof = proof;
+    outbox = new Outbox(engine.formula, maxGlue);
+    steps = proof == null ? null : new StepBuffer(proof);
+  }
+
+  /** From now on the engine touches nothing that is shared. */
+  void open() {
+    engine.formula.shareThrough(outbox);
+    if (steps != null) {
+      engine.formula.proof.sendTo(steps);
+    }
+  }
+
+  /** Must follow a last {@link #send}. */
+  void close() {
+    engine.formula.shareThrough(null);
+    if (proof != null) {
+      engine.formula.proof.sendTo(proof);
+    }
+  }
+
+  /** With the exchange to itself, passes on what the engine derived. Returns how many clauses. */
+  int send() {
+    if (steps != null) {
+      steps.flush();
+    }
+    return exchange.publish(author, outbox);
+  }
+
+  /** With the exchange to itself, collects the others' clauses, once the last ones are learned. */
+  void receive() {
+    if (inbox.isEmpty()) {
+      cursor = exchange.fetch(author, cursor, inbox);
+    }
+  }
+
+  /** Hands the engine what was collected, and returns how many clauses it could use. */
+  int deliver() {
+    int used = 0;
+    engine.formula.shareThrough(null);
+    for (int[] clause : inbox) {
+      int size = clause.length - Exchange.LITERALS;
+      used += engine.learn(clause, Exchange.LITERALS, size, clause[Exchange.GLUE]) ? 1 : 0;
+      if (size > 1) {
+        engine.formula.proof.stepExternal(true, clause, Exchange.LITERALS, size);
+      }
+    }
+    inbox.clear();
+    engine.formula.shareThrough(outbox);
+    return used;
+  }
+}

@@ -1,0 +1,124 @@
+package org.keelsat.core.parallel;
+
+import java.util.ArrayList;
+import org.keelsat.core.store.Budget;
+import org.keelsat.core.engine.Engine;
+import org.keelsat.core.util.IntList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.core.engine.Numbering;
+import org.keelsat.core.simplify.Pace;
+import org.keelsat.core.proof.ProofSink;
+import org.keelsat.Result;
+import org.keelsat.core.proof.SharedProof;
+import org.keelsat.SolverConfig;
+import org.keelsat.Status;
+
+/**
+ * Several engines behind one. The solver's own starts each call alone, and the others join if that
+ * proves hard. They keep what they have learned between calls, but no thread.
+ *
+ * <p>Every clause that an engine holds follows from the user's, so any other may learn it, whatever
+ * either has eliminated.
+ */
+public final class Portfolio {
+  private static final int LONE_CONFLICTS = Integer.getInteger("wake", 500);
+  private static final int RING = 1 << 14;
+
+  /** Each worker takes in what all others share, so many workers can afford only the best. */
+  private static final int FEW_WORKERS = 4;
+
+  private static final int GLUE_AMONG_FEW = Integer.getInteger("glue", 4);
+  private static final int GLUE_AMONG_MANY = 2;
+
+  /** The thesis's k and m, and the conflicts between a worker's visits to the history map. */
+  private static final int BLOCKS = 10;
+
+  private static final int SECTIONS = 4;
+  private static final int VISIT_INTERVAL = Integer.getInteger("visit", 5000);
+
+  private final Engine first;
+  private final Given given;
+  private final SolverConfig config;
+  private final Pace pace;
+  private final List<Tally> tallies = new ArrayList<>();
+  private final List<Worker> workers = new ArrayList<>();
+  private @Nullable ProofSink proof;
+  private @Nullable Team team;
+  private long generation;
+
+  public Portfolio(Engine first, Given given, SolverConfig config, Pace pace) {
+    this.first = first;
+    this.given = given;
+    this.config = config;
+    this.pace = pace;
+    for (int i = 0; i < config.threads(); i++) {
+      tallies.add(new Tally());
+    }
+  }
+
+  /** Before the first clause, sends the steps of all engines to one proof. */
+  public void writeProof(ProofSink target) {
+    proof = new SharedProof(target);
+    first.formula.proof.sendTo(proof);
+  }
+
+  /** Does what {@link Engine#solve} does. */
+  public Result solve(IntList assumptions, int[] passed, Numbering numbering) {
+    Budget budget = first.formula.budget;
+    long wakeAt = first.formula.counters.conflicts + pace.of(LONE_CONFLICTS);
+    Status status = first.begin(assumptions);
+    if (status == Status.UNKNOWN) {
+      status = first.resume(Long.MAX_VALUE, wakeAt);
+    }
+    if (status != Status.UNKNOWN || budget.poll()) {
+      return first.answer(status, assumptions, passed, numbering);
+    }
+    first.keepFirstMode(true);
+    Race race = new Race(assemble(), workers, assumptions, config.executor().orElse(null));
+    Worker winner = race.run(config.isDeterministic());
+    first.keepFirstMode(false);
+    if (winner == null) {
+      return first.answer(Status.UNKNOWN, assumptions, passed, numbering);
+    }
+    budget.reopen();
+    Engine engine = winner.win();
+    Result result = engine.answer(winner.status(), assumptions, passed, numbering);
+    if (!engine.equals(first)) {
+      first.adopt(engine, result);
+    }
+    return result;
+  }
+
+  public void addCounters(Map<String, Long> sums) {
+    for (int i = 0; i < tallies.size(); i++) {
+      tallies.get(i).addTo(sums, i == 0);
+    }
+  }
+
+  /** Workers start afresh when variables have a new meaning. */
+  private Team assemble() {
+    if (team == null || generation != given.generation()) {
+      generation = given.generation();
+      int count = config.threads();
+      team =
+          new Team(
+              given,
+              first,
+              config.seed(),
+              pace,
+              count <= FEW_WORKERS ? GLUE_AMONG_FEW : GLUE_AMONG_MANY,
+              new Exchange((int) pace.of(RING), proof),
+              proof,
+              config.usesHistoryMap()
+                  ? new HistoryMap(BLOCKS, SECTIONS, count, VISIT_INTERVAL)
+                  : null);
+      workers.clear();
+      for (int i = 0; i < count; i++) {
+        workers.add(new Worker(i, team, tallies.get(i)));
+      }
+    }
+    return team;
+  }
+}

@@ -1,0 +1,60 @@
+package org.keelsat.core.search;
+
+import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.Counter;
+import org.keelsat.core.store.Counters;
+import org.keelsat.core.store.Formula;
+import org.keelsat.core.simplify.Pace;
+
+/** The ways to start afresh: a change of mode, a rephase and a restart. */
+final class Restarter {
+  private final Assignment assignment;
+  private final Counters counters;
+  private final Strategies strategies;
+  private final Backtracker backtracker;
+  private final ModeSchedule modes;
+  private boolean keepsFirstMode;
+
+  Restarter(Formula formula, Strategies strategies, Backtracker backtracker, Pace pace) {
+    this.strategies = strategies;
+    this.backtracker = backtracker;
+    assignment = formula.assignment;
+    counters = formula.counters;
+    modes = new ModeSchedule(counters, pace);
+  }
+
+  void keepFirstMode(boolean keep) {
+    keepsFirstMode = keep;
+  }
+
+  /** Changes the mode or the phases if that is due, back to a level, and tells whether it did. */
+  boolean changeCourse(int floor) {
+    if (keepsFirstMode ? strategies.modeIndex() > 0 : strategies.modeCount() > 1 && modes.isDue()) {
+      backtracker.backtrack(floor);
+      strategies.nextMode();
+      modes.enter(strategies.modeIndex());
+      counters.count(Counter.MODE_SWITCHES);
+      return true;
+    } else if (strategies.phase().shouldRephase()) {
+      backtracker.backtrack(floor);
+      strategies.phase().rephase();
+      counters.count(Counter.REPHASES);
+      return true;
+    }
+    return false;
+  }
+
+  /** Keeps the decisions that would be made again at once (van der Tak, Ramos and Heule 2011). */
+  void restart(int floor) {
+    int next = strategies.pickVariable();
+    int level = floor;
+    while (level < assignment.decisionLevel()
+        && strategies.outranks(assignment.decision(level + 1) >> 1, next)) {
+      level++;
+    }
+    counters.count(Counter.REUSED_LEVELS, level - floor);
+    counters.restarts++;
+    backtracker.backtrack(level);
+    strategies.onRestart();
+  }
+}

@@ -1,0 +1,41 @@
+package org.keelsat.core.session;
+
+import org.keelsat.heuristics.Defaults;
+import org.keelsat.core.engine.Engine;
+import org.keelsat.core.parallel.Given;
+import org.keelsat.core.util.IntList;
+import org.keelsat.heuristics.Lineup;
+import org.keelsat.core.simplify.Pace;
+import org.keelsat.SolverConfig;
+
+/** What the portfolio's workers are made from: the scopes' clauses, and the built-in lineup. */
+record Supply(Scopes scopes, SolverConfig config, Pace pace) implements Given {
+  static Engine engineFor(SolverConfig config, Pace pace) {
+    return new Engine(config, config.preset().orElse(Defaults.preset()), pace);
+  }
+
+  @Override
+  public IntList clauses() {
+    return scopes.clauses();
+  }
+
+  @Override
+  public int takeIntactWords() {
+    return scopes.takeIntactWords();
+  }
+
+  @Override
+  public IntList retired() {
+    return scopes.retired();
+  }
+
+  @Override
+  public long generation() {
+    return scopes.reclaims();
+  }
+
+  @Override
+  public Engine newEngine(int worker, long seed) {
+    return engineFor(Lineup.worker(config, worker, seed), pace);
+  }
+}
