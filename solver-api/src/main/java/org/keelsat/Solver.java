@@ -41,8 +41,8 @@ import org.keelsat.internal.kernel.Kernel;
  * JVM, with or without a proof or a listener.
  *
  * <p>With more {@linkplain SolverConfig.Builder#threads threads}, that takes {@linkplain
- * SolverConfig.Builder#deterministic deterministic mode}. None of them outlives a call. The listener
- * stays on the calling thread; a proof is written by one thread at a time.
+ * SolverConfig.Builder#deterministic deterministic mode}. None of them outlives a call. The
+ * listener stays on the calling thread; a proof is written by one thread at a time.
  *
  * <p>Only KeelSAT implements this interface, which may gain methods.
  */
@@ -210,8 +210,8 @@ public interface Solver extends AutoCloseable {
   Solver pop();
 
   /**
-   * Returns an independent solver with the same configuration, variables, clauses, hints and scopes. It
-   * has fresh strategies, has learned nothing, and has no listener and no proof.
+   * Returns an independent solver with the same configuration, variables, clauses, hints and
+   * scopes. It has fresh strategies, has learned nothing, and has no listener and no proof.
    */
   Solver copy();
 

@@ -1,16 +1,15 @@
 package org.keelsat;
 
-import java.util.concurrent.Executor;
-import org.keelsat.spi.HintGenerator;
-
 import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Catalogue;
 import org.keelsat.spi.DeletionPolicy;
+import org.keelsat.spi.HintGenerator;
 import org.keelsat.spi.PhaseSelector;
 import org.keelsat.spi.Preset;
 import org.keelsat.spi.RestartPolicy;

@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
       EnumerateCommand.class,
       ScaleCommand.class,
       SweepCommand.class,
+      EffortCommand.class,
+      HintsCommand.class,
       MaxSatCommand.class,
       LocalCommand.class,
       JmhCommand.class

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.Status;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,6 +36,17 @@ final class Inputs {
 
   List<Instance> instances() throws IOException {
     return Instance.find(paths, Instance.CNF);
+  }
+
+  /** Returns the status of each instance that the table lists. */
+  Map<Instance, Status> answers(List<Instance> instances) throws IOException {
+    Map<Instance, Status> answers = new HashMap<>();
+    expected(instances, Pattern.compile("SAT|UNSAT"))
+        .forEach(
+            (instance, word) ->
+                answers.put(
+                    instance, word.equals("SAT") ? Status.SATISFIABLE : Status.UNSATISFIABLE));
+    return answers;
   }
 
   /**

@@ -14,6 +14,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.keelsat.Cnf;
+import org.keelsat.Dimacs;
 
 /** A formula's file. Its name is the file's, less the suffix of a compressed one. */
 record Instance(String name, Path file) {
@@ -55,6 +57,12 @@ record Instance(String name, Path file) {
       return plain;
     } catch (IOException e) {
       throw new BenchException(file + ": cannot be unpacked: " + e, e);
+    }
+  }
+
+  Cnf read() throws IOException {
+    try (Workspace workspace = new Workspace()) {
+      return Dimacs.read(unpack(workspace));
     }
   }
 

@@ -1,11 +1,10 @@
 package org.keelsat.cli;
 
-import org.keelsat.spi.HintGenerator;
-
 import java.io.PrintStream;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Catalogue;
 import org.keelsat.spi.DeletionPolicy;
+import org.keelsat.spi.HintGenerator;
 import org.keelsat.spi.Parameter;
 import org.keelsat.spi.PhaseSelector;
 import org.keelsat.spi.Preset;

@@ -9,7 +9,8 @@ import org.keelsat.Technique;
 
 /**
  * A short cut past picocli for {@code solve FILE... [--quiet] [--time-limit S] [--seed N]
- * [--threads N] [--disable T]}. It words no error: whatever else it meets is left to {@link SolveCommand}.
+ * [--threads N] [--disable T]}. It words no error: whatever else it meets is left to {@link
+ * SolveCommand}.
  */
 final class PlainSolve {
   private PlainSolve() {}

@@ -59,7 +59,8 @@ final class ProgressLine implements Progress, AutoCloseable {
   private static boolean isTerminal() {
     java.io.Console attached = System.console();
     try {
-      return attached != null && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(attached);
+      return attached != null
+          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(attached);
     } catch (ReflectiveOperationException olderJava) {
       return true;
     }

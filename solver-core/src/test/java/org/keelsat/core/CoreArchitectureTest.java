@@ -19,7 +19,17 @@ import org.junit.jupiter.api.Test;
 class CoreArchitectureTest {
   /** Each package may use only those after it. */
   private static final List<String> LAYERS =
-      List.of("session", "parallel", "engine", "search", "hints", "lookahead", "simplify", "store", "proof", "util");
+      List.of(
+          "session",
+          "parallel",
+          "engine",
+          "search",
+          "hints",
+          "lookahead",
+          "simplify",
+          "store",
+          "proof",
+          "util");
 
   /** HotSpot leaves a longer method to the interpreter for good. */
   private static final int MAX_COMPILED_BYTES = 8000;

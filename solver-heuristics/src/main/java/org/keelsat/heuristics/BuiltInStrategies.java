@@ -1,11 +1,10 @@
 package org.keelsat.heuristics;
 
-import org.keelsat.heuristics.hints.HintDefinitions;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.keelsat.heuristics.branching.BranchingDefinitions;
 import org.keelsat.heuristics.deletion.DeletionDefinitions;
+import org.keelsat.heuristics.hints.HintDefinitions;
 import org.keelsat.heuristics.phase.PhaseDefinitions;
 import org.keelsat.heuristics.restart.RestartDefinitions;
 import org.keelsat.spi.Preset;

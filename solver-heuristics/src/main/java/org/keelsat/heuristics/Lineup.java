@@ -1,14 +1,14 @@
 package org.keelsat.heuristics;
 
+import java.util.List;
+import org.keelsat.SolverConfig;
+import org.keelsat.Technique;
+import org.keelsat.heuristics.branching.Shuffled;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Catalogue;
-import java.util.List;
 import org.keelsat.spi.Preset;
 import org.keelsat.spi.SearchView;
-import org.keelsat.heuristics.branching.Shuffled;
-import org.keelsat.SolverConfig;
 import org.keelsat.spi.StrategyFactory;
-import org.keelsat.Technique;
 
 /** How the workers of a portfolio differ (Moon's thesis, 3.2.4). */
 public final class Lineup {
@@ -28,13 +28,18 @@ public final class Lineup {
     Preset preset = first.preset().orElse(Defaults.preset());
     int beyond = index - preset.modes().size();
     SolverConfig.Builder config = first.toBuilder().seed(seed).threads(1);
-    config.disable(Technique.LUCKY_PHASES).disable(Technique.MODEL_REPAIR).disable(Technique.LOOK_AHEAD);
+    config
+        .disable(Technique.LUCKY_PHASES)
+        .disable(Technique.MODEL_REPAIR)
+        .disable(Technique.LOOK_AHEAD);
     if (first.branching().isPresent()) {
       config.branching(new Shuffling(first.branching().get()));
     }
     if (beyond < 0) {
       Preset.Mode mode = preset.modes().get(index);
-      return config.preset(Preset.of(preset.name(), preset.help(), preset.deletion(), mode)).build();
+      return config
+          .preset(Preset.of(preset.name(), preset.help(), preset.deletion(), mode))
+          .build();
     } else if (first.preset().isEmpty()) {
       preset = Catalogue.load().preset(PRESETS.get(beyond % PRESETS.size()));
     }

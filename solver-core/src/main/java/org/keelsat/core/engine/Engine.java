@@ -16,7 +16,6 @@ import org.keelsat.core.store.Attacher;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
-import org.keelsat.heuristics.Defaults;
 import org.keelsat.spi.Preset;
 
 /** The search as it looks in external literals, which simplification never takes away. */

@@ -1,9 +1,9 @@
 package org.keelsat.core.hints;
 
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.util.IntList;
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 
 /**
  * Analyses a conflict that rests on hints. It resolves through hinted values as through any others,

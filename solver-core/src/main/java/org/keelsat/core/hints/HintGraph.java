@@ -2,8 +2,8 @@ package org.keelsat.core.hints;
 
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Formula;
-import org.keelsat.core.util.IntList;
 import org.keelsat.core.store.Variables;
+import org.keelsat.core.util.IntList;
 
 /**
  * The partial resolution graph (Kalechstain's thesis, Definition 3): the hints, and each clause

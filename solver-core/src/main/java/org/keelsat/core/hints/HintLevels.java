@@ -6,9 +6,10 @@ import org.keelsat.core.util.IntList;
 /**
  * Where hinted values stand on the trail.
  *
- * <p>To the ordinary search a hinted value is a decision, so nothing that it learns rests on a hint.
- * What the hints imply under the assumptions alone shares one level, the <em>root</em>. Any later
- * hinted value opens a level of its own, which joins the <em>group</em> of the last true decision.
+ * <p>To the ordinary search a hinted value is a decision, so nothing that it learns rests on a
+ * hint. What the hints imply under the assumptions alone shares one level, the <em>root</em>. Any
+ * later hinted value opens a level of its own, which joins the <em>group</em> of the last true
+ * decision.
  */
 public final class HintLevels {
   /** The group of every level up to the root. */

@@ -54,7 +54,9 @@ public final class HintPropagator {
     cursor = Math.min(cursor, assignment.levelStart(level + 1));
   }
 
-  /** At the root, takes a node in. Returns it if it is false, and gives its value if it is a unit. */
+  /**
+   * At the root, takes a node in. Returns it if it is false, and gives its value if it is a unit.
+   */
   public int admit(int node) {
     formula.counters.ticks++;
     int open = 0;

@@ -1,8 +1,8 @@
 package org.keelsat.core.hints;
 
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Formula;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -117,7 +117,8 @@ public final class Refutation {
   }
 
   private boolean holdsUnderAssumptions(int literal) {
-    return formula.assignment.value(literal) > 0 && formula.assignment.level(literal >> 1) <= levels.base();
+    return formula.assignment.value(literal) > 0
+        && formula.assignment.level(literal >> 1) <= levels.base();
   }
 
   /** Logs the clause with one more literal, and tells whether that is no tautology. */

@@ -1,12 +1,12 @@
 package org.keelsat.core.parallel;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
-import org.keelsat.core.store.Halt;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.RejectedExecutionException;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.core.store.Halt;
 
 /** Runs tasks side by side, and leaves none running. */
 final class Crew {

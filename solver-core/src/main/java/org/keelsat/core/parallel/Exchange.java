@@ -1,11 +1,11 @@
 package org.keelsat.core.parallel;
 
 import java.util.Arrays;
-import org.keelsat.core.util.IntList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.core.store.Outbox;
 import org.keelsat.core.proof.ProofSink;
+import org.keelsat.core.store.Outbox;
+import org.keelsat.core.util.IntList;
 
 /**
  * A ring of the newest shared clauses, in external literals. A worker that falls behind misses the
@@ -28,7 +28,9 @@ final class Exchange {
     this.proof = proof;
   }
 
-  /** Empties an outbox, whose steps must be in the proof by now. Returns how many clauses it had. */
+  /**
+   * Empties an outbox, whose steps must be in the proof by now. Returns how many clauses it had.
+   */
   int publish(int author, Outbox outbox) {
     IntList words = outbox.words();
     long before = published;

@@ -1,10 +1,12 @@
 package org.keelsat.core.parallel;
 
 import org.keelsat.core.engine.Engine;
-import org.keelsat.core.util.IntList;
 import org.keelsat.core.store.Variables;
+import org.keelsat.core.util.IntList;
 
-/** Brings one worker's engine up to date with the problem, in parts that a halt can come between. */
+/**
+ * Brings one worker's engine up to date with the problem, in parts that a halt can come between.
+ */
 final class Feeder {
   private static final int PART = 1 << 16;
 

@@ -1,12 +1,12 @@
 package org.keelsat.core.parallel;
 
 import java.util.ArrayList;
-import org.keelsat.core.engine.Engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.core.store.Outbox;
+import org.keelsat.core.engine.Engine;
 import org.keelsat.core.proof.ProofSink;
 import org.keelsat.core.proof.StepBuffer;
+import org.keelsat.core.store.Outbox;
 
 /** One engine's end of the exchange: the clauses and proof steps on their way out and in. */
 final class Mailbox {

@@ -1,19 +1,19 @@
 package org.keelsat.core.parallel;
 
 import java.util.ArrayList;
-import org.keelsat.core.store.Budget;
-import org.keelsat.core.engine.Engine;
-import org.keelsat.core.util.IntList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.core.engine.Numbering;
-import org.keelsat.core.simplify.Pace;
-import org.keelsat.core.proof.ProofSink;
 import org.keelsat.Result;
-import org.keelsat.core.proof.SharedProof;
 import org.keelsat.SolverConfig;
 import org.keelsat.Status;
+import org.keelsat.core.engine.Engine;
+import org.keelsat.core.engine.Numbering;
+import org.keelsat.core.proof.ProofSink;
+import org.keelsat.core.proof.SharedProof;
+import org.keelsat.core.simplify.Pace;
+import org.keelsat.core.store.Budget;
+import org.keelsat.core.util.IntList;
 
 /**
  * Several engines behind one. The solver's own starts each call alone, and the others join if that

@@ -1,12 +1,12 @@
 package org.keelsat.core.parallel;
 
 import java.util.ArrayList;
-import java.util.concurrent.Executor;
-import org.keelsat.core.store.Halt;
-import org.keelsat.core.util.IntList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Status;
+import org.keelsat.core.store.Halt;
+import org.keelsat.core.util.IntList;
 
 /** The part of one call in which all workers search. */
 final class Race {

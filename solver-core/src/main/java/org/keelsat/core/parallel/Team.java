@@ -1,9 +1,9 @@
 package org.keelsat.core.parallel;
 
-import org.keelsat.core.engine.Engine;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.core.simplify.Pace;
+import org.keelsat.core.engine.Engine;
 import org.keelsat.core.proof.ProofSink;
+import org.keelsat.core.simplify.Pace;
 
 /**
  * What the workers have in common. Its monitor guards the exchange, the proof and the map.

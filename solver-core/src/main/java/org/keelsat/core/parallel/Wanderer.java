@@ -1,11 +1,10 @@
 package org.keelsat.core.parallel;
 
-import org.keelsat.core.simplify.Pace;
-
-import org.keelsat.core.store.Assignment;
-import org.keelsat.core.engine.Engine;
-import org.keelsat.core.store.Formula;
 import java.util.Random;
+import org.keelsat.core.engine.Engine;
+import org.keelsat.core.simplify.Pace;
+import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.Formula;
 
 /** One worker's walk over the history map (SaSS; Moon's thesis, Algorithm 6). */
 final class Wanderer {

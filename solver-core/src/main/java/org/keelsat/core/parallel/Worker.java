@@ -1,14 +1,14 @@
 package org.keelsat.core.parallel;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Limits;
+import org.keelsat.Status;
+import org.keelsat.core.engine.Engine;
 import org.keelsat.core.store.Budget;
 import org.keelsat.core.store.Counters;
-import org.keelsat.core.engine.Engine;
 import org.keelsat.core.store.Halt;
 import org.keelsat.core.util.IntList;
-import org.keelsat.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.keelsat.Status;
 
 /**
  * One engine in the portfolio. {@link #search} touches only what is the worker's own, and {@link

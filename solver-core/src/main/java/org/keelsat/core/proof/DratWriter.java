@@ -1,10 +1,9 @@
 package org.keelsat.core.proof;
 
-import java.util.function.IntUnaryOperator;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.function.IntUnaryOperator;
 import org.keelsat.ProofFormat;
 
 /** Writes proof steps in DIMACS numbers. */

@@ -1,7 +1,6 @@
 package org.keelsat.core.search;
 
 import org.jspecify.annotations.Nullable;
-
 import org.keelsat.core.store.Assignment;
 
 /** Backtracks as the search does: saving the values, and telling the strategies. */

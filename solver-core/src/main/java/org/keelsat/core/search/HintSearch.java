@@ -1,22 +1,22 @@
 package org.keelsat.core.search;
 
-import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.hints.HintAnalyzer;
 import org.keelsat.core.hints.HintGraph;
 import org.keelsat.core.hints.HintLevels;
 import org.keelsat.core.hints.HintList;
 import org.keelsat.core.hints.HintPropagator;
-import org.keelsat.core.util.IntList;
-import org.keelsat.core.simplify.Pace;
-import org.keelsat.core.store.Propagator;
 import org.keelsat.core.hints.Refutation;
+import org.keelsat.core.simplify.Pace;
+import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.Counter;
+import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.Propagator;
 import org.keelsat.core.store.Variables;
+import org.keelsat.core.util.IntList;
 
 /**
- * Lets hints steer the search (Kalechstain's thesis, Algorithm 1). They stay outside the formula and
- * only ever choose decisions, so no answer, elimination or other thread can rest on one.
+ * Lets hints steer the search (Kalechstain's thesis, Algorithm 1). They stay outside the formula
+ * and only ever choose decisions, so no answer, elimination or other thread can rest on one.
  */
 public final class HintSearch {
   private static final int FIRST_ROOM = 3000;
@@ -53,7 +53,12 @@ public final class HintSearch {
   private boolean opening;
 
   HintSearch(
-      Formula formula, Propagator ordinary, Strategies strategies, Backtracker backtracker, Progress progress, Pace pace) {
+      Formula formula,
+      Propagator ordinary,
+      Strategies strategies,
+      Backtracker backtracker,
+      Progress progress,
+      Pace pace) {
     this.formula = formula;
     this.ordinary = ordinary;
     this.strategies = strategies;

@@ -2,8 +2,8 @@ package org.keelsat.core.search;
 
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Formula;
-import org.keelsat.core.util.IntList;
 import org.keelsat.core.store.Propagator;
+import org.keelsat.core.util.IntList;
 
 /** Adds a clause in the middle of a search, stepping back no further than it must. */
 final class Injector {

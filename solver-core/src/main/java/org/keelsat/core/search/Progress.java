@@ -1,7 +1,7 @@
 package org.keelsat.core.search;
 
-import org.keelsat.core.store.Counters;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.core.store.Counters;
 
 /** Counts conflicts, and reports after every thousandth. */
 final class Progress {

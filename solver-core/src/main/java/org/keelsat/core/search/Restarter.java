@@ -1,10 +1,10 @@
 package org.keelsat.core.search;
 
+import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.store.Formula;
-import org.keelsat.core.simplify.Pace;
 
 /** The ways to start afresh: a change of mode, a rephase and a restart. */
 final class Restarter {

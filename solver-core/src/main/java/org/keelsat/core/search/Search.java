@@ -1,6 +1,5 @@
 package org.keelsat.core.search;
 
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.SolverConfig;
@@ -16,11 +15,9 @@ import org.keelsat.core.store.Counters;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Propagator;
 import org.keelsat.core.util.IntList;
-import org.keelsat.spi.DeletionPolicy;
 import org.keelsat.spi.Literals;
 import org.keelsat.spi.Preset;
 import org.keelsat.spi.Renumbering;
-import org.keelsat.spi.StrategyFactory;
 
 /**
  * The search loop: propagate, learn from a conflict, or else decide. The trail outlives a call, so

@@ -1,18 +1,17 @@
 package org.keelsat.core.search;
 
-import org.keelsat.spi.HintGenerator;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.keelsat.SolverConfig;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.SolverConfig;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Formula;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Conflict;
 import org.keelsat.spi.DeletionPolicy;
+import org.keelsat.spi.HintGenerator;
 import org.keelsat.spi.IntSlice;
 import org.keelsat.spi.PhaseSelector;
 import org.keelsat.spi.Preset;

@@ -1,8 +1,7 @@
 package org.keelsat.core.session;
 
-import org.keelsat.core.engine.Numbering;
-
 import java.util.Arrays;
+import org.keelsat.core.engine.Numbering;
 
 /**
  * Maps a user's number to its external variable: through an array while numbers are about as small
@@ -86,4 +85,3 @@ final class NumberIndex implements Numbering {
     return slot;
   }
 }
-

@@ -1,17 +1,16 @@
 package org.keelsat.core.session;
 
-import org.keelsat.core.engine.Engine;
+import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.keelsat.core.engine.Numbering;
-import org.keelsat.core.parallel.Portfolio;
-import org.keelsat.Statistics;
-
-import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.ProofFormat;
 import org.keelsat.Result;
 import org.keelsat.SolverConfig;
+import org.keelsat.Statistics;
+import org.keelsat.core.engine.Engine;
+import org.keelsat.core.engine.Numbering;
+import org.keelsat.core.parallel.Portfolio;
 import org.keelsat.core.proof.DratWriter;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.util.IntList;

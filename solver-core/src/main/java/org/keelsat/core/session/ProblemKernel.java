@@ -1,13 +1,12 @@
 package org.keelsat.core.session;
 
-import org.keelsat.core.engine.Engine;
-import org.keelsat.core.engine.Numbering;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.Result;
 import org.keelsat.StopReason;
+import org.keelsat.core.engine.Engine;
+import org.keelsat.core.engine.Numbering;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.util.IntList;
 import org.keelsat.internal.kernel.Kernel;

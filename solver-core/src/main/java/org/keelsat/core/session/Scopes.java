@@ -1,10 +1,9 @@
 package org.keelsat.core.session;
 
-import org.keelsat.core.engine.Engine;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.core.engine.Engine;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;

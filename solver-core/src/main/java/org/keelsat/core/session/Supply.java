@@ -1,12 +1,12 @@
 package org.keelsat.core.session;
 
-import org.keelsat.heuristics.Defaults;
+import org.keelsat.SolverConfig;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.parallel.Given;
-import org.keelsat.core.util.IntList;
-import org.keelsat.heuristics.Lineup;
 import org.keelsat.core.simplify.Pace;
-import org.keelsat.SolverConfig;
+import org.keelsat.core.util.IntList;
+import org.keelsat.heuristics.Defaults;
+import org.keelsat.heuristics.Lineup;
 
 /** What the portfolio's workers are made from: the scopes' clauses, and the built-in lineup. */
 record Supply(Scopes scopes, SolverConfig config, Pace pace) implements Given {

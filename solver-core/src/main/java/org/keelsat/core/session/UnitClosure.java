@@ -1,9 +1,8 @@
 package org.keelsat.core.session;
 
-import org.keelsat.core.engine.Importer;
-
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
+import org.keelsat.core.engine.Importer;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Attacher;
 import org.keelsat.core.store.Formula;
@@ -80,4 +79,3 @@ final class UnitClosure {
     }
   }
 }
-

@@ -1,7 +1,6 @@
 package org.keelsat.core.store;
 
 import org.jspecify.annotations.Nullable;
-
 import org.keelsat.core.util.IntList;
 
 /**

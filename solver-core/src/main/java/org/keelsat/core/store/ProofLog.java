@@ -1,8 +1,8 @@
 package org.keelsat.core.store;
 
-import org.keelsat.core.util.IntList;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.proof.ProofSink;
+import org.keelsat.core.util.IntList;
 
 /** Passes proof steps on in external literals, or does nothing when no proof is wanted. */
 public final class ProofLog {

@@ -1,14 +1,11 @@
 package org.keelsat.core.session;
 
-import java.util.function.Function;
-import org.keelsat.core.testing.RandomConfigs;
-import org.keelsat.SolverConfig;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -16,6 +13,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
+import org.keelsat.SolverConfig;
+import org.keelsat.core.testing.RandomConfigs;
 
 /**
  * Random sequences of calls under random configurations, with every answer checked. {@code
@@ -43,7 +42,8 @@ class ModelBasedTest {
     repeat(
         seed,
         random -> {
-          SolverConfig config = RandomConfigs.threaded(random).toBuilder().deterministic(true).build();
+          SolverConfig config =
+              RandomConfigs.threaded(random).toBuilder().deterministic(true).build();
           long life = random.nextLong();
           Map<String, Long> counters = Scenario.run(new Random(life), config, false);
           SolverConfig inTurn = config.toBuilder().executor(Runnable::run).build();
@@ -57,7 +57,8 @@ class ModelBasedTest {
     for (int round = 0; round < ROUNDS; round++) {
       long scenarioSeed = seed + 31 * SEED + 1_000_003L * round;
       try {
-        scenario.apply(new Random(scenarioSeed))
+        scenario
+            .apply(new Random(scenarioSeed))
             .forEach((name, count) -> totals.merge(name, count, Long::sum));
       } catch (AssertionError | RuntimeException failure) {
         throw new AssertionError("scenario " + scenarioSeed + " failed", failure);

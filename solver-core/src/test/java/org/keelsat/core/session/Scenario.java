@@ -1,11 +1,5 @@
 package org.keelsat.core.session;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
-import org.keelsat.SolverConfig;
-import org.keelsat.Status;
-import org.keelsat.StopReason;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -18,6 +12,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
@@ -26,11 +22,13 @@ import org.keelsat.Model;
 import org.keelsat.ProofFormat;
 import org.keelsat.Result;
 import org.keelsat.Solver;
+import org.keelsat.SolverConfig;
+import org.keelsat.Status;
+import org.keelsat.StopReason;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.testing.ForwardChecker;
 import org.keelsat.core.testing.Oracle;
 import org.keelsat.core.testing.RandomClauses;
-import org.keelsat.core.testing.RandomConfigs;
 import org.keelsat.query.Export;
 
 /** One random life of a solver, mirrored in a plain list of clauses. */

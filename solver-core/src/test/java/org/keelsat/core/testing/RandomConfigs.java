@@ -1,21 +1,20 @@
 package org.keelsat.core.testing;
 
-import org.keelsat.spi.HintGenerator;
-import java.util.stream.IntStream;
-import org.keelsat.spi.SearchView;
-
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.keelsat.SolverConfig;
 import org.keelsat.Technique;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Catalogue;
 import org.keelsat.spi.DeletionPolicy;
+import org.keelsat.spi.HintGenerator;
 import org.keelsat.spi.Parameter;
 import org.keelsat.spi.PhaseSelector;
 import org.keelsat.spi.RestartPolicy;
+import org.keelsat.spi.SearchView;
 import org.keelsat.spi.Strategy;
 import org.keelsat.spi.StrategyDefinition;
 import org.keelsat.spi.StrategyFactory;
@@ -49,7 +48,10 @@ public final class RandomConfigs {
       config.deletion(strategy(DeletionPolicy.class, random));
     }
     if (random.nextInt(5) == 0) {
-      config.hints(random.nextBoolean() ? RandomConfigs::wildGuesses : strategy(HintGenerator.class, random));
+      config.hints(
+          random.nextBoolean()
+              ? RandomConfigs::wildGuesses
+              : strategy(HintGenerator.class, random));
     }
     int oneIn = random.nextBoolean() ? 2 : 10;
     for (Technique technique : Technique.values()) {

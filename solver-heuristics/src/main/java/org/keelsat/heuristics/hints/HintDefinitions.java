@@ -1,7 +1,7 @@
 package org.keelsat.heuristics.hints;
 
-import org.keelsat.spi.HintGenerator;
 import java.util.List;
+import org.keelsat.spi.HintGenerator;
 import org.keelsat.spi.Parameter;
 import org.keelsat.spi.StrategyDefinition;
 

@@ -1,11 +1,10 @@
 package org.keelsat.heuristics.hints;
 
 import java.util.Comparator;
+import java.util.PriorityQueue;
 import org.keelsat.spi.HintGenerator;
 import org.keelsat.spi.Literals;
 import org.keelsat.spi.SearchView;
-
-import java.util.PriorityQueue;
 
 /**
  * RH, the randomised hint (Kalechstain's thesis, 6.2, Algorithm 5). It bumps no activity, since
