@@ -20,15 +20,15 @@ public final class HintDefinitions {
                 search ->
                     new FailingBranches(
                         search, args.real("alpha"), args.integer("after"), args.integer("longer")),
-            Parameter.real("alpha", 0.001, 0, 1),
+            Parameter.real("alpha", 0.00001, 0, 1),
             Parameter.integer("after", 1000, 0, Integer.MAX_VALUE),
-            Parameter.integer("longer", 5, 0, Integer.MAX_VALUE)),
+            Parameter.integer("longer", 20, 0, Integer.MAX_VALUE)),
         StrategyDefinition.of(
             HintGenerator.class,
             "rh",
             "one random hint: the literals of the clauses that random assignments break most often",
             args -> search -> new RandomHint(search, args.integer("size"), args.integer("samples")),
-            Parameter.integer("size", 3, 1, 1000),
-            Parameter.integer("samples", 64, 1, 1 << 16)));
+            Parameter.integer("size", 10, 1, 1000),
+            Parameter.integer("samples", 300, 1, 1 << 16)));
   }
 }
