@@ -1,8 +1,14 @@
 package org.keelsat.cli;
 
 import java.io.IOException;
-import java.util.StringJoiner;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Cnf;
+import org.keelsat.internal.io.WholeFile;
+import org.keelsat.lab.analyze.Structure;
 import org.keelsat.lab.analyze.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -13,10 +19,8 @@ import picocli.CommandLine.Parameters;
     name = "analyze",
     mixinStandardHelpOptions = true,
     versionProvider = Keelsat.Version.class,
-    description = "Show a formula's sizes, clause lengths and balance of signs.")
+    description = "Show a formula's sizes, balance of signs and structure.")
 final class AnalyzeCommand implements Callable<Integer> {
-  private static final int JSON_VERSION = 1;
-
   private final Console console;
 
   @Parameters(paramLabel = "FILE", description = "The formula, or - for standard input.")
@@ -24,6 +28,27 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   @Option(names = "--json", description = "Print one JSON object.")
   boolean json;
+
+  @Option(names = "--summary", description = "Only count sizes and signs, which is quick.")
+  boolean summaryOnly;
+
+  @Option(
+      names = "--picture",
+      paramLabel = "FILE.png",
+      description = "Draw the graph before and after its pseudo backbone is fixed.")
+  @Nullable String picture;
+
+  @Option(names = "--values", description = "List the pseudo backbone's values too.")
+  boolean values;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "X",
+      description = "Multiply each step's budget by this, from 0.001 to 1000. The default is 1.")
+  double effort = 1;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the searches. The default is 0.")
+  long seed;
 
   @Option(names = "--strict", description = Keelsat.STRICT_HELP)
   boolean strict;
@@ -34,42 +59,38 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Summary summary = Summary.of(Inputs.readFormula(file, strict, console));
-    console.out().print(json ? asJson(summary) : asText(summary));
+    if (summaryOnly && (picture != null || values)) {
+      throw new IllegalArgumentException("--summary takes neither --picture nor --values");
+    } else if (picture != null) {
+      checkPicture(picture);
+    }
+    Cnf formula = Inputs.readFormula(file, strict, console);
+    Summary summary = Summary.of(formula);
+    Structure structure = summaryOnly ? null : Structure.of(formula, seed, effort);
+    console
+        .out()
+        .print(
+            json
+                ? AnalysisJson.of(summary, structure, values)
+                : AnalysisText.of(summary, structure, values));
+    console.out().flush();
+    if (structure != null && picture != null) {
+      System.setProperty("java.awt.headless", "true");
+      structure.writePicture(Path.of(picture));
+    }
     return 0;
   }
 
-  private static String asText(Summary summary) {
-    StringJoiner lines = new StringJoiner("\n", "", "\n");
-    lines.add("variables " + summary.variables());
-    lines.add("clauses " + summary.clauses());
-    lines.add("literals " + summary.literals());
-    lines.add("positive literals " + summary.positiveLiterals());
-    lines.add("negative literals " + summary.negativeLiterals());
-    lines.add("balance " + Report.balance(summary.balance()));
-    summary
-        .clauseLengths()
-        .forEach((length, count) -> lines.add("clauses of length " + length + ": " + count));
-    return lines.toString();
-  }
-
-  /** Every value is a finite number, so nothing needs escaping. */
-  private static String asJson(Summary summary) {
-    StringJoiner lengths = new StringJoiner(", ", "{", "}");
-    summary.clauseLengths().forEach((length, count) -> lengths.add(member(length, count)));
-    return new StringJoiner(", ", "{", "}\n")
-        .add(member("version", JSON_VERSION))
-        .add(member("variables", summary.variables()))
-        .add(member("clauses", summary.clauses()))
-        .add(member("balance", summary.balance()))
-        .add(member("literals", summary.literals()))
-        .add(member("positiveLiterals", summary.positiveLiterals()))
-        .add(member("negativeLiterals", summary.negativeLiterals()))
-        .add(member("clauseLengths", lengths))
-        .toString();
-  }
-
-  private static String member(Object name, Object value) {
-    return "\"" + name + "\": " + value;
+  /** Refuses now what would fail after the analysis. */
+  private void checkPicture(String name) throws IOException {
+    Path path = Path.of(name);
+    if (!name.toLowerCase(Locale.ROOT).endsWith(".png") || Files.isDirectory(path)) {
+      throw new IllegalArgumentException("--picture needs a file name that ends in .png: " + name);
+    }
+    OutputFiles.checkIsNotTheInput("--picture", name, file);
+    // Opening a pipe for a trial would end its reader.
+    if (!Files.exists(path) || Files.isRegularFile(path)) {
+      new WholeFile(path).close();
+    }
   }
 }

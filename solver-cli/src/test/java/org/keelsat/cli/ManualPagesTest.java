@@ -1,0 +1,37 @@
+package org.keelsat.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ManualPagesTest {
+  @TempDir Path folder;
+
+  @Test
+  void programs() throws IOException, ReflectiveOperationException {
+    ManualPage page = new ManualPage("programs.md", folder);
+    Path sample = Path.of("..", "examples", "programs", "abs.prog");
+    String shown = page.blocks("text").get(0);
+    Files.writeString(folder.resolve("abs.prog"), shown);
+
+    page.runCommands();
+
+    assertThat(Files.readString(sample)).contains(shown.substring(shown.indexOf("input")));
+    assertThat(page.runSnippets("org.keelsat.lab.generate").lines())
+        .containsExactly("{x=-2147483648}");
+  }
+
+  @Test
+  void structure() throws IOException, ReflectiveOperationException {
+    ManualPage page = new ManualPage("structure.md", folder);
+
+    page.runCommands();
+
+    assertThat(page.runSnippets("org.keelsat.lab.analyze")).matches("1 -> \\d+\\R");
+    assertThat(folder.resolve("graph.png")).isNotEmptyFile();
+  }
+}

@@ -1,0 +1,25 @@
+package org.keelsat.lab.analyze;
+
+/** The work that a step may still do. It counts array visits, never time, so results repeat. */
+final class Budget {
+  private long left;
+  private boolean ranOut;
+
+  Budget(double visits) {
+    left = (long) visits;
+  }
+
+  void spend(long visits) {
+    left -= visits;
+  }
+
+  /** Ask only when there is more to do: a refusal marks the step as cut short. */
+  boolean allowsMore() {
+    ranOut |= left <= 0 || Thread.currentThread().isInterrupted();
+    return !ranOut;
+  }
+
+  boolean ranOut() {
+    return ranOut;
+  }
+}
