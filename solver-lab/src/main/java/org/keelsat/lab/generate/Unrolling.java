@@ -31,6 +31,7 @@ final class Unrolling {
   private static final int[] UNSET = {};
 
   /** The state at the end of a path, and the condition that takes that path. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   private record Exit(int condition, int running, int reached, int[][] words) {}
 
   private final WordCircuit circuit;
