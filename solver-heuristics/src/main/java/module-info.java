@@ -4,6 +4,8 @@ module org.keelsat.heuristics {
 
   exports org.keelsat.heuristics to
       org.keelsat.core;
+  exports org.keelsat.heuristics.evolved to
+      org.keelsat.lab;
   exports org.keelsat.heuristics.text to
       org.keelsat.lab;
 

@@ -103,6 +103,28 @@ class DeletionTest {
     assertThat(policy.shouldReduce(5000, 1)).isFalse();
   }
 
+  /** Of four clauses, the two lowest go, and any other below a quarter. */
+  @ParameterizedTest
+  @CsvSource({
+    "lbdi, 0 1",
+    "lbd, 2 3",
+    "n, 0 2",
+    "lbdi / 2, 0 1 2",
+    "0 / 0, 0 1 2 3",
+    "1 / (4 - n), 1 3"
+  })
+  void aFormulaDropsTheLowerHalfAndWhatIsNearZero(String formula, String dropped) {
+    DeletionPolicy policy = policy("evolved(" + formula + ", interval=1)");
+    Learned[] clauses = {
+      new Learned(3, 9), new Learned(9, 7), new Learned(4, 2), new Learned(8, 1)
+    };
+    policy.onUse(new Shown(List.of(clauses)));
+    assertThat(policy.shouldReduce(0, 0)).isTrue();
+    assertThat(deleted(policy, clauses))
+        .map(String::valueOf)
+        .containsExactly(dropped.split(" ", -1));
+  }
+
   private DeletionPolicy policy(String text) {
     return search.create(DeletionPolicy.class, text);
   }

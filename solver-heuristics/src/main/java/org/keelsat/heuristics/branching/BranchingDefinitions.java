@@ -2,6 +2,9 @@ package org.keelsat.heuristics.branching;
 
 import java.util.List;
 import java.util.Locale;
+import org.keelsat.heuristics.evolved.EvolvedBranching;
+import org.keelsat.heuristics.evolved.Expression;
+import org.keelsat.heuristics.evolved.Scored;
 import org.keelsat.heuristics.support.ClauseWeight;
 import org.keelsat.heuristics.support.Role;
 import org.keelsat.heuristics.support.UserList;
@@ -73,6 +76,11 @@ public final class BranchingDefinitions {
             QUALITY,
             STEP),
         ROLE.define(
+            "evolved",
+            "highest score, which a formula sets for the variables of each conflict",
+            BranchingDefinitions::evolved,
+            Parameter.text("formula", "s + g", "+ - * / over numbers, s, i, f, g and h(NUMBER)")),
+        ROLE.define(
             "jw",
             "Jeroslow-Wang: the heaviest literal, where an open clause of size s weighs 2^-s",
             args ->
@@ -114,6 +122,11 @@ public final class BranchingDefinitions {
             BranchingDefinitions::priorities,
             Parameter.text("variables", "", "distinct variables with spaces between them"),
             ROLE.parameter("then", "vsids")));
+  }
+
+  private static StrategyFactory<BranchingHeuristic> evolved(Arguments args) {
+    Expression formula = Expression.parse(args.text("formula"), Scored.VARIABLES);
+    return search -> new EvolvedBranching(search, formula);
   }
 
   private static StrategyFactory<BranchingHeuristic> untilFirstConflict(Arguments args) {

@@ -1,9 +1,14 @@
 package org.keelsat.heuristics.deletion;
 
 import java.util.List;
+import org.keelsat.heuristics.evolved.EvolvedDeletion;
+import org.keelsat.heuristics.evolved.Expression;
+import org.keelsat.heuristics.evolved.Scored;
+import org.keelsat.spi.Arguments;
 import org.keelsat.spi.DeletionPolicy;
 import org.keelsat.spi.Parameter;
 import org.keelsat.spi.StrategyDefinition;
+import org.keelsat.spi.StrategyFactory;
 
 /** The catalogue's entries for deletion. */
 public final class DeletionDefinitions {
@@ -44,6 +49,16 @@ public final class DeletionDefinitions {
             Parameter.real("decay", 0.999, 0.5, 1)),
         StrategyDefinition.of(
             DeletionPolicy.class,
+            "evolved",
+            "drops the lower half by a score, which a formula sets for the clauses of each conflict",
+            DeletionDefinitions::evolved,
+            Parameter.text(
+                "formula",
+                "s + g(1.001)",
+                "+ - * / over numbers, s, i, g(NUMBER), lbd, lbdi and n"),
+            interval(EvolvedDeletion.INTERVAL)),
+        StrategyDefinition.of(
+            DeletionPolicy.class,
             "n-order",
             "after a restart, at most once an interval, drops the clauses of more than n literals",
             args -> search -> new SizeDeletion(args.integer("n"), args.integer("interval")),
@@ -51,6 +66,12 @@ public final class DeletionDefinitions {
             interval(100)),
         StrategyDefinition.of(
             DeletionPolicy.class, "keep-all", "no reductions", args -> search -> new KeepAll()));
+  }
+
+  private static StrategyFactory<DeletionPolicy> evolved(Arguments args) {
+    Expression formula = Expression.parse(args.text("formula"), Scored.CLAUSES);
+    int interval = args.integer("interval");
+    return search -> new EvolvedDeletion(formula, interval);
   }
 
   private static Parameter interval(int defaultValue) {

@@ -53,10 +53,14 @@ public record RecordFormat(String name, int version) {
       String reason = refused instanceof NoSuchFileException ? "no such file" : "permission denied";
       throw new IOException(file + ": " + reason, refused);
     }
-    boolean wide = bytes.length > 1 && bytes[0] * bytes[1] == 2 && bytes[0] < 0;
     return parse(
-        new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8),
+        new String(bytes, isUtf16(bytes) ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8),
         file.toString());
+  }
+
+  /** Tells whether a text starts with the bytes FE and FF, in either order. */
+  public static boolean isUtf16(byte[] bytes) {
+    return bytes.length > 1 && bytes[0] * bytes[1] == 2 && bytes[0] < 0;
   }
 
   /** Refuses a file that is too large to be one of these. */
