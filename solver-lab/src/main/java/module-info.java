@@ -3,6 +3,7 @@ module org.keelsat.lab {
   requires transitive org.keelsat;
   requires transitive org.keelsat.local;
   requires org.keelsat.heuristics;
+  requires java.compiler;
   requires java.desktop;
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
@@ -13,6 +14,7 @@ module org.keelsat.lab {
 
   exports org.keelsat.lab.analyze;
   exports org.keelsat.lab.cube;
+  exports org.keelsat.lab.evolution;
   exports org.keelsat.lab.experiment;
   exports org.keelsat.lab.generate;
   exports org.keelsat.lab.verify;

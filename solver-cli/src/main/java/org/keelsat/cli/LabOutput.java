@@ -1,10 +1,12 @@
 package org.keelsat.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.keelsat.internal.io.WholeFile;
 import org.keelsat.lab.experiment.Results;
 import org.keelsat.lab.experiment.Standing;
 
@@ -16,6 +18,11 @@ final class LabOutput {
 
   static void present(Results results, Path folder, Console console) throws IOException {
     warn(results.notices(), console);
+    table(results, console);
+    write(results, folder, console);
+  }
+
+  static void table(Results results, Console console) {
     List<Standing> standings = new ArrayList<>(results.standings());
     String first = standings.get(0).configuration();
     standings.add(results.virtualBest());
@@ -38,7 +45,14 @@ final class LabOutput {
               tested ? format("%.2g", results.pValue(first, standing.configuration())) : "",
               Console.oneLine(standing.configuration()));
     }
-    write(results, folder, console);
+  }
+
+  static void write(String what, Path file, String text, Console console) throws IOException {
+    try (WholeFile whole = new WholeFile(file)) {
+      whole.stream().write(text.getBytes(StandardCharsets.UTF_8));
+      whole.commit();
+    }
+    console.out().println(what + ": " + Console.oneLine(file.toString()));
   }
 
   static void write(Results results, Path folder, Console console) throws IOException {

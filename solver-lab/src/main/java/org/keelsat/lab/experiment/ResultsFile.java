@@ -1,11 +1,7 @@
 package org.keelsat.lab.experiment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,23 +10,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.Limits;
 import org.keelsat.heuristics.text.Fields;
 import org.keelsat.heuristics.text.RecordFormat;
 import org.keelsat.lab.support.Digests;
+import org.keelsat.lab.support.Journal;
+import org.keelsat.lab.support.LimitsText;
 
-/**
- * The rows of earlier runs, and the place for new ones. Each is one unbuffered write that ends its
- * line, so a killed process leaves at most an unended line, which the next one cuts off.
- */
+/** The rows of earlier runs, and the place for new ones. */
 final class ResultsFile implements Closeable {
   private static final RecordFormat FORMAT = new RecordFormat("keelsat-results", 1);
-  private static final String HEAD =
-      FORMAT.header()
-          + "# configuration_print\tinstance_print\tlimits\t"
-          + RecordFormat.line(Columns.NAMES.toArray());
+  private static final String LEGEND =
+      "configuration_print\tinstance_print\tlimits\t" + String.join("\t", Columns.NAMES);
   private static final String UNREADABLE = "unreadable";
 
   private record Key(
@@ -41,7 +32,7 @@ final class ResultsFile implements Closeable {
       long seed) {}
 
   private final Path path;
-  private final RandomAccessFile file;
+  private final Journal file;
   private final Map<Key, Row> rows = new HashMap<>();
 
   /** For each configuration and instance, and for the limits, the prints that the file has. */
@@ -53,19 +44,11 @@ final class ResultsFile implements Closeable {
 
   private ResultsFile(Path path) throws IOException {
     this.path = path;
-    file = new RandomAccessFile(path.toFile(), "rw");
+    file = Journal.open(path, FORMAT, LEGEND, this::remember);
   }
 
   static ResultsFile open(Path path) throws IOException {
-    ResultsFile results = new ResultsFile(path);
-    try {
-      results.lock();
-      results.load();
-      return results;
-    } catch (IOException | RuntimeException failure) {
-      results.close();
-      throw failure;
-    }
+    return new ResultsFile(path);
   }
 
   /** Returns the job's stored row, if one still holds. */
@@ -94,47 +77,12 @@ final class ResultsFile implements Closeable {
     List<Object> fields =
         new ArrayList<>(List.of(key.configurationPrint, key.instancePrint, key.limits));
     fields.addAll(Columns.of(row));
-    write(RecordFormat.line(fields.toArray()));
+    file.append(fields);
   }
 
   @Override
   public void close() throws IOException {
     file.close();
-  }
-
-  private void lock() throws IOException {
-    String busy = path + ": another experiment is writing to it";
-    try {
-      if (file.getChannel().tryLock() == null) {
-        throw new IOException(busy);
-      }
-    } catch (OverlappingFileLockException inThisJvm) {
-      throw new IOException(busy, inThisJvm);
-    }
-  }
-
-  private void load() throws IOException {
-    FORMAT.checkSize(file.length(), path);
-    byte[] bytes = new byte[(int) file.length()];
-    file.readFully(bytes);
-    if (bytes.length <= HEAD.length() && HEAD.startsWith(new String(bytes, UTF_8))) {
-      write(HEAD.substring(bytes.length));
-      return;
-    }
-    int whole = bytes.length;
-    while (whole > 0 && bytes[whole - 1] != '\n' && bytes[whole - 1] != '\r') {
-      whole--;
-    }
-    String text = new String(bytes, 0, whole == 0 ? bytes.length : whole, UTF_8);
-    for (Fields fields : FORMAT.parse(text, path.toString())) {
-      remember(fields);
-    }
-    // Only now is the file known to be ours to cut.
-    file.setLength(whole);
-    file.seek(whole);
-    if (whole == 0) {
-      write(HEAD);
-    }
   }
 
   private void remember(Fields fields) throws IOException {
@@ -170,7 +118,7 @@ final class ResultsFile implements Closeable {
         configurationPrints.computeIfAbsent(
             configuration.name(), name -> configuration.fingerprint()),
         instancePrints.computeIfAbsent(instance.name(), name -> printOf(instance)),
-        text(job.limits()),
+        LimitsText.of(job.limits()),
         job.seed());
   }
 
@@ -179,26 +127,6 @@ final class ResultsFile implements Closeable {
       return Digests.of(instance.fingerprint());
     } catch (IOException | RuntimeException leftToTheRun) {
       return UNREADABLE;
-    }
-  }
-
-  static String text(Limits limits) {
-    StringJoiner text = new StringJoiner(",");
-    limits.maxTime().ifPresent(time -> text.add("time=" + time));
-    if (limits.maxTicks() < Long.MAX_VALUE) {
-      text.add("ticks=" + limits.maxTicks());
-    }
-    if (limits.maxConflicts() < Long.MAX_VALUE) {
-      text.add("conflicts=" + limits.maxConflicts());
-    }
-    return text.toString();
-  }
-
-  private void write(String text) throws IOException {
-    try {
-      file.write(text.getBytes(UTF_8));
-    } catch (IOException failure) {
-      throw new IOException(path + ": cannot be written: " + failure.getMessage(), failure);
     }
   }
 }

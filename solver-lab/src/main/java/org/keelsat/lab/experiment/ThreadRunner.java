@@ -5,19 +5,20 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 
 /** Runs jobs on a fixed pool of daemon threads. */
+@SuppressWarnings("CollectionUndefinedEquality") // The set compares by identity.
 final class ThreadRunner implements Runner {
   private static final int MAX_THREADS = 1024;
 
   private final int threads;
   private final ExecutorService pool;
-  private final Set<Future<Row>> unfinished = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
+  private final Set<CompletableFuture<Row>> unfinished =
+      Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
   ThreadRunner(int threads) {
     if (threads < 1 || threads > MAX_THREADS) {

@@ -10,11 +10,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** Hands one thread the results of unfinished work as they come. Closing cancels the rest. */
+@SuppressWarnings("CollectionUndefinedEquality") // The set compares by identity.
 public final class InFlight<K, V> implements AutoCloseable {
   /** A result, with the key under which its work was added. */
   public record Arrival<K, V>(K key, V value) {}
 
-  private final Set<CompletableFuture<V>> pending = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<CompletableFuture<V>> pending =
+      Collections.newSetFromMap(new IdentityHashMap<>());
   private final BlockingQueue<Arrival<K, CompletableFuture<V>>> done = new LinkedBlockingQueue<>();
 
   @SuppressWarnings("FutureReturnValueIgnored") // A failure is read from the future in take.

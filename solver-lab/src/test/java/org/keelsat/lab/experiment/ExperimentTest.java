@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -152,6 +154,20 @@ class ExperimentTest {
       assertThatIOException().isThrownBy(() -> stored(TWO, PIGEONS)).withMessageContaining("line");
       assertThat(file()).hasContent(text);
     }
+  }
+
+  /** A configuration's fingerprint follows the engine's search, so the file gets today's. */
+  @Test
+  void versionOneIsRead() throws Exception {
+    try (InputStream in = ExperimentTest.class.getResourceAsStream("results-1.tsv")) {
+      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      Files.writeString(file(), text.replaceFirst("(?m)^0{24}", MINISAT.fingerprint()));
+    }
+    String name = PIGEONS.get(1).name();
+    assertThat(stored(List.of(MINISAT), List.of(PIGEONS.get(1))).rows())
+        .containsExactly(
+            new Row("minisat", name, 0, Outcome.UNSATISFIABLE, 0.5, 1, 2, 3, 4, 30, 81, -0.25, ""));
+    assertThat(runner.jobs).isEmpty();
   }
 
   @Test
