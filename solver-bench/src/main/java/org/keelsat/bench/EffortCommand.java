@@ -45,8 +45,9 @@ final class EffortCommand implements Callable<Integer> {
 
   private static Efforts.Way way(Cnf formula, SolverConfig config) {
     return (seed, limits) -> {
+      long start = System.nanoTime();
       try (Solver solver = Solver.create(config.toBuilder().seed(seed).build())) {
-        return new Efforts.Effort(solver.add(formula).solve(limits), solver.statistics());
+        return Efforts.Effort.since(start, solver.add(formula).solve(limits), solver);
       }
     };
   }

@@ -1,5 +1,7 @@
 package org.keelsat.bench;
 
+import org.keelsat.Solver;
+
 import static org.keelsat.bench.BenchException.require;
 
 import java.io.PrintWriter;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,7 +27,20 @@ final class Efforts {
   private static final int MAX_SEEDS = 100;
 
   /** One solve. */
-  record Effort(Result result, Statistics statistics) {}
+  record Effort(Result result, Statistics statistics, double seconds) {
+    /** Ends a solve that began at this {@link System#nanoTime}. */
+    static Effort since(long start, Result result, Solver solver) {
+      return new Effort(result, solver.statistics(), (System.nanoTime() - start) / 1e9);
+    }
+
+    double conflicts() {
+      return (double) statistics.conflicts();
+    }
+
+    double ticks() {
+      return (double) statistics.ticks();
+    }
+  }
 
   /** A way to solve the formula at hand. */
   interface Way {
@@ -33,9 +49,9 @@ final class Efforts {
 
   /** A formula's solves, by way and seed. */
   private record Row(String name, Status answer, List<List<Effort>> efforts) {
-    double mean(int way, ToLongFunction<Statistics> count) {
+    double mean(int way, ToDoubleFunction<Effort> count) {
       return geometricMean(
-          efforts.get(way).stream().mapToDouble(one -> count.applyAsLong(one.statistics) + 1.0));
+          efforts.get(way).stream().mapToDouble(one -> count.applyAsDouble(one) + 1));
     }
   }
 
@@ -86,9 +102,9 @@ final class Efforts {
           cells(
               labels,
               way ->
-                  Math.round(row.mean(way, Statistics::conflicts) - 1)
+                  Math.round(row.mean(way, Effort::conflicts) - 1)
                       + " / "
-                      + Table.number(row.mean(way, Statistics::ticks) / 1e6)));
+                      + Table.number(row.mean(way, Effort::ticks) / 1e6)));
     }
     formulas.print(out);
     Table summary = new Table("summary", labels);
@@ -98,10 +114,11 @@ final class Efforts {
       if (!some.isEmpty()) {
         summary.add(kind + " formulas", cells(labels, way -> String.valueOf(some.size())));
         summary.add(
-            kind + ", conflicts", cells(labels, way -> ratio(some, way, Statistics::conflicts)));
-        summary.add(kind + ", ticks", cells(labels, way -> ratio(some, way, Statistics::ticks)));
+            kind + ", conflicts", cells(labels, way -> ratio(some, way, Effort::conflicts)));
+        summary.add(kind + ", ticks", cells(labels, way -> ratio(some, way, Effort::ticks)));
       }
     }
+    summary.add("time ratio", cells(labels, way -> ratio(rows, way, Effort::seconds)));
     summary.add(
         "at the limit",
         cells(labels, way -> sum(way, one -> one.result.status() == Status.UNKNOWN ? 1 : 0)));
@@ -128,7 +145,7 @@ final class Efforts {
         rows.stream().flatMap(row -> row.efforts.get(way).stream()).mapToLong(count).sum());
   }
 
-  private static String ratio(List<Row> some, int way, ToLongFunction<Statistics> count) {
+  private static String ratio(List<Row> some, int way, ToDoubleFunction<Effort> count) {
     double ratio =
         geometricMean(some.stream().mapToDouble(row -> row.mean(way, count) / row.mean(0, count)));
     return String.format(Locale.ROOT, "%.3f", ratio);

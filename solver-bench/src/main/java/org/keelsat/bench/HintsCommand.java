@@ -84,16 +84,18 @@ final class HintsCommand implements Callable<Integer> {
   }
 
   private static Efforts.Effort withHints(Cnf formula, int[] hints, long seed, Limits limits) {
+    long start = System.nanoTime();
     try (Solver solver = Solver.create(SolverConfig.builder().seed(seed).build()).add(formula)) {
       for (int hint : hints) {
         solver.hint(hint);
       }
-      return new Efforts.Effort(solver.solve(limits), solver.statistics());
+      return Efforts.Effort.since(start, solver.solve(limits), solver);
     }
   }
 
   /** The plain alternative: assumes a selector for each hint, and gives up those that fail. */
   private static Efforts.Effort withSelectors(Cnf formula, int[] hints, long seed, Limits limits) {
+    long start = System.nanoTime();
     try (Solver solver = Solver.create(SolverConfig.builder().seed(seed).build()).add(formula)) {
       int[] selectors = new int[hints.length];
       for (int i = 0; i < hints.length; i++) {
@@ -104,7 +106,7 @@ final class HintsCommand implements Callable<Integer> {
         long left = Math.max(0, limits.maxTicks() - solver.statistics().ticks());
         Result result = solver.solve(Limits.ticks(left), selectors);
         if (!result.isUnsatisfiable() || result.failedAssumptions().isEmpty()) {
-          return new Efforts.Effort(result, solver.statistics());
+          return Efforts.Effort.since(start, result, solver);
         }
         Set<Literal> failed = Set.copyOf(result.failedAssumptions());
         selectors = Arrays.stream(selectors).filter(s -> !failed.contains(Literal.of(s))).toArray();

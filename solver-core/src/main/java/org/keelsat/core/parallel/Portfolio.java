@@ -23,20 +23,20 @@ import org.keelsat.core.util.IntList;
  * either has eliminated.
  */
 public final class Portfolio {
-  private static final int LONE_CONFLICTS = Integer.getInteger("wake", 500);
+  private static final int LONE_CONFLICTS = 500;
   private static final int RING = 1 << 14;
 
   /** Each worker takes in what all others share, so many workers can afford only the best. */
   private static final int FEW_WORKERS = 4;
 
-  private static final int GLUE_AMONG_FEW = Integer.getInteger("glue", 4);
+  private static final int GLUE_AMONG_FEW = 4;
   private static final int GLUE_AMONG_MANY = 2;
 
   /** The thesis's k and m, and the conflicts between a worker's visits to the history map. */
   private static final int BLOCKS = 10;
 
   private static final int SECTIONS = 4;
-  private static final int VISIT_INTERVAL = Integer.getInteger("visit", 5000);
+  private static final int VISIT_INTERVAL = 5000;
 
   private final Engine first;
   private final Given given;
@@ -71,6 +71,9 @@ public final class Portfolio {
     Status status = first.begin(assumptions);
     if (status == Status.UNKNOWN) {
       status = first.resume(Long.MAX_VALUE, wakeAt);
+    }
+    if (status == Status.UNKNOWN && !config.isDeterministic() && config.executor().isEmpty()) {
+      status = WarmUp.searchAlone(first, config.threads(), pace);
     }
     if (status != Status.UNKNOWN || budget.poll()) {
       return first.answer(status, assumptions, passed, numbering);
