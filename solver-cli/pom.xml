@@ -46,7 +46,22 @@
             <configuration>
               <outputFile>${project.build.directory}/keelsat.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Each entry costs start-up time. A library keeps only the classes that ours can reach. -->
+              <minimizeJar>true</minimizeJar>
+              <!-- A part of fastutil must not mix with another version on a user's class path. -->
+              <relocations>
+                <relocation>
+                  <pattern>it.unimi.dsi.fastutil</pattern>
+                  <shadedPattern>org.keelsat.internal.fastutil</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
+                <filter>
+                  <artifact>org.keelsat:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
