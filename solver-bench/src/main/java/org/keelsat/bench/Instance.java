@@ -48,7 +48,8 @@ record Instance(String name, Path file) {
     if (file.endsWith(name)) {
       return file;
     }
-    Path plain = workspace.folder().resolve("unpacked.cnf");
+    Path plain =
+        workspace.folder().resolve(name.endsWith(".wcnf") ? "unpacked.wcnf" : "unpacked.cnf");
     try (InputStream packed = new BufferedInputStream(Files.newInputStream(file));
         InputStream in =
             new CompressorStreamFactory(/* decompressUntilEOF= */ true)

@@ -2,6 +2,8 @@ package org.keelsat.bench;
 
 import picocli.CommandLine.Command;
 
-/** {@code keelsat-bench local}. */
-@Command(name = "local", description = "Not available in this version.")
+@Command(
+    name = "local",
+    description = "Compares MaxSAT and local-search algorithms, at equal time in one JVM.",
+    subcommands = {CostsCommand.class, SemiprimesCommand.class})
 final class LocalCommand {}

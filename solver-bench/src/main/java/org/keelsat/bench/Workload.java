@@ -9,7 +9,9 @@ enum Workload {
   /** A sign for each variable, or a full stop if it is free. */
   BACKBONE("forced", 0),
   /** The number of models, and after a space their hash if there are no others. */
-  ENUMERATION("models", 0);
+  ENUMERATION("models", 0),
+  /** The least cost, or UNSAT; for whole processes. */
+  MAXSAT("cost", 1);
 
   final String heading;
 
@@ -25,7 +27,7 @@ enum Workload {
   String summary(String answers) {
     return switch (this) {
       case QUERIES -> String.valueOf(answers.replace("U", "").length());
-      case INCREMENTAL -> answers;
+      case INCREMENTAL, MAXSAT -> answers;
       case BACKBONE -> String.valueOf(answers.replace(".", "").length());
       case ENUMERATION -> answers.split(" ", -1)[0];
     };
@@ -37,6 +39,7 @@ enum Workload {
       case QUERIES, INCREMENTAL -> "at query " + (index + 1);
       case BACKBONE -> "at variable " + (index + 1);
       case ENUMERATION -> "in its models";
+      case MAXSAT -> "in its optimum";
     };
   }
 }

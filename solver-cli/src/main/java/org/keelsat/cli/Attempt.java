@@ -65,7 +65,7 @@ final class Attempt implements Runnable {
     return outcome;
   }
 
-  private static boolean joinIsInterrupted(Thread worker, long millis) {
+  static boolean joinIsInterrupted(Thread worker, long millis) {
     try {
       worker.join(millis);
       return false;

@@ -6,6 +6,7 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.util.List;
 import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
@@ -41,6 +42,9 @@ final class Inputs {
       return in.isXz() || in.isBzip2() ? Archives.unpack(in) : in;
     } catch (IOException failure) {
       raw.close();
+      if (failure instanceof InterruptedIOException) {
+        throw failure;
+      }
       String reason =
           failure instanceof EOFException
               ? "the archive is cut off"

@@ -1,6 +1,7 @@
 package org.keelsat.cli;
 
 import java.io.PrintStream;
+import org.keelsat.local.MaxSatSolver;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Catalogue;
 import org.keelsat.spi.DeletionPolicy;
@@ -38,6 +39,9 @@ final class ListCommand implements Runnable {
     for (Preset preset : catalogue.presets()) {
       printEntry(preset.name(), preset.help());
     }
+    out.println();
+    out.println("MaxSAT and local search (maxsat --algorithm)");
+    MaxSatSolver.algorithms().forEach((text, about) -> out.printf("  %-28s %s%n", text, about));
     out.println();
     out.println("Parameters show their defaults. Set them as in 'name(key=value, key=value)'.");
   }

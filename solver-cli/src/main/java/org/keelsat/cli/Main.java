@@ -56,8 +56,7 @@ public final class Main {
     String[] full = withCommand(args);
     int exitCode;
     try {
-      SolveRequest plain = PlainSolve.parse(full);
-      exitCode = plain != null ? new SolveRun(plain, console).run() : Keelsat.run(full, console);
+      exitCode = dispatch(full, console);
     } catch (IOException | RuntimeException | Error failure) {
       console.error(failure);
       return EXIT_ERROR;
@@ -67,6 +66,15 @@ public final class Main {
       return EXIT_ERROR;
     }
     return exitCode;
+  }
+
+  private static int dispatch(String[] args, Console console) throws IOException {
+    MaxSatRequest maxSat = MaxSatRequest.parsePlain(args);
+    if (maxSat != null) {
+      return new MaxSatRun(maxSat, console).await();
+    }
+    SolveRequest plain = PlainSolve.parse(args);
+    return plain != null ? new SolveRun(plain, console).run() : Keelsat.run(args, console);
   }
 
   private static String[] withCommand(String[] args) {

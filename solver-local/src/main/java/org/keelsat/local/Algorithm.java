@@ -9,6 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.local.exact.CoreGuided;
+import org.keelsat.local.exact.SolutionImproving;
+import org.keelsat.local.minterm.MintermSearch;
 import org.keelsat.local.problem.Job;
 import org.keelsat.local.walk.AdaptG2Wsat;
 import org.keelsat.local.walk.ClauseWeighting;
@@ -22,13 +25,17 @@ import org.keelsat.local.walk.Walker;
 /** The catalogue of algorithms, and one of them with its parameters checked. */
 final class Algorithm {
   private enum Kind {
-    DEFAULT("clause weighting", ""),
+    DEFAULT("oll, linear and local search in turns; proves the optimum", ""),
+    OLL("core-guided search alone; proves the optimum", ""),
+    LINEAR("solution-improving search alone; proves the optimum of small instances", ""),
     WEIGHTING("local search with clause weights, for weighted and partial instances", ""),
     WALKSAT("WalkSAT; noise is the share of random flips", "noise", "0.5", 0, 1),
     PROBSAT("probSAT, for random formulas", ""),
     ADAPTG2WSAT("AdaptG2WSAT, which tunes its own noise", ""),
     SPARROW("Sparrow; smoothing is how often weights fall", "smoothing", "0.347", 0, 1),
-    PXSAT("partition crossover after alpha stagnant flips a variable", "alpha", "1", 0.001, 1000);
+    PXSAT("partition crossover after alpha stagnant flips a variable", "alpha", "1", 0.001, 1000),
+    CMCF_LS("minterm search by votes; noise is the share of forcing moves", "noise", "0.3", 0, 1),
+    GFORCE("minterm search by edges, for satisfiable circuits", "noise", "0.3", 0, 1);
 
     final String about;
 
@@ -53,6 +60,10 @@ final class Algorithm {
 
     String spelled() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    boolean isExact() {
+      return compareTo(LINEAR) <= 0;
     }
 
     boolean flips() {
@@ -111,8 +122,18 @@ final class Algorithm {
 
   /** Returns, or throws {@code Stopped}, when the search is over. */
   void run(Job job) {
-    if (!job.problem().hasEmptyHardClause()) {
-      new Walker(job, walk(job)).runAlone();
+    if (job.problem().hasEmptyHardClause()) {
+      if (kind.isExact()) {
+        throw job.incumbent().exhausted();
+      }
+      return;
+    }
+    switch (kind) {
+      case DEFAULT -> Combination.run(job);
+      case OLL -> new CoreGuided(job).takeTurn(Long.MAX_VALUE);
+      case LINEAR -> new SolutionImproving(job).takeTurn(Long.MAX_VALUE);
+      case CMCF_LS, GFORCE -> new MintermSearch(job, kind == Kind.GFORCE, parameter).run();
+      default -> new Walker(job, walk(job)).runAlone();
     }
   }
 

@@ -6,6 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.keelsat.Cnf;
@@ -25,7 +26,8 @@ class LocalSearchTest {
           "pxsat(probsat)",
           "pxsat(adaptg2wsat)",
           "pxsat(weighting)");
-  static final List<String> LOCAL = FLIPPING;
+  static final List<String> LOCAL =
+      Stream.concat(FLIPPING.stream(), Stream.of("cmcf-ls", "gforce")).toList();
 
   @ParameterizedTest
   @FieldSource("LOCAL")

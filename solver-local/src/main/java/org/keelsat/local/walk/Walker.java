@@ -3,9 +3,10 @@ package org.keelsat.local.walk;
 import org.keelsat.local.problem.Budget;
 import org.keelsat.local.problem.Incumbent;
 import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.TurnTaker;
 
 /** Runs a walk within the budget, and hands its best assignments to the incumbent. */
-public final class Walker {
+public final class Walker implements TurnTaker {
   private static final long TICKS_BETWEEN_CHECKS = 1 << 14;
 
   private final Walk walk;
@@ -38,6 +39,7 @@ public final class Walker {
   }
 
   /** Searches for this many ticks, from the incumbent if another search has found a better one. */
+  @Override
   public void takeTurn(long ticks) {
     Best best = state.best;
     if (incumbent.exists() && (best.falseHard > 0 || best.cost > incumbent.cost())) {

@@ -1,0 +1,170 @@
+package org.keelsat.local.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.keelsat.Result;
+import org.keelsat.SolverConfig;
+import org.keelsat.local.exact.Term.Excess;
+import org.keelsat.local.problem.Budget;
+import org.keelsat.local.problem.Incumbent;
+import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.TurnTaker;
+
+/**
+ * OLL (Andres, Kaufmann, Matheis and Schaub, 2012; Morgado, Dodaro and Marques-Silva, 2014). It
+ * assumes that the terms hold. Each core moves its least weight into the objective's constant,
+ * which is the lower bound, and leaves terms that charge for a second, third, ... false member.
+ *
+ * <p>Heavy terms are assumed first (stratification), and the new terms wait until the old ones have
+ * a model, so that the cores in between are small (Berg and Järvisalo, 2017).
+ */
+public final class CoreGuided implements TurnTaker {
+  private static final int EXHAUSTION_CONFLICTS = 500;
+  private static final long LEAST_MINIMISING_TICKS = 200_000;
+  private static final int MINIMISING_PER_SEARCH_TICK = 2;
+
+  private final Budget budget;
+  private final Incumbent incumbent;
+  private final Oracle oracle;
+  private final Objective objective;
+  private final CoreMinimizer minimizer;
+
+  /** The terms that wait for the next model. */
+  private final List<Excess> waiting = new ArrayList<>();
+
+  /** Only terms of at least this weight are assumed: at first none, to find a solution. */
+  private long threshold = Long.MAX_VALUE;
+
+  private long ticksOnThisCall;
+
+  /** Loads the problem into a solver of its own. */
+  public CoreGuided(Job job) {
+    budget = job.budget();
+    incumbent = job.incumbent();
+    oracle = new Oracle(job, SolverConfig.builder());
+    objective = new Objective(job.problem(), oracle);
+    minimizer = new CoreMinimizer(oracle, objective, budget);
+    if (job.problem().hardCount > 0 && !objective.terms.isEmpty()) {
+      new Rivals(job, objective, oracle).merge();
+    }
+    incumbent.raiseLowerBound(objective.constant);
+    if (incumbent.exists()) {
+      lowerThreshold();
+    }
+  }
+
+  @Override
+  public void takeTurn(long ticks) {
+    long start = budget.ticks();
+    while (budget.ticks() - start < ticks) {
+      long before = budget.ticks();
+      harden();
+      Result result = oracle.solve(ticks - (before - start), Long.MAX_VALUE, assumptions());
+      ticksOnThisCall += budget.ticks() - before;
+      if (result.isSatisfiable()) {
+        oracle.offer(result);
+        widen();
+        ticksOnThisCall = 0;
+      } else if (result.isUnsatisfiable()) {
+        relax(objective.termsOf(Oracle.core(result)));
+        ticksOnThisCall = 0;
+      }
+    }
+  }
+
+  /** Requires each term that a better solution cannot afford to miss, and drops spent ones. */
+  private void harden() {
+    List<Term> terms = objective.terms;
+    int kept = 0;
+    for (int i = 0; i < terms.size(); i++) {
+      Term term = terms.get(i);
+      if (term.weight > 0 && incumbent.isImprovedBy(objective.constant + term.weight)) {
+        terms.set(kept++, term);
+      } else if (term.weight > 0) {
+        oracle.add(term.literal);
+        budget.count("hardened terms", 1);
+      }
+    }
+    budget.charge(terms.size(), 0);
+    terms.subList(kept, terms.size()).clear();
+  }
+
+  private int[] assumptions() {
+    List<Term> stratum = new ArrayList<>();
+    for (Term term : objective.terms) {
+      if (term.weight >= threshold) {
+        stratum.add(term);
+      }
+    }
+    return Objective.literalsOf(stratum);
+  }
+
+  private void relax(List<Term> found) {
+    // The core as it was found may already close the gap.
+    incumbent.raiseLowerBound(objective.constant + Objective.leastWeight(found));
+    long effort = LEAST_MINIMISING_TICKS + MINIMISING_PER_SEARCH_TICK * ticksOnThisCall;
+    List<Term> core = minimizer.minimize(found, effort);
+    long least = Objective.leastWeight(core);
+    for (Term term : core) {
+      term.weight -= least;
+      if (term.excess != null) {
+        addWaiting(term.excess.sum(), term.excess.count() + 1, term.excess.weight());
+        term.excess = null;
+      }
+    }
+    if (core.size() == 1) {
+      oracle.add(-core.get(0).literal);
+    }
+    addWaiting(new Totalizer(core), 2, least);
+    pay(least);
+  }
+
+  private void addWaiting(Totalizer sum, int count, long weight) {
+    if (count <= sum.size) {
+      waiting.add(new Excess(sum, count, weight));
+    }
+  }
+
+  private void pay(long weight) {
+    budget.count("cores", 1);
+    objective.constant += weight;
+    incumbent.raiseLowerBound(objective.constant);
+  }
+
+  /** After a model, assumes more: the waiting terms, or else the next stratum. */
+  private void widen() {
+    if (!waiting.isEmpty()) {
+      for (Excess excess : waiting) {
+        admit(excess);
+      }
+      waiting.clear();
+    } else if (!lowerThreshold()) {
+      throw new IllegalStateException("a bug in KeelSAT: a model of all terms is not optimal");
+    }
+  }
+
+  /** Tells whether any term was below the threshold. */
+  private boolean lowerThreshold() {
+    long heaviest = 0;
+    for (Term term : objective.terms) {
+      heaviest = term.weight < threshold ? Math.max(heaviest, term.weight) : heaviest;
+    }
+    threshold = heaviest - heaviest / 2;
+    budget.count("strata", 1);
+    return heaviest > 0;
+  }
+
+  /** Adds a term, after paying for each count that a short search shows to be unavoidable. */
+  private void admit(Excess excess) {
+    for (int count = excess.count(); count <= excess.sum().size; count++) {
+      int reached = excess.sum().atLeast(count, oracle);
+      if (!oracle.solve(Long.MAX_VALUE, EXHAUSTION_CONFLICTS, -reached).isUnsatisfiable()) {
+        Term term = objective.add(-reached, excess.weight());
+        term.excess = new Excess(excess.sum(), count, excess.weight());
+        return;
+      }
+      oracle.add(reached);
+      pay(excess.weight());
+    }
+  }
+}

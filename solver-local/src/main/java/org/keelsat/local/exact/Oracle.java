@@ -1,0 +1,114 @@
+package org.keelsat.local.exact;
+
+import java.util.List;
+import org.keelsat.Literal;
+import org.keelsat.Model;
+import org.keelsat.Result;
+import org.keelsat.Solver;
+import org.keelsat.SolverConfig;
+import org.keelsat.Statistics;
+import org.keelsat.local.problem.Budget;
+import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.Problem;
+
+/**
+ * A SAT solver that holds the hard clauses and spends the job's budget. The problem's variable
+ * {@code v} has the number {@code v + 1}, and helpers follow.
+ *
+ * <p>Its users add only clauses that every solution better than the incumbent can be extended to
+ * satisfy. So a refutation without assumptions ends the job.
+ */
+final class Oracle {
+  private final Job job;
+  private final Problem problem;
+  private final Budget budget;
+  private final Solver solver;
+  private final byte[] values;
+  private int variableCount;
+  private long chargedTicks;
+  private long chargedConflicts;
+
+  Oracle(Job job, SolverConfig.Builder config) {
+    this.job = job;
+    problem = job.problem();
+    budget = job.budget();
+    solver = Solver.create(config.seed(job.seed()).build());
+    variableCount = problem.variableCount;
+    values = new byte[variableCount];
+    for (int clause = 0; clause < problem.hardCount; clause++) {
+      add(literalsOf(clause, 0));
+    }
+  }
+
+  /** Returns the solver's literal for one of the problem's. */
+  static int dimacs(int literal) {
+    return (literal & 1) == 0 ? (literal >> 1) + 1 : -(literal >> 1) - 1;
+  }
+
+  /** Returns the problem's literal for one of the solver's that is no helper. */
+  static int ofProblem(int dimacs) {
+    return 2 * (Math.abs(dimacs) - 1) + (dimacs >>> 31);
+  }
+
+  static int[] core(Result refutation) {
+    List<Literal> failed = refutation.failedAssumptions();
+    int[] core = new int[failed.size()];
+    for (int i = 0; i < core.length; i++) {
+      core[i] = failed.get(i).toDimacs();
+    }
+    return core;
+  }
+
+  int newVariable() {
+    return ++variableCount;
+  }
+
+  void add(int... clause) {
+    solver.add(clause);
+    budget.charge(clause.length, 0);
+    budget.poll(4 * clause.length);
+  }
+
+  /** Returns a new variable that implies one of the problem's clauses. */
+  int selectorOf(int clause) {
+    int selector = newVariable();
+    int[] guarded = literalsOf(clause, 1);
+    guarded[guarded.length - 1] = -selector;
+    add(guarded);
+    return selector;
+  }
+
+  /** Makes one call. An unsatisfiable result has at least one failed assumption. */
+  Result solve(long mostTicks, long mostConflicts, int... assumptions) {
+    Result result = budget.solve(solver, mostTicks, mostConflicts, assumptions);
+    Statistics spent = solver.statistics();
+    long conflicts = spent.conflicts() - chargedConflicts;
+    budget.charge(spent.ticks() - chargedTicks + assumptions.length + 1, conflicts);
+    budget.count("solver calls", 1);
+    budget.count("conflicts", conflicts);
+    chargedTicks = spent.ticks();
+    chargedConflicts = spent.conflicts();
+    if (result.isUnsatisfiable() && result.failedAssumptions().isEmpty()) {
+      throw job.incumbent().exhausted();
+    }
+    return result;
+  }
+
+  /** Hands a satisfiable result's model to the incumbent. */
+  void offer(Result result) {
+    Model model = result.model();
+    for (int variable = 0; variable < values.length; variable++) {
+      values[variable] = (byte) (model.isTrue(variable + 1) ? 1 : 0);
+    }
+    budget.charge(values.length + problem.literalCount() / 2L, 0);
+    job.incumbent().offer(values);
+  }
+
+  private int[] literalsOf(int clause, int spareRoom) {
+    int[] literals = new int[problem.size(clause) + spareRoom];
+    for (int i = 0; i < problem.size(clause); i++) {
+      literals[i] = dimacs(problem.literals[problem.starts[clause] + i]);
+    }
+    return literals;
+  }
+}
