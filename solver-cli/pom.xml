@@ -73,34 +73,11 @@
                     <exclude>META-INF/LICENSE</exclude>
                   </excludes>
                 </filter>
-                <filter>
-                  <artifact>org.apache.commons:commons-compress</artifact>
-                  <includes>
-                    <include>META-INF/NOTICE.txt</include>
-                    <include>org/apache/commons/compress/*</include>
-                    <include>org/apache/commons/compress/compressors/*</include>
-                    <include>org/apache/commons/compress/compressors/bzip2/*</include>
-                    <include>org/apache/commons/compress/utils/*</include>
-                  </includes>
-                </filter>
+                <!-- The progress bar is given its width, and so never opens a terminal. -->
                 <filter>
                   <artifact>org.jline:*</artifact>
                   <includes>
                     <include>org/jline/utils/WCWidth*</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>commons-codec:commons-codec</artifact>
-                  <includes>
-                    <include>META-INF/NOTICE.txt</include>
-                    <include>org/apache/commons/codec/*</include>
-                    <include>org/apache/commons/codec/binary/*</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>org.apache.commons:commons-rng-*</artifact>
-                  <includes>
-                    <include>org/apache/commons/rng/*</include>
                   </includes>
                 </filter>
               </filters>
