@@ -12,22 +12,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
 import org.keelsat.internal.io.Decoding;
 import org.keelsat.lab.support.Digests;
+import org.keelsat.lab.support.FileNames;
 import org.tukaani.xz.XZInputStream;
 
 /** A file on the running side's own file system, by its absolute path. */
 record FileSource(File file, String name, String family) implements InstanceSource {
-  private static final Pattern FORMULA = Pattern.compile("(?is).*\\.(cnf|dimacs)(\\.(gz|xz|bz2))?");
-
   static FileSource of(Path file) {
     Path absolute = file.toAbsolutePath();
-    String family = absolute.getParent() + "/" + leadingLetters(absolute.toFile().getName());
+    String family =
+        absolute.getParent() + "/" + FileNames.leadingLetters(absolute.toFile().getName());
     return new FileSource(absolute.toFile(), file.toString(), family);
   }
 
@@ -43,10 +42,6 @@ record FileSource(File file, String name, String family) implements InstanceSour
     } catch (UncheckedIOException failure) {
       throw new IOException(folder + ": cannot be listed: " + failure.getCause(), failure);
     }
-  }
-
-  static String leadingLetters(String name) {
-    return name.replaceFirst("(?s)\\P{L}.*", "");
   }
 
   static Cnf read(InputStream in, String name, Dimacs.WarningHandler warnings) throws IOException {
@@ -92,6 +87,6 @@ record FileSource(File file, String name, String family) implements InstanceSour
         return false;
       }
     }
-    return FORMULA.matcher(relative.toString()).matches();
+    return FileNames.isFormula(relative.toString());
   }
 }

@@ -4,6 +4,7 @@ import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
 import org.keelsat.lab.generate.Generator;
 import org.keelsat.lab.support.Digests;
+import org.keelsat.lab.support.FileNames;
 
 /** A generator's formula. The command that makes it again states all its parameters. */
 record GeneratedSource(Recipe recipe, String name, String fingerprint) implements InstanceSource {
@@ -19,6 +20,6 @@ record GeneratedSource(Recipe recipe, String name, String fingerprint) implement
 
   @Override
   public String family() {
-    return FileSource.leadingLetters(name);
+    return FileNames.leadingLetters(name);
   }
 }
