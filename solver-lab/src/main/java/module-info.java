@@ -5,6 +5,7 @@ module org.keelsat.lab {
   requires org.keelsat.heuristics;
   requires java.compiler;
   requires java.desktop;
+  requires java.management;
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
   requires org.apache.commons.statistics.inference;
