@@ -62,7 +62,7 @@ final class CompareCommand implements Callable<Integer> {
             .seeds(LongStream.range(0, seeds).toArray());
     Path folder;
     Results results;
-    try (Runner runner = Runner.threads(lab.jobs);
+    try (Runner runner = lab.runner();
         ProgressLine progress = new ProgressLine(console, lab.quiet)) {
       folder = lab.folder("compare");
       experiment.resultsFile(folder.resolve(LabOptions.RESULTS)).onProgress(progress);

@@ -64,7 +64,7 @@ final class EvolveCommand implements Callable<Integer> {
       names = "--test",
       paramLabel = "INSTANCES",
       description = "A file or folder to test on (default: a third of the instances).")
-  List<Path> test = new ArrayList<>();
+  List<String> test = new ArrayList<>();
 
   @Option(names = "--minutes", paramLabel = "M", description = "Search for so long.")
   @Nullable Double minutes;
@@ -112,7 +112,7 @@ final class EvolveCommand implements Callable<Integer> {
     Evolution evolution = evolution();
     Path folder;
     Evolved evolved;
-    try (Runner runner = Runner.threads(lab.jobs);
+    try (Runner runner = lab.runner();
         ProgressLine progress = new ProgressLine(console, lab.quiet)) {
       folder = lab.folder("evolve");
       evolved = evolution.folder(folder).onProgress(progress).run(runner);
@@ -138,7 +138,7 @@ final class EvolveCommand implements Callable<Integer> {
   private Evolution evolution() throws IOException {
     Evolution evolution =
         new Evolution(lab.instances(), lab.limits())
-            .testOn(LabOptions.instances(test))
+            .testOn(lab.instances(test))
             .seed(seed)
             .synchronous(synchronous);
     if (!objectives.isEmpty()) {

@@ -28,17 +28,26 @@ final class Keelsat {
   static final String STRICT_HELP = "Refuse a formula that would be read with a warning.";
   static final String ASSUME_HELP = "Take these literals to be true, as in 3,-7.";
 
-  private Keelsat() {}
+  final Platform platform;
 
-  static int run(String[] args, Console console) {
-    return grammar(console).execute(args);
+  private Keelsat(Platform platform) {
+    this.platform = platform;
+  }
+
+  static int run(String[] args, Console console, Platform platform) {
+    return grammar(console, platform).execute(args);
   }
 
   static CommandLine grammar(Console console) {
-    return new CommandLine(new Keelsat())
+    return grammar(console, Threads.PLATFORM);
+  }
+
+  private static CommandLine grammar(Console console, Platform platform) {
+    return new CommandLine(new Keelsat(platform))
         .addSubcommand(new SolveCommand(console))
         .addSubcommand(new ModelsCommand(console))
         .addSubcommand(new BackboneCommand(console))
+        .addSubcommand(new CubeCommand(console, platform))
         .addSubcommand(new VerifyCommand(console))
         .addSubcommand(new AnalyzeCommand(console))
         .addSubcommand(new GenerateCommand(console))

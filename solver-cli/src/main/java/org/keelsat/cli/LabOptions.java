@@ -7,19 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
 import org.keelsat.lab.experiment.Configuration;
 import org.keelsat.lab.experiment.InstanceSource;
+import org.keelsat.lab.experiment.Runner;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that the lab's commands share. */
@@ -33,9 +34,20 @@ final class LabOptions {
 
   @Parameters(
       paramLabel = "INSTANCES",
-      arity = "1..*",
+      arity = "0..*",
       description = "CNF files, or folders with .cnf files; plain, gzip, xz or bzip2.")
-  List<Path> paths = new ArrayList<>();
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--generate",
+      paramLabel = "TEXT",
+      description =
+          "Instances that are made where they run: the arguments of keelsat generate, with ranges,"
+              + " as in 'random --variables 200 --seed 1..50'. Repeat the option for each.")
+  List<String> generated = new ArrayList<>();
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec = CommandSpec.create();
 
   @Option(
       names = "--output",
@@ -60,14 +72,31 @@ final class LabOptions {
   @Option(
       names = "--jobs",
       paramLabel = "N",
-      description = "The runs at once (default: one for each core).")
+      description = "The runs at once (default: one for each core). On Spark, Spark decides.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--quiet", description = "Show no progress.")
   boolean quiet;
 
   List<InstanceSource> instances() throws IOException {
-    return instances(paths);
+    if (paths.isEmpty() && generated.isEmpty()) {
+      throw new IllegalArgumentException("name INSTANCES, as files or folders, or give --generate");
+    }
+    List<InstanceSource> instances = new ArrayList<>(instances(paths));
+    instances.addAll(GeneratedInstances.of(generated));
+    return instances;
+  }
+
+  List<InstanceSource> instances(List<String> names) throws IOException {
+    return StoredInstances.of(names, platform());
+  }
+
+  Runner runner() {
+    return platform().runner(jobs);
+  }
+
+  private Platform platform() {
+    return ((Keelsat) spec.root().userObject()).platform;
   }
 
   Limits limits() {
@@ -87,25 +116,6 @@ final class LabOptions {
       String reason = Files.exists(folder) ? "it is no folder" : "the folder cannot be created";
       throw new IOException(folder + ": " + reason, refused);
     }
-  }
-
-  /** A file that several arguments name counts once. */
-  static List<InstanceSource> instances(List<Path> paths) throws IOException {
-    Map<Path, InstanceSource> found = new LinkedHashMap<>();
-    for (Path path : paths) {
-      boolean folder = Files.isDirectory(path);
-      if (!folder && !Files.isRegularFile(path)) {
-        throw new IOException(path + ": no such file or folder");
-      }
-      List<InstanceSource> sources =
-          folder ? InstanceSource.folder(path) : List.of(InstanceSource.file(path));
-      if (sources.isEmpty()) {
-        throw new IOException(path + ": no file in this folder ends in .cnf or .dimacs");
-      }
-      sources.forEach(
-          source -> found.putIfAbsent(Path.of(source.name()).toAbsolutePath().normalize(), source));
-    }
-    return List.copyOf(found.values());
   }
 
   static Configuration configuration(String written) {

@@ -15,6 +15,7 @@ public final class Main {
   static final String SOLVE = "solve";
   static final String MODELS = "models";
   static final String BACKBONE = "backbone";
+  static final String CUBE = "cube";
   static final String GENERATE = "generate";
   static final String MAXSAT = "maxsat";
 
@@ -24,6 +25,7 @@ public final class Main {
           SOLVE,
           MODELS,
           BACKBONE,
+          CUBE,
           "verify",
           "analyze",
           GENERATE,
@@ -42,21 +44,35 @@ public final class Main {
 
   /** Runs the command, and ends the JVM with its exit code. */
   public static void main(String[] args) {
+    runAndExit(args, Threads.PLATFORM);
+  }
+
+  /** Does as {@link #main} does, with the lab's work on a platform that it closes at the end. */
+  public static void runAndExit(String[] args, Platform platform) {
     Console console = new Console(System.in, System.out, System.err);
     String[] full = withCommand(args);
-    if (full.length > 0 && List.of(SOLVE, MODELS, BACKBONE, GENERATE, MAXSAT).contains(full[0])) {
-      StopSignal signal = StopSignal.interruptingThisThread();
-      signal.exit(run(full, console));
+    boolean answersWhenStopped =
+        full.length > 0
+            && List.of(SOLVE, MODELS, BACKBONE, CUBE, GENERATE, MAXSAT).contains(full[0]);
+    StopSignal signal = answersWhenStopped ? StopSignal.interruptingThisThread() : null;
+    int exitCode = run(full, console, platform);
+    platform.close();
+    if (signal != null) {
+      signal.exit(exitCode);
     } else {
-      System.exit(run(full, console));
+      System.exit(exitCode);
     }
   }
 
   static int run(String[] args, Console console) {
+    return run(args, console, Threads.PLATFORM);
+  }
+
+  private static int run(String[] args, Console console, Platform platform) {
     String[] full = withCommand(args);
     int exitCode;
     try {
-      exitCode = dispatch(full, console);
+      exitCode = dispatch(full, console, platform);
     } catch (IOException | RuntimeException | Error failure) {
       console.error(failure);
       return EXIT_ERROR;
@@ -68,13 +84,14 @@ public final class Main {
     return exitCode;
   }
 
-  private static int dispatch(String[] args, Console console) throws IOException {
+  private static int dispatch(String[] args, Console console, Platform platform)
+      throws IOException {
     MaxSatRequest maxSat = MaxSatRequest.parsePlain(args);
     if (maxSat != null) {
       return new MaxSatRun(maxSat, console).await();
     }
     SolveRequest plain = PlainSolve.parse(args);
-    return plain != null ? new SolveRun(plain, console).run() : Keelsat.run(args, console);
+    return plain != null ? new SolveRun(plain, console).run() : Keelsat.run(args, console, platform);
   }
 
   private static String[] withCommand(String[] args) {

@@ -79,6 +79,10 @@ final class SolveRun {
       report.comment("no proof is kept, as the formula was not refuted");
     }
     report.answer(outcome, request.question());
+    return exitCode(status);
+  }
+
+  static int exitCode(Status status) {
     if (status == Status.UNKNOWN) {
       return EXIT_UNKNOWN;
     }
