@@ -24,6 +24,7 @@
     <module>solver-local</module>
     <module>solver-lab</module>
     <module>solver-cli</module>
+    <module>solver-spark</module>
     <module>solver-bench</module>
     <module>examples</module>
   </modules>

@@ -91,7 +91,9 @@ public final class Main {
       return new MaxSatRun(maxSat, console).await();
     }
     SolveRequest plain = PlainSolve.parse(args);
-    return plain != null ? new SolveRun(plain, console).run() : Keelsat.run(args, console, platform);
+    return plain != null
+        ? new SolveRun(plain, console).run()
+        : Keelsat.run(args, console, platform);
   }
 
   private static String[] withCommand(String[] args) {

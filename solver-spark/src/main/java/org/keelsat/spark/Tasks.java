@@ -1,0 +1,128 @@
+package org.keelsat.spark;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import org.apache.spark.FutureAction;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.AsyncRDDActions;
+import scala.collection.immutable.Seq;
+import scala.concurrent.ExecutionContext;
+import scala.util.Try;
+
+/**
+ * Runs each piece of work as a Spark job of one task. So no piece waits for another, each can be
+ * cancelled alone, and Spark delivers each result once, however often it has to start the task.
+ */
+final class Tasks implements AutoCloseable {
+  private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
+
+  interface Work<T> extends Serializable {
+    T call() throws InterruptedException;
+  }
+
+  private final JavaSparkContext spark;
+  private final Set<Future<?>> unfinished = ConcurrentHashMap.newKeySet();
+  private boolean closed;
+
+  Tasks(JavaSparkContext spark) {
+    this.spark = spark;
+  }
+
+  /**
+   * Starts the work. If it cannot be sent, or Spark gives up on it while the context lives, the
+   * fallback turns the reason into a result, or throws.
+   */
+  @SuppressWarnings({"FutureReturnValueIgnored", "CollectionUndefinedEquality"}) // By identity.
+  synchronized <T> CompletableFuture<T> submit(
+      Class<T> type, Work<T> work, Function<String, T> fallback) {
+    if (closed) {
+      throw new IllegalStateException("the runner is closed");
+    } else if (spark.sc().isStopped()) {
+      throw new IllegalStateException("the Spark context has stopped");
+    }
+    try {
+      encode(work);
+    } catch (IOException unsendable) {
+      return CompletableFuture.completedFuture("it cannot be sent to an executor: " + unsendable)
+          .thenApply(fallback);
+    }
+    FutureAction<Seq<byte[]>> job = start(work);
+    CompletableFuture<T> result = new CompletableFuture<>();
+    unfinished.add(result);
+    result.whenComplete(
+        (value, failure) -> {
+          unfinished.remove(result);
+          if (result.isCancelled() && !spark.sc().isStopped()) {
+            job.cancel();
+          }
+        });
+    job.onComplete(end -> deliver(end, type, fallback, result), ExecutionContext.global());
+    return result;
+  }
+
+  int parallelism() {
+    int cores = spark.sc().isStopped() ? 1 : spark.sc().defaultParallelism();
+    return Math.max(1, cores / spark.sc().conf().getInt("spark.task.cpus", 1));
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    List.copyOf(unfinished).forEach(result -> result.cancel(true));
+  }
+
+  /** The result travels as bytes, so that it does not matter which serializer Spark is set to. */
+  private FutureAction<Seq<byte[]>> start(Work<?> work) {
+    JavaRDD<byte[]> task = spark.parallelize(List.of(0), 1).map(unused -> encode(work.call()));
+    String callersSetting = spark.getLocalProperty(INTERRUPT_ON_CANCEL);
+    spark.setLocalProperty(INTERRUPT_ON_CANCEL, "true");
+    try {
+      return new AsyncRDDActions<>(task.rdd(), task.classTag()).collectAsync();
+    } finally {
+      spark.setLocalProperty(INTERRUPT_ON_CANCEL, callersSetting);
+    }
+  }
+
+  private <T> boolean deliver(
+      Try<Seq<byte[]>> end,
+      Class<T> type,
+      Function<String, T> fallback,
+      CompletableFuture<T> result) {
+    try {
+      if (end.isSuccess()) {
+        return result.complete(type.cast(decode(end.get().head())));
+      } else if (spark.sc().isStopped()) {
+        throw new IllegalStateException("the Spark context has stopped");
+      }
+      String reason = String.valueOf(end.failed().get().getMessage());
+      return result.complete(fallback.apply("Spark: " + reason.lines().findFirst().orElse("")));
+    } catch (IOException | ClassNotFoundException | RuntimeException | Error failure) {
+      return result.completeExceptionally(failure);
+    }
+  }
+
+  private static byte[] encode(Object value) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static Object decode(byte[] bytes) throws IOException, ClassNotFoundException {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      return in.readObject();
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.keelsat.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.keelsat.lab.generate.Generator;
+import org.keelsat.spark.Processes.Started;
+
+/** Runs the manual's commands with the real launcher and jar, in local mode. */
+@DisabledOnOs(OS.WINDOWS)
+class ManualIT {
+  private static final List<String> LAUNCHER = List.of("bin/keelsat-spark");
+
+  private static final List<String> LINKED = List.of("bin", "examples", "solver-spark");
+
+  @TempDir Path clone;
+  private Processes processes;
+
+  @BeforeEach
+  void linkTheProject() throws IOException {
+    processes = new Processes(clone);
+    for (String name : LINKED) {
+      Files.createSymbolicLink(clone.resolve(name), Processes.ROOT.resolve(name));
+    }
+  }
+
+  @AfterEach
+  void endProcesses() throws IOException {
+    processes.close();
+    for (String name : LINKED) {
+      Files.delete(clone.resolve(name));
+    }
+  }
+
+  /** The Maven jars have no spark-submit script, so one on the path starts its main class. */
+  private String run(String text, int exitCode) throws IOException, InterruptedException {
+    Path submit = Files.createDirectories(clone.resolve("path")).resolve("spark-submit");
+    String java =
+        Processes.sparkClass("SparkSubmit").stream().collect(Collectors.joining("' '", "'", "'"));
+    Files.writeString(submit, "#!/bin/sh\nexec " + java + " \"$@\"\n");
+    assertThat(submit.toFile().setExecutable(true)).isTrue();
+    String setting = "PATH=$PWD/path:$PATH MASTER='local[2]'\n";
+    return processes
+        .start(List.of("sh", "-ec"), setting + Manual.block("sh", text))
+        .finish(exitCode);
+  }
+
+  @Test
+  void theFirstCommandComparesOnSpark() throws Exception {
+    assertThat(run("keelsat-spark compare", 0))
+        .contains("8/8", "glucose", "report: ")
+        .doesNotContain("spark: ");
+    assertThat(clone.resolve("keelsat-compare/report.html")).content().contains("minisat");
+  }
+
+  @Test
+  void sparkSubmitTakesTheSameJarAndAUsersStrategy() throws Exception {
+    assertThat(run("spark-submit", 0)).containsPattern("2/2 +0 .*short-clauses");
+  }
+
+  @Test
+  void cubesOnThreadsAreResumedOnSpark() throws Exception {
+    assertThat(run("--checkpoint", 20)).contains("\ns UNSATISFIABLE\n").doesNotContain("spark: ");
+    assertThat(clone.resolve("hard.icnf")).content().startsWith("p inccnf\n").contains("\na ");
+  }
+
+  @Test
+  void aSignalGivesUnknown() throws Exception {
+    Generator.pigeonhole(20, 19).write(clone.resolve("hard.cnf"));
+    Path checkpoint = clone.resolve("hard.cubes");
+    Started driver = processes.start(LAUNCHER, "cube", "hard.cnf", "--checkpoint", checkpoint);
+    driver.await(() -> Files.exists(checkpoint) && Files.readString(checkpoint).contains("split"));
+    driver.process().destroy();
+    assertThat(driver.finish(0)).contains("c stopped: interrupted\ns UNKNOWN\n");
+  }
+
+  @Test
+  void aMissingCommandIsOneLine() throws Exception {
+    assertThat(processes.start(LAUNCHER, "--master", "local").finish(1))
+        .hasLineCount(1)
+        .startsWith("keelsat: error: name a command");
+  }
+
+  @Test
+  void theJarHasNothingThatAClusterHas() throws IOException {
+    try (ZipFile jar = new ZipFile("target/keelsat-spark.jar")) {
+      assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
+          .isNotEmpty()
+          .allMatch(name -> name.matches("(org/(keelsat|knowm|jspecify)|picocli|me/tongfei)/.*"));
+    }
+  }
+}
