@@ -173,9 +173,10 @@ public final class Cnf implements Serializable {
     }
 
     private static int[] withRoom(int[] array, long needed, String what) {
-      if (needed <= array.length) {
-        return array;
-      }
+      return needed <= array.length ? array : grown(array, needed, what);
+    }
+
+    private static int[] grown(int[] array, long needed, String what) {
       if (needed > MAX_SIZE) {
         throw new IllegalStateException("a formula holds at most " + MAX_SIZE + " " + what);
       }

@@ -1,7 +1,5 @@
 package org.keelsat.bench;
 
-import org.keelsat.Solver;
-
 import static org.keelsat.bench.BenchException.require;
 
 import java.io.PrintWriter;
@@ -17,6 +15,7 @@ import java.util.stream.LongStream;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Result;
+import org.keelsat.Solver;
 import org.keelsat.Statistics;
 import org.keelsat.Status;
 import org.keelsat.lab.verify.ModelChecker;

@@ -61,17 +61,35 @@ final class DimacsTokenizer {
   }
 
   /** Moves to the next token. The other methods describe it. */
+  // It is one piece, too long to inline, so that the JIT compiles it once and not in each caller.
   Token next() throws IOException {
     previousTokenLine = tokenLine;
     while (position < refillAt || refill()) {
       byte first = buffer[position];
       if (first == ' ') {
         position++;
-      } else if (first == '\n') {
+      } else if (first == '\n' || first == '\r') {
+        position += first == '\r' && buffer[position + 1] == '\n' ? 2 : 1;
         line++;
-        lineStart = ++position;
+        lineStart = position;
       } else if ((first >= '0' && first <= '9') || first == '-' || first == '+') {
-        return scanNumber(first);
+        byte[] bytes = buffer;
+        int digits = first < '0' ? position + 1 : position;
+        int end = digits;
+        long value = 0;
+        byte next;
+        while ((next = bytes[end]) >= '0' && next <= '9') {
+          value = value * 10 + (next - '0');
+          end++;
+        }
+        if (end == digits || end - digits > DIGITS_THAT_CANNOT_OVERFLOW || !isBlank(next)) {
+          return scanLongNumber();
+        }
+        tokenStart = position;
+        tokenLine = line;
+        position = end;
+        number = first == '-' ? -value : value;
+        return value == 0 && first == '-' ? Token.WORD : Token.NUMBER;
       } else if (!skipRarerBlank(first)) {
         return scanWord();
       }
@@ -118,26 +136,6 @@ final class DimacsTokenizer {
     return sink.fault(faultLine, faultColumn, reason);
   }
 
-  private Token scanNumber(byte first) throws IOException {
-    byte[] bytes = buffer;
-    int digits = first < '0' ? position + 1 : position;
-    int end = digits;
-    long value = 0;
-    byte next;
-    while ((next = bytes[end]) >= '0' && next <= '9') {
-      value = value * 10 + (next - '0');
-      end++;
-    }
-    if (end == digits || end - digits > DIGITS_THAT_CANNOT_OVERFLOW || !isBlank(next)) {
-      return scanLongNumber();
-    }
-    tokenStart = position;
-    tokenLine = line;
-    position = end;
-    number = first == '-' ? -value : value;
-    return value == 0 && first == '-' ? Token.WORD : Token.NUMBER;
-  }
-
   private Token scanLongNumber() throws IOException {
     scanWord();
     String text = text();
@@ -170,11 +168,7 @@ final class DimacsTokenizer {
 
   /** Skips a comment or white space, and tells whether there was any. */
   private boolean skipRarerBlank(byte first) throws IOException {
-    if (first == '\r') {
-      position += buffer[position + 1] == '\n' ? 2 : 1;
-      line++;
-      lineStart = position;
-    } else if (isBlank(first)) {
+    if (isBlank(first)) {
       position++;
     } else if ((first == 'c' || first == 'C')
         && (line != previousTokenLine || isBlank(buffer[position + 1]))) {

@@ -1,10 +1,9 @@
 package org.keelsat.core.parallel;
 
+import java.util.concurrent.atomic.AtomicLong;
+import org.keelsat.Status;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.simplify.Pace;
-import org.keelsat.Status;
-
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * In a new JVM the JIT compiler fills a core for the first second or two of search. A worker that

@@ -6,6 +6,7 @@ import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.Loops;
 
 /**
  * Shortens a learned clause without adding a level to it. Each level's literals are replaced by one
@@ -154,7 +155,9 @@ final class Minimizer {
       return -openCount;
     }
     int count = openCount;
-    for (int left = reason < 0 ? 1 : words[reason + Arena.SIZE]; left != 0; left--) {
+    for (int left = reason < 0 ? 1 : words[reason + Arena.SIZE];
+        left != 0;
+        left = Loops.previous(left)) {
       int other = (reason < 0 ? Assignment.binaryReason(reason) : words[reason + left - 1]) >> 1;
       if (levelOf[other] == level) {
         if ((flags[other] & Marks.OPEN) == 0) {

@@ -50,7 +50,12 @@ final class NumberIndex implements Numbering {
     if (number < direct.length) {
       direct[number] = external + 1;
       return this;
-    } else if (number < Math.min(8L * external + 4096, 1 << 29)) {
+    }
+    return withBeyondDirect(number, external);
+  }
+
+  private NumberIndex withBeyondDirect(int number, int external) {
+    if (number < Math.min(8L * external + 4096, 1 << 29)) {
       return new NumberIndex(Arrays.copyOf(direct, 2 * number), slots, filledSlots)
           .with(number, external);
     }

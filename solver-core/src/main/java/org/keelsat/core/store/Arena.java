@@ -140,7 +140,7 @@ public final class Arena {
   /** Makes room for about this many more words. */
   public void reserve(long more) {
     if (top + more > words.length) {
-      words = Arrays.copyOf(words, Capacity.forBulk(top + more, words.length));
+      grow(top + more);
     }
   }
 
@@ -246,5 +246,9 @@ public final class Arena {
 
   private int endBefore(int index) {
     return index == 0 ? FIRST_FREE_WORD : clauses.get(index - 1) + size(clauses.get(index - 1));
+  }
+
+  private void grow(long needed) {
+    words = Arrays.copyOf(words, Capacity.forBulk(needed, words.length));
   }
 }

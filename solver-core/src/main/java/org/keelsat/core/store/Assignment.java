@@ -45,14 +45,18 @@ public final class Assignment {
 
   void addVariable(int capacity) {
     if (capacity > trail.length) {
-      values = Arrays.copyOf(values, 2 * capacity);
-      savedSigns = Arrays.copyOf(savedSigns, capacity);
-      levels = Arrays.copyOf(levels, capacity);
-      reasons = Arrays.copyOf(reasons, capacity);
-      positions = Arrays.copyOf(positions, capacity);
-      trail = Arrays.copyOf(trail, capacity);
+      grow(capacity);
     }
     savedSigns[variableCount++] = 0;
+  }
+
+  private void grow(int capacity) {
+    values = Arrays.copyOf(values, 2 * capacity);
+    savedSigns = Arrays.copyOf(savedSigns, capacity);
+    levels = Arrays.copyOf(levels, capacity);
+    reasons = Arrays.copyOf(reasons, capacity);
+    positions = Arrays.copyOf(positions, capacity);
+    trail = Arrays.copyOf(trail, capacity);
   }
 
   public int variableCount() {

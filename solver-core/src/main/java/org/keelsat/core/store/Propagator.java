@@ -1,6 +1,8 @@
 package org.keelsat.core.store;
 
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.ListPool;
+import org.keelsat.core.util.Loops;
 
 /**
  * Unit propagation over two watched literals (Moskewicz et al. 2001), with blocking literals and a
@@ -93,7 +95,7 @@ public final class Propagator {
     final int start = lists.start(falsified);
     final int end = lists.end(falsified);
     if (selected.length < lists.longestRoom()) {
-      selected = new int[lists.longestRoom()];
+      selected = new int[Capacity.atLeast(2L * lists.longestRoom())];
     }
     final int[] positions = selected;
     int count = 0;
@@ -166,7 +168,8 @@ public final class Propagator {
     int left = moving;
     counters.ticks += left;
     do {
-      int hole = positions[--left];
+      left = Loops.previous(left);
+      int hole = positions[left];
       int[] watches = lists.items();
       int blocker = watches[hole];
       int clause = watches[hole + 1];

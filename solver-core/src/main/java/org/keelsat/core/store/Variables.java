@@ -123,14 +123,8 @@ public final class Variables {
   }
 
   int addExternal(int userNumber) {
-    if (externalCount == MAX_VARIABLES) {
-      throw new IllegalStateException("a solver holds at most " + MAX_VARIABLES + " variables");
-    }
     if (externalCount == internals.length) {
-      int capacity = Capacity.atLeast(externalCount + 8L);
-      userNumbers = Arrays.copyOf(userNumbers, capacity);
-      internals = Arrays.copyOf(internals, capacity);
-      fixedTrue = Arrays.copyOf(fixedTrue, (capacity + 63) >> 6);
+      growExternals();
     }
     userNumbers[externalCount] = userNumber;
     return externalCount++;
@@ -139,12 +133,7 @@ public final class Variables {
   /** Binds the next internal variable, and returns how many there is room for. */
   int bind(int external, int variable) {
     if (variable == externals.length) {
-      if (variable >= MAX_VARIABLES) {
-        throw new IllegalStateException("a solver holds at most " + MAX_VARIABLES + " variables");
-      }
-      int capacity = Math.min(MAX_VARIABLES, Capacity.atLeast(variable + 8L));
-      externals = Arrays.copyOf(externals, capacity);
-      flags = Arrays.copyOf(flags, capacity);
+      growInternals();
     }
     fixedTrue[external >> 6] &= ~(1L << external);
     internals[external] = variable;
@@ -174,5 +163,25 @@ public final class Variables {
         }
       }
     }
+  }
+
+  private void growExternals() {
+    int capacity = capacityAfter(externalCount);
+    userNumbers = Arrays.copyOf(userNumbers, capacity);
+    internals = Arrays.copyOf(internals, capacity);
+    fixedTrue = Arrays.copyOf(fixedTrue, (capacity + 63) >> 6);
+  }
+
+  private void growInternals() {
+    int capacity = capacityAfter(externals.length);
+    externals = Arrays.copyOf(externals, capacity);
+    flags = Arrays.copyOf(flags, capacity);
+  }
+
+  private static int capacityAfter(int count) {
+    if (count >= MAX_VARIABLES) {
+      throw new IllegalStateException("a solver holds at most " + MAX_VARIABLES + " variables");
+    }
+    return Math.min(MAX_VARIABLES, Capacity.atLeast(count + 8L));
   }
 }

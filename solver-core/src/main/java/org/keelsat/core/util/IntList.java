@@ -86,11 +86,15 @@ public final class IntList {
   /** Makes room for this many elements in all. */
   public void reserve(long needed) {
     if (needed > items.length) {
-      items = Arrays.copyOf(items, Capacity.forBulk(needed, items.length));
+      growForBulk(needed);
     }
   }
 
   private void grow(long needed) {
     items = Arrays.copyOf(items, Capacity.atLeast(Math.max(needed, LEAST_NEED)));
+  }
+
+  private void growForBulk(long needed) {
+    items = Arrays.copyOf(items, Capacity.forBulk(needed, items.length));
   }
 }

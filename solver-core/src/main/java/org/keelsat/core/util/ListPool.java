@@ -24,7 +24,7 @@ public final class ListPool {
   /** Makes lists 0 to {@code count - 1} exist. */
   public void reserveLists(int count) {
     if (HEAD * count > heads.length) {
-      heads = Arrays.copyOf(heads, Math.max(HEAD * count, heads.length + heads.length / 2));
+      growHeads(count);
     }
   }
 
@@ -117,7 +117,7 @@ public final class ListPool {
     int size = heads[head + END] - heads[head];
     long room = Math.max(4, 2L * size);
     if (top + room > items.length) {
-      items = Arrays.copyOf(items, Capacity.atLeast(top + room));
+      growItems(top + room);
     }
     System.arraycopy(items, heads[head], items, top, size);
     heads[head] = top;
@@ -125,5 +125,13 @@ public final class ListPool {
     top += (int) room;
     longestRoom = Math.max(longestRoom, Integer.highestOneBit((int) room));
     heads[head + LIMIT] = top;
+  }
+
+  private void growHeads(int count) {
+    heads = Arrays.copyOf(heads, Math.max(HEAD * count, heads.length + heads.length / 2));
+  }
+
+  private void growItems(long needed) {
+    items = Arrays.copyOf(items, Capacity.atLeast(needed));
   }
 }

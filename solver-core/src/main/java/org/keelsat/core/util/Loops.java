@@ -1,0 +1,14 @@
+package org.keelsat.core.util;
+
+/** For hot loops of very few rounds. */
+public final class Loops {
+  private Loops() {}
+
+  /**
+   * Counts a positive number down. The mask hides the counting from the JIT, which would prepare
+   * for many rounds, find itself wrong, and compile the method again.
+   */
+  public static int previous(int count) {
+    return (count - 1) & Integer.MAX_VALUE;
+  }
+}
