@@ -1,11 +1,11 @@
 package org.keelsat.bench;
 
-import static org.keelsat.bench.BenchException.require;
-
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.lab.generate.Generator;
+import org.keelsat.local.MaxSatResult;
 import org.keelsat.local.MaxSatSolver;
 import org.keelsat.local.Wcnf;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -15,8 +15,8 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 
 /**
- * Flips a second on random 3-SAT of 10,000 variables at density 4.2. Each call builds its tables,
- * starts from a new random assignment, and stops long before it would find a model.
+ * Flips a second on random 3-SAT of 10,000 variables at density 4.2. Each call builds its tables
+ * and starts from a new random assignment, and does both again if it finds a model early.
  */
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
@@ -29,22 +29,23 @@ public class ProbSatBenchmark extends ShortBenchmark {
 
   /** Runs the product through its public API. */
   @Benchmark
-  public void keelsat() {
-    MaxSatSolver solver = MaxSatSolver.create("probsat").seed(++seed);
-    check(
-        solver
-            .solve(Wcnf.allHard(formula), Limits.conflicts(FLIPS))
-            .counters()
-            .getOrDefault("flips", 0L));
+  public long keelsat() {
+    long flips = 0;
+    while (flips < FLIPS) {
+      MaxSatSolver solver = MaxSatSolver.create("probsat").seed(++seed);
+      MaxSatResult result = solver.solve(Wcnf.allHard(formula), Limits.conflicts(FLIPS - flips));
+      flips += Objects.requireNonNull(result.counters().get("flips"));
+    }
+    return flips;
   }
 
   /** Runs the baseline. */
   @Benchmark
-  public void textbook() {
-    check(new TextbookProbSat(formula, ++seed).run(FLIPS));
-  }
-
-  private static void check(long flips) {
-    require(flips == FLIPS, "the search ended after " + flips + " flips");
+  public long textbook() {
+    long flips = 0;
+    while (flips < FLIPS) {
+      flips += new TextbookProbSat(formula, ++seed).run(FLIPS - flips);
+    }
+    return flips;
   }
 }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Model;
+import org.keelsat.Solver;
 import org.keelsat.local.ImprovementListener;
 import org.keelsat.local.MaxSatSolver;
 import org.keelsat.local.Wcnf;
@@ -38,9 +39,14 @@ final class MaxSatRun implements Runnable, ImprovementListener {
   int await() {
     Thread worker = new Thread(this, "keelsat-maxsat");
     worker.setDaemon(true);
+    long start = System.nanoTime();
     worker.start();
-    boolean interrupted =
-        Attempt.joinIsInterrupted(worker, request.timeLimitNanos() / 1_000_000 + 1);
+    if (request.algorithm().equals(MaxSatRequest.DEFAULT_ALGORITHM)) {
+      // Loads the engine's classes while the worker reads.
+      Solver.create().close();
+    }
+    long nanosLeft = Math.max(0, request.timeLimitNanos() - (System.nanoTime() - start));
+    boolean interrupted = Attempt.joinIsInterrupted(worker, nanosLeft / 1_000_000 + 1);
     if (worker.isAlive()) {
       worker.interrupt();
       report.comment(interrupted ? "stopped: interrupted" : "stopped: the time limit is reached");

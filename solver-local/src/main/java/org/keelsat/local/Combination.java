@@ -15,11 +15,14 @@ import org.keelsat.local.walk.Walker;
  * sooner. The rounds are counted in ticks, and grow.
  */
 final class Combination {
-  private static final long FIRST_ROUND = 500_000;
+  private static final long FIRST_ROUND = 1_000_000;
   private static final long LONGEST_ROUND = 1L << 40;
 
+  /** With more literals the solver takes a while to load, so local search goes first. */
+  private static final int LARGE = 200_000;
+
   /** An easy instance is over before a second solver would have been loaded. */
-  private static final int ROUNDS_BEFORE_IMPROVING = 6;
+  private static final int ROUNDS_BEFORE_IMPROVING = 4;
 
   /** A search for upper bounds gets a whole round after a success, and else this part of one. */
   private static final int IDLE_DIVISOR = 4;
@@ -29,12 +32,16 @@ final class Combination {
   /** Ends only by throwing {@code Stopped}. */
   static void run(Job job) {
     long round = FIRST_ROUND + 10L * job.problem().literalCount();
-    Share local = new Share(job, new Walker(job, new PxSat(job, new ClauseWeighting(job), 1)));
-    local.takeTurn(round);
+    Share local = null;
+    if (job.problem().literalCount() > LARGE) {
+      local = localSearch(job);
+      local.takeTurn(round);
+    }
     TurnTaker cores = new CoreGuided(job);
     Share improving = null;
     for (int rounds = 1; ; rounds++) {
       cores.takeTurn(round);
+      local = local == null ? localSearch(job) : local;
       local.takeTurn(round);
       if (improving == null && rounds >= ROUNDS_BEFORE_IMPROVING && job.incumbent().exists()) {
         improving = new Share(job, new SolutionImproving(job));
@@ -44,6 +51,10 @@ final class Combination {
       }
       round = Math.min(LONGEST_ROUND, round + round / 2);
     }
+  }
+
+  private static Share localSearch(Job job) {
+    return new Share(job, new Walker(job, new PxSat(job, new ClauseWeighting(job), 1)));
   }
 
   private static final class Share {

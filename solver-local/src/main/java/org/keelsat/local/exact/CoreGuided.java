@@ -23,6 +23,9 @@ public final class CoreGuided implements TurnTaker {
   private static final long LEAST_MINIMISING_TICKS = 200_000;
   private static final int MINIMISING_PER_SEARCH_TICK = 2;
 
+  /** After this, the search asks for any solution before it goes on with the cores. */
+  private static final long TICKS_WITHOUT_SOLUTION = 1_000_000;
+
   private final Budget budget;
   private final Incumbent incumbent;
   private final Oracle oracle;
@@ -32,10 +35,11 @@ public final class CoreGuided implements TurnTaker {
   /** The terms that wait for the next model. */
   private final List<Excess> waiting = new ArrayList<>();
 
-  /** Only terms of at least this weight are assumed: at first none, to find a solution. */
+  /** Only terms of at least this weight are assumed. */
   private long threshold = Long.MAX_VALUE;
 
   private long ticksOnThisCall;
+  private final long solutionDueAt;
 
   /** Loads the problem into a solver of its own. */
   public CoreGuided(Job job) {
@@ -48,27 +52,36 @@ public final class CoreGuided implements TurnTaker {
       new Rivals(job, objective, oracle).merge();
     }
     incumbent.raiseLowerBound(objective.constant);
-    if (incumbent.exists()) {
-      lowerThreshold();
-    }
+    lowerThreshold();
+    solutionDueAt = budget.ticks() + TICKS_WITHOUT_SOLUTION;
   }
 
   @Override
   public void takeTurn(long ticks) {
     long start = budget.ticks();
-    while (budget.ticks() - start < ticks) {
-      long before = budget.ticks();
-      harden();
-      Result result = oracle.solve(ticks - (before - start), Long.MAX_VALUE, assumptions());
-      ticksOnThisCall += budget.ticks() - before;
-      if (result.isSatisfiable()) {
-        oracle.offer(result);
-        widen();
-        ticksOnThisCall = 0;
-      } else if (result.isUnsatisfiable()) {
-        relax(objective.termsOf(Oracle.core(result)));
-        ticksOnThisCall = 0;
+    for (long left = ticks; left > 0; left = ticks - (budget.ticks() - start)) {
+      if (incumbent.exists()) {
+        step(left);
+      } else if (budget.ticks() < solutionDueAt) {
+        step(Math.min(left, solutionDueAt - budget.ticks()));
+      } else {
+        oracle.offer(oracle.solve(left, Long.MAX_VALUE));
       }
+    }
+  }
+
+  private void step(long ticks) {
+    long before = budget.ticks();
+    harden();
+    Result result = oracle.solve(ticks, Long.MAX_VALUE, assumptions());
+    ticksOnThisCall += budget.ticks() - before;
+    if (result.isSatisfiable()) {
+      oracle.offer(result);
+      widen();
+      ticksOnThisCall = 0;
+    } else if (result.isUnsatisfiable()) {
+      relax(objective.termsOf(Oracle.core(result)));
+      ticksOnThisCall = 0;
     }
   }
 

@@ -94,8 +94,11 @@ final class Oracle {
     return result;
   }
 
-  /** Hands a satisfiable result's model to the incumbent. */
+  /** Hands a result's model, if it has one, to the incumbent. */
   void offer(Result result) {
+    if (!result.isSatisfiable()) {
+      return;
+    }
     Model model = result.model();
     for (int variable = 0; variable < values.length; variable++) {
       values[variable] = (byte) (model.isTrue(variable + 1) ? 1 : 0);

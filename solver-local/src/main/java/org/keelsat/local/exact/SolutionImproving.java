@@ -55,7 +55,7 @@ public final class SolutionImproving implements TurnTaker {
     long start = budget.ticks();
     for (long left = ticks; left > 0; left = ticks - (budget.ticks() - start)) {
       if (!incumbent.exists()) {
-        offerIfFound(oracle.solve(left, Long.MAX_VALUE));
+        oracle.offer(oracle.solve(left, Long.MAX_VALUE));
       } else if (guideCost != incumbent.cost()) {
         follow();
       } else if (termsSinceImprovement < heaviestFirst.size()) {
@@ -92,7 +92,7 @@ public final class SolutionImproving implements TurnTaker {
     termsSinceImprovement++;
     if (!holds(term)) {
       budget.count("neighbours", 1);
-      offerIfFound(oracle.solve(Long.MAX_VALUE, CONFLICTS_PER_NEIGHBOUR, term.literal));
+      oracle.offer(oracle.solve(Long.MAX_VALUE, CONFLICTS_PER_NEIGHBOUR, term.literal));
     }
   }
 
@@ -111,13 +111,7 @@ public final class SolutionImproving implements TurnTaker {
     if (result.isUnsatisfiable()) {
       throw incumbent.exhausted();
     }
-    offerIfFound(result);
+    oracle.offer(result);
     return true;
-  }
-
-  private void offerIfFound(Result result) {
-    if (result.isSatisfiable()) {
-      oracle.offer(result);
-    }
   }
 }

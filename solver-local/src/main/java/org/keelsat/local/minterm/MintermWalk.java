@@ -11,6 +11,9 @@ import org.keelsat.local.problem.Occurrences;
  * that disagree. No step allocates.
  */
 final class MintermWalk {
+  /** A forced block takes its best minterm, but this often any, or the walk can be trapped. */
+  private static final double BLIND_SHARE = 0.1;
+
   final Votes votes;
   long ticks;
   long evaluations;
@@ -66,10 +69,13 @@ final class MintermWalk {
     makeBestMove();
   }
 
-  /** Weighs the minterms that change a block's vote on a variable. */
   private void consider(int block, int variable) {
+    weigh(block, changingVote(block, variable));
+  }
+
+  private long changingVote(int block, int variable) {
     long column = Cmcf.COLUMNS[form.position(block, variable)];
-    weigh(block, form.minterms[block] & (vote(block, variable) == 0 ? column : ~column));
+    return form.minterms[block] & (vote(block, variable) == 0 ? column : ~column);
   }
 
   private int vote(int block, int variable) {
@@ -77,9 +83,12 @@ final class MintermWalk {
   }
 
   private void force(int block, int variable, int value) {
-    if (vote(block, variable) != value) {
+    long candidates = vote(block, variable) == value ? 0 : changingVote(block, variable);
+    if (candidates != 0 && dice.fraction() < BLIND_SHARE) {
+      votes.choose(block, Votes.anyOf(candidates, dice));
+    } else if (candidates != 0) {
       forgetMoves();
-      consider(block, variable);
+      weigh(block, candidates);
       makeBestMove();
     }
   }

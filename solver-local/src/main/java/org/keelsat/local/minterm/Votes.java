@@ -39,7 +39,7 @@ final class Votes {
   }
 
   /** Returns a random member of a set of minterms that is not empty. */
-  private static int anyOf(long minterms, Dice dice) {
+  static int anyOf(long minterms, Dice dice) {
     long rest = minterms;
     for (int skipped = dice.below(Long.bitCount(minterms)); skipped > 0; skipped--) {
       rest &= rest - 1;

@@ -35,9 +35,13 @@ public final class ProbSat extends Walk {
       double breaks = (double) i / state.penalties.unit;
       odds[i] =
           length <= 3
-              ? StrictMath.pow(OFFSET + breaks, -POWER)
+              ? oddsOnThreeSat(breaks)
               : StrictMath.pow(BASES[Math.min(length - 4, BASES.length - 1)], -breaks);
     }
+  }
+
+  static double oddsOnThreeSat(double breaks) {
+    return StrictMath.pow(OFFSET + breaks, -POWER);
   }
 
   @Override

@@ -3,9 +3,17 @@ package org.keelsat.local.walk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.keelsat.Cnf;
+import org.keelsat.Limits;
+import org.keelsat.StopReason;
 import org.keelsat.local.Instances;
+import org.keelsat.local.MaxSatResult;
+import org.keelsat.local.MaxSatSolver;
+import org.keelsat.local.Wcnf;
 import org.keelsat.local.problem.Job;
 import org.keelsat.local.problem.Problem;
 
@@ -33,6 +41,50 @@ class StateTest {
         }
       }
     }
+  }
+
+  @Test
+  void packedThreeSatTablesMatchARecount() {
+    Job job = Instances.job(Wcnf.allSoft(threeSat(30, 220)), 1);
+    Problem problem = job.problem();
+    assertThat(ThreeSatProbSat.fits(problem)).isTrue();
+    ThreeSatProbSat search = new ThreeSatProbSat(job);
+    for (int round = 0; round < 100; round++) {
+      byte[] values = search.values();
+      assertThat(search.falseCount()).isEqualTo(problem.cost(values));
+      for (int variable = 0; variable < values.length; variable++) {
+        byte[] flipped = values.clone();
+        flipped[variable] ^= 1;
+        assertThat(search.breaks(variable))
+            .isEqualTo(falseWeight(problem, flipped, c -> problem.holds(c, values) ? 1 : 0));
+      }
+      assertThat(search.walk(round)).isEqualTo(round);
+    }
+  }
+
+  @Test
+  void packedThreeSatTakesOnlyWhatFitsAndKeepsTheLimits() {
+    assertThat(ThreeSatProbSat.fits(Instances.job(Wcnf.allHard(threeSat(5, 500)), 0).problem()))
+        .isFalse();
+    Wcnf mixed = Wcnf.builder().addHard(1, 2, 3).addSoft(1, 2, 3, 4).build();
+    assertThat(ThreeSatProbSat.fits(Instances.job(mixed, 0).problem())).isFalse();
+    MaxSatSolver solver = MaxSatSolver.create("probsat");
+    assertThat(solver.solve(Wcnf.allHard(threeSat(2000, 8000))).isOptimal()).isTrue();
+    Wcnf dense = Wcnf.allSoft(threeSat(30, 220));
+    MaxSatResult result = solver.solve(dense, Limits.conflicts(5000));
+    assertThat(result.counters()).containsEntry("flips", 5000L);
+    assertThat(result.cost()).isEqualTo(MaxSatSolver.create("oll").solve(dense).cost());
+    assertThat(solver.solve(dense, Limits.ticks(99)).stopReason()).contains(StopReason.TICK_LIMIT);
+  }
+
+  private static Cnf threeSat(int variables, int clauses) {
+    Random random = new Random(1);
+    Cnf.Builder formula = Cnf.builder();
+    for (int i = 0; i < clauses; i++) {
+      IntStream three = random.ints(1, variables + 1).distinct().limit(3);
+      formula.add(three.map(v -> random.nextBoolean() ? v : -v).toArray());
+    }
+    return formula.build();
   }
 
   private static void check(State state) {
