@@ -36,7 +36,7 @@ final class Algorithm {
     SPARROW("Sparrow; smoothing is how often weights fall", "smoothing", "0.347", 0, 1),
     PXSAT("partition crossover after alpha stagnant flips a variable", "alpha", "1", 0.001, 1000),
     CMCF_LS("minterm search by votes; noise is the share of forcing moves", "noise", "0.3", 0, 1),
-    GFORCE("minterm search by edges, for satisfiable circuits", "noise", "0.3", 0, 1);
+    GFORCE("minterm search by pairs of blocks that disagree", "noise", "0.3", 0, 1);
 
     final String about;
 
