@@ -77,6 +77,13 @@ class ManualIT {
   }
 
   @Test
+  void theOverheadIsMeasuredOnBothSides() throws Exception {
+    String small = Manual.block("sh", "Overhead").replaceFirst("Overhead .*", "Overhead 1 2 1000");
+    assertThat(processes.start(List.of("sh", "-ec"), small).finish(0))
+        .containsPattern("(?s)threads .*spark .*overhead -?\\d");
+  }
+
+  @Test
   void aSignalGivesUnknown() throws Exception {
     Generator.pigeonhole(20, 19).write(clone.resolve("hard.cnf"));
     Path checkpoint = clone.resolve("hard.cubes");

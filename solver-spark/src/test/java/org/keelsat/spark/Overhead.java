@@ -40,7 +40,7 @@ public final class Overhead {
     }
   }
 
-  static String measure(JavaSparkContext spark, int rounds, int runs, long ticks)
+  private static String measure(JavaSparkContext spark, int rounds, int runs, long ticks)
       throws IOException, InterruptedException {
     StringBuilder report = new StringBuilder();
     double[] total = new double[2];

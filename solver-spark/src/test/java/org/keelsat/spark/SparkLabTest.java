@@ -321,11 +321,6 @@ class SparkLabTest {
   }
 
   @Test
-  void theOverheadIsMeasuredOnBothSides() throws Exception {
-    assertThat(Overhead.measure(spark, 1, 2, 1_000)).matches("(?s)threads .*spark .*overhead .*");
-  }
-
-  @Test
   @Order(Integer.MAX_VALUE)
   void aStoppedContextFailsTheRunnerAndMakesNoRow() throws Exception {
     try (Runner runner = SparkLab.runner(spark)) {
