@@ -1,7 +1,10 @@
 /** The built-in strategies. Users reach them by name, through the catalogue. */
 module org.keelsat.heuristics {
-  requires org.keelsat;
+  requires transitive org.keelsat;
 
+  exports org.keelsat.heuristics.selector;
+  exports org.keelsat.heuristics.forest to
+      org.keelsat.lab;
   exports org.keelsat.heuristics to
       org.keelsat.core;
   exports org.keelsat.heuristics.evolved to

@@ -10,6 +10,10 @@ module org.keelsat.lab {
   requires org.apache.commons.csv;
   requires org.apache.commons.statistics.inference;
   requires org.knowm.xchart;
+  requires org.tribuo.classification.core;
+  requires org.tribuo.classification.dtree;
+  requires org.tribuo.common.tree;
+  requires org.tribuo.core;
   requires org.tukaani.xz;
   requires it.unimi.dsi.fastutil.core;
 
@@ -18,5 +22,6 @@ module org.keelsat.lab {
   exports org.keelsat.lab.evolution;
   exports org.keelsat.lab.experiment;
   exports org.keelsat.lab.generate;
+  exports org.keelsat.lab.selection;
   exports org.keelsat.lab.verify;
 }

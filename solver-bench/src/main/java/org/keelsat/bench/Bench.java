@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       EnumerateCommand.class,
       ScaleCommand.class,
       SweepCommand.class,
+      MixCommand.class,
       EffortCommand.class,
       HintsCommand.class,
       MaxSatCommand.class,

@@ -94,7 +94,8 @@ final class Attempt implements Runnable {
     try (InputStream in = Inputs.open(file, console);
         ReadAhead reader =
             ReadAhead.of(IcnfReader.of(in, source, console.warnings(request.strict())));
-        Solver solver = Solver.create(request.config())) {
+        Solver solver =
+            Solver.create(request.question().configure(request.config(), reader, report))) {
       Feed opened = new Feed(reader, source, solver, report);
       if (proof != null) {
         opened.refuseIncremental("--proof");

@@ -51,12 +51,19 @@ final class ReadAhead implements Runnable, AutoCloseable {
 
   /** Returns null after the last query. */
   synchronized @Nullable Query next() throws IOException {
+    Query query = peek();
+    waiting.poll();
+    notifyAll();
+    return query;
+  }
+
+  /** Returns what {@link #next} will. */
+  synchronized @Nullable Query peek() throws IOException {
     while (waiting.isEmpty() && !ended) {
       await();
     }
-    notifyAll();
     if (!waiting.isEmpty() || fault == null) {
-      return waiting.poll();
+      return waiting.peek();
     } else if (fault instanceof IOException unreadable) {
       throw unreadable;
     } else if (fault instanceof Error error) {

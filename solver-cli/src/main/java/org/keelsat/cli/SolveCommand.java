@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.ProofFormat;
+import org.keelsat.heuristics.selector.Selector;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +43,12 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin SearchOptions search = new SearchOptions();
 
   @Option(
+      names = "--selector",
+      paramLabel = "FILE",
+      description = "Let a model from train-selector choose each file's configuration.")
+  @Nullable Path selector;
+
+  @Option(
       names = "--proof",
       paramLabel = "FILE",
       description = "Write a DRAT proof if the formula is unsatisfiable.")
@@ -57,11 +66,26 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return new SolveRun(request(), console).run();
+    return new SolveRun(request(selector == null ? null : readSelector(selector)), console).run();
   }
 
-  SolveRequest request() {
+  SolveRequest request(@Nullable Selector chooser) {
     int[] assumed = search.assume == null ? null : NumberLists.assumptions(search.assume);
-    return search.request(files, new Satisfiability(assumed), proof, proofFormat);
+    Question question = new Satisfiability(assumed);
+    if (chooser != null) {
+      question = new Selecting(chooser, question);
+    }
+    return search.request(files, question, proof, proofFormat);
+  }
+
+  private Selector readSelector(Path file) throws IOException {
+    if (Stream.of(search.preset, search.branching, search.restart, search.deletion, search.phase)
+        .anyMatch(Objects::nonNull)) {
+      throw new IllegalArgumentException(
+          "--selector chooses the preset and its four strategies, so leave out their options");
+    } else if (proof != null) {
+      OutputFiles.checkIsNotTheInput("--proof", proof.toString(), file.toString());
+    }
+    return Selector.read(file);
   }
 }

@@ -21,7 +21,7 @@ class ArgumentsTest {
   private SolveRequest byPicocli(String... args) {
     SolveCommand command =
         grammar.parseArgs(args).subcommand().commandSpec().commandLine().getCommand();
-    return command.request();
+    return command.request(null);
   }
 
   @ParameterizedTest

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.keelsat.Cnf;
+import org.keelsat.heuristics.selector.Selector;
 
 class ManualPagesTest {
   @TempDir Path folder;
@@ -23,6 +25,24 @@ class ManualPagesTest {
     assertThat(Files.readString(sample)).contains(shown.substring(shown.indexOf("input")));
     assertThat(page.runSnippets("org.keelsat.lab.generate").lines())
         .containsExactly("{x=-2147483648}");
+  }
+
+  @Test
+  void selection() throws IOException, ReflectiveOperationException {
+    ManualPage page = new ManualPage("selection.md", folder);
+
+    page.runCommands();
+
+    assertThat(
+            page.runSnippets(
+                "org.keelsat.heuristics.selector",
+                "org.keelsat.lab.experiment",
+                "org.keelsat.lab.selection"))
+        .startsWith("UNSATISFIABLE");
+    assertThat(folder.resolve("selector.txt"))
+        .hasSameBinaryContentAs(folder.resolve("lab/selector.txt"));
+    assertThat(Selector.parse(page.blocks("text").get(0)).choose(Cnf.builder().build()))
+        .hasToString("glucose; branching=chb");
   }
 
   @Test

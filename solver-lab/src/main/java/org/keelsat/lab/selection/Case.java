@@ -1,0 +1,41 @@
+package org.keelsat.lab.selection;
+
+import java.util.Arrays;
+import java.util.List;
+import org.keelsat.heuristics.forest.Forest;
+
+/** One instance: its features, and what each configuration cost on it. Equal only to itself. */
+final class Case {
+  final String family;
+  final double[] features;
+  final double[] costs;
+  final int best;
+
+  Case(String family, double[] features, double[] costs) {
+    this.family = family;
+    this.features = features;
+    this.costs = costs;
+    best = Forest.indexOfLeast(costs);
+  }
+
+  double regret(int configuration) {
+    return costs[configuration] - costs[best];
+  }
+
+  boolean hasWorseChoice() {
+    return Arrays.stream(costs).anyMatch(cost -> cost > costs[best]);
+  }
+
+  /** Returns each configuration's sum of costs. There must be a case. */
+  static double[] totals(List<Case> cases) {
+    double[] totals = new double[cases.get(0).costs.length];
+    cases.forEach(each -> each.addCostsTo(totals));
+    return totals;
+  }
+
+  void addCostsTo(double[] totals) {
+    for (int i = 0; i < totals.length; i++) {
+      totals[i] += costs[i];
+    }
+  }
+}
