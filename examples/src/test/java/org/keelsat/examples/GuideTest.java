@@ -1,5 +1,8 @@
 package org.keelsat.examples;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -32,10 +35,12 @@ class GuideTest {
 
   @TempDir private Path folder;
 
-  @Test
-  void theSnippetsPrintWhatTheirCommentsSay() throws IOException, ReflectiveOperationException {
+  @ParameterizedTest
+  @ValueSource(strings = {"guide.md", "hints.md", "threads.md", "from-sat4j.md"})
+  void theSnippetsPrintWhatTheirCommentsSay(String page)
+      throws IOException, ReflectiveOperationException {
     String all =
-        Snippets.in(GUIDE).stream()
+        Snippets.in(GUIDE.resolveSibling(page)).stream()
             .filter(snippet -> !snippet.startsWith(EXCERPT))
             .map(snippet -> "try (Solver solver = Solver.create()) {\n" + snippet + "}\n")
             .collect(Collectors.joining());

@@ -42,6 +42,9 @@ public final class Lineup {
           .build();
     } else if (first.preset().isEmpty()) {
       preset = Catalogue.load().preset(PRESETS.get(beyond % PRESETS.size()));
+      if (preset.name().equals("sat") && first.hints().isEmpty()) {
+        config.hints("afb");
+      }
     }
     return config.preset(shuffled(preset)).build();
   }

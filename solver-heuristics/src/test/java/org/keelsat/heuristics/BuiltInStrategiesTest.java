@@ -1,5 +1,7 @@
 package org.keelsat.heuristics;
 
+import org.keelsat.spi.HintGenerator;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -103,6 +105,7 @@ class BuiltInStrategiesTest {
     assertListed("Phase", PhaseSelector.class);
     assertListed("Restart", RestartPolicy.class);
     assertListed("Deletion", DeletionPolicy.class);
+    assertListed("Hints", HintGenerator.class);
   }
 
   @ParameterizedTest
