@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.internal.BulkLoader;
 import org.keelsat.internal.io.DimacsGrammar;
-import org.keelsat.internal.kernel.Kernel;
 import org.keelsat.spi.Literals;
 
 /**
@@ -86,7 +86,7 @@ public final class Cnf implements Serializable {
     return Literals.balance(LiteralCounts.of(literals, largestVariable));
   }
 
-  void loadInto(Kernel.Host solver) {
+  void loadInto(BulkLoader solver) {
     solver.load(literals, starts, declaredVariables);
   }
 

@@ -22,6 +22,10 @@ final class Engines {
 
   @SuppressWarnings({"unchecked", "rawtypes"}) // The engine is the only provider.
   private static SolverProvider<SolverConfig, Solver> load() {
+    SolverProvider beside = Engines.class.getModule().isNamed() ? null : onClassPath();
+    if (beside != null) {
+      return beside;
+    }
     Iterator<SolverProvider> providers =
         ServiceLoader.load(SolverProvider.class, Engines.class.getClassLoader()).iterator();
     if (!providers.hasNext()) {
@@ -33,5 +37,15 @@ final class Engines {
               + " META-INF/services files if you merge jars");
     }
     return providers.next();
+  }
+
+  /** Asking for the class by name spares the ten milliseconds that a first service costs. */
+  private static @Nullable SolverProvider<?, ?> onClassPath() {
+    try {
+      return (SolverProvider<?, ?>)
+          Class.forName("org.keelsat.core.session.SessionProvider").getConstructor().newInstance();
+    } catch (ReflectiveOperationException elsewhere) {
+      return null;
+    }
   }
 }

@@ -4,7 +4,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.keelsat.internal.kernel.Kernel;
+import org.keelsat.internal.BulkLoader;
 
 /**
  * An incremental SAT solver: add clauses, solve under assumptions, add more, solve again.
@@ -83,7 +83,7 @@ public interface Solver extends AutoCloseable {
 
   /** Adds a formula's clauses, declares its variables, and returns this solver. */
   default Solver add(Cnf formula) {
-    Objects.requireNonNull(formula, "formula").loadInto((Kernel.Host) this);
+    Objects.requireNonNull(formula, "formula").loadInto((BulkLoader) this);
     return this;
   }
 

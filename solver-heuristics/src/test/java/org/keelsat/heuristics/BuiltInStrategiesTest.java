@@ -1,7 +1,5 @@
 package org.keelsat.heuristics;
 
-import org.keelsat.spi.HintGenerator;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -22,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.DeletionPolicy;
+import org.keelsat.spi.HintGenerator;
 import org.keelsat.spi.PhaseSelector;
 import org.keelsat.spi.Preset;
 import org.keelsat.spi.RestartPolicy;

@@ -18,9 +18,6 @@ public interface Kernel {
   interface Host {
     /** See {@link Kernel#call}. A continued call heeds an interrupt since the one before it. */
     <T> T call(Limits limits, boolean continued, Function<Kernel, T> work);
-
-    /** Adds a {@link Cnf} by its own arrays, which are neither changed nor kept. */
-    void load(int[] literals, int[] starts, int declaredVariables);
   }
 
   /**

@@ -15,6 +15,7 @@ import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
 import org.keelsat.core.simplify.Pace;
+import org.keelsat.internal.BulkLoader;
 import org.keelsat.internal.encode.Sums;
 import org.keelsat.internal.kernel.BackboneSearch;
 import org.keelsat.internal.kernel.Checks;
@@ -25,7 +26,7 @@ import org.keelsat.internal.kernel.ModelStream;
  * The solver that users hold: checks each call's arguments before anything changes, and runs it
  * under the guard. The calls of a plain solve use no lambda, whose linking would slow start-up.
  */
-final class Session implements Solver, Kernel.Host {
+final class Session implements Solver, Kernel.Host, BulkLoader {
   private final Guard guard;
 
   Session(SolverConfig config, Pace pace) {
