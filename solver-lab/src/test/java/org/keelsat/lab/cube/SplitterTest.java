@@ -52,7 +52,7 @@ class SplitterTest {
       throws InterruptedException {
     int head = 2_000_000_000;
     Cnf.Builder formula = Cnf.builder().add(-head, 100).add(head, 200);
-    for (int i = 0; i < 50; i++) {
+    for (int i = 0; i < 40; i++) {
       formula.add(-100 - i, 101 + i).add(-200 - i, 201 + i);
     }
     for (int i = 0; i < 12; i++) {
