@@ -42,8 +42,10 @@ final class Engines {
   /** Asking for the class by name spares the ten milliseconds that a first service costs. */
   private static @Nullable SolverProvider<?, ?> onClassPath() {
     try {
-      return (SolverProvider<?, ?>)
-          Class.forName("org.keelsat.core.session.SessionProvider").getConstructor().newInstance();
+      return Class.forName("org.keelsat.core.session.SessionProvider")
+          .asSubclass(SolverProvider.class)
+          .getConstructor()
+          .newInstance();
     } catch (ReflectiveOperationException elsewhere) {
       return null;
     }
