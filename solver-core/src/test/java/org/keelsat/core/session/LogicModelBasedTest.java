@@ -15,7 +15,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 class LogicModelBasedTest {
   private final Set<String> seen = new TreeSet<>();
 
-  @Property(tries = 400, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 1200, seed = "5", shrinking = ShrinkingMode.OFF)
   void everyAnswerMatchesBruteForce(@ForAll Random seeds) {
     long seed = seeds.nextLong() + Long.getLong("keelsat.seed", 0);
     for (int round = Integer.getInteger("keelsat.rounds", 1); round > 0; round--) {
