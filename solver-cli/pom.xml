@@ -80,6 +80,22 @@
                     <include>org/jline/utils/WCWidth*</include>
                   </includes>
                 </filter>
+                <!-- Tribuo's trees are never stored in its own format. -->
+                <filter>
+                  <artifact>com.google.protobuf:*</artifact>
+                  <includes>
+                    <include>com/google/protobuf/Message.class</include>
+                    <include>com/google/protobuf/MessageLite.class</include>
+                    <include>com/google/protobuf/Message*OrBuilder.class</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.tribuo:*</artifact>
+                  <excludes>
+                    <exclude>org/tribuo/protos/core/**</exclude>
+                    <exclude>org/tribuo/*/**/protos/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -113,6 +113,10 @@
                   <pattern>it.unimi.dsi.fastutil</pattern>
                   <shadedPattern>org.keelsat.internal.fastutil</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.google.protobuf</pattern>
+                  <shadedPattern>org.keelsat.internal.protobuf</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>

@@ -108,6 +108,19 @@ class LabIT {
         .containsPattern("4/4 +0 .* [01]\\.\\d+  minisat");
   }
 
+  @Test
+  void aSelectorIsTrainedAndUsed() throws Exception {
+    String script =
+        """
+        keelsat train-selector --tick-limit 1M --subsets 2 --output out --quiet \\
+            --generate 'pigeonhole --holes 4..6' --generate 'random --variables 100 --seed 1..6'
+        keelsat generate pigeonhole --holes 4 --output new.cnf
+        keelsat solve new.cnf --selector out/selector.txt --quiet || test $? = 20
+        """;
+    assertThat(run(script)).contains("s UNSATISFIABLE");
+    assertThat(directory.resolve("out/selector.txt")).content().contains("\nsplit\t");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "compare --config minisat --seeds 20, results.tsv, 62",

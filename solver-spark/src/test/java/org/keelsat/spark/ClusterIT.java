@@ -113,11 +113,11 @@ class ClusterIT {
 
   @Test
   void aKilledDriverResumesItsExperiment() throws Exception {
-    List<String> before = kill(compare(), results(), "SATISFIABLE");
+    List<String> before = kill(compare(), results(), "satisfiable\t");
     int solvers = solvers();
     compare().finish(0);
     assertThat(solvers() - solvers).isEqualTo(RUNS - before.size());
-    assertThat(lines(results(), "SATISFIABLE")).containsAll(before);
+    assertThat(lines(results(), "satisfiable\t")).containsAll(before);
     assertRowsAreThoseOfThreads();
   }
 

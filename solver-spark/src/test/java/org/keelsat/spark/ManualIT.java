@@ -102,10 +102,11 @@ class ManualIT {
 
   @Test
   void theJarHasNothingThatAClusterHas() throws IOException {
+    String own = "org/(keelsat|knowm|jspecify|tribuo)|com/oracle/labs|picocli|me/tongfei";
     try (ZipFile jar = new ZipFile("target/keelsat-spark.jar")) {
       assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
           .isNotEmpty()
-          .allMatch(name -> name.matches("(org/(keelsat|knowm|jspecify)|picocli|me/tongfei)/.*"));
+          .allMatch(name -> name.matches("(" + own + ")/.*"));
     }
   }
 }
