@@ -21,12 +21,12 @@ final class AnalysisJson {
   private AnalysisJson(Summary summary) {
     members
         .add(member("version", VERSION))
-        .add(member("variables", summary.variables()))
-        .add(member("clauses", summary.clauses()))
+        .add(member("variables", summary.variableCount()))
+        .add(member("clauses", summary.clauseCount()))
         .add(member("balance", summary.balance()))
-        .add(member("literals", summary.literals()))
-        .add(member("positiveLiterals", summary.positiveLiterals()))
-        .add(member("negativeLiterals", summary.negativeLiterals()))
+        .add(member("literals", summary.literalCount()))
+        .add(member("positiveLiterals", summary.positiveLiteralCount()))
+        .add(member("negativeLiterals", summary.negativeLiteralCount()))
         .add(member("clauseLengths", counts(summary.clauseLengths())));
   }
 

@@ -14,11 +14,11 @@ final class AnalysisText {
   private final StringJoiner lines = new StringJoiner("\n", "", "\n");
 
   private AnalysisText(Summary summary) {
-    lines.add("variables " + summary.variables());
-    lines.add("clauses " + summary.clauses());
-    lines.add("literals " + summary.literals());
-    lines.add("positive literals " + summary.positiveLiterals());
-    lines.add("negative literals " + summary.negativeLiterals());
+    lines.add("variables " + summary.variableCount());
+    lines.add("clauses " + summary.clauseCount());
+    lines.add("literals " + summary.literalCount());
+    lines.add("positive literals " + summary.positiveLiteralCount());
+    lines.add("negative literals " + summary.negativeLiteralCount());
     lines.add("balance " + Report.balance(summary.balance()));
     summary
         .clauseLengths()

@@ -147,7 +147,7 @@ final class EvolveCommand implements Callable<Integer> {
     Optional.ofNullable(role).ifPresent(evolution::role);
     Optional.ofNullable(base).map(LabOptions::configuration).ifPresent(evolution::base);
     Optional.ofNullable(minutes)
-        .ifPresent(value -> evolution.time(Duration.ofMillis(Math.round(value * 60_000))));
+        .ifPresent(value -> evolution.timeLimit(Duration.ofMillis(Math.round(value * 60_000))));
     Optional.ofNullable(evaluations).ifPresent(evolution::evaluations);
     Optional.ofNullable(population).ifPresent(evolution::population);
     Optional.ofNullable(sample).ifPresent(evolution::sample);

@@ -41,27 +41,27 @@ public final class Summary {
   }
 
   /** Returns the formula's {@link Cnf#variableCount}. */
-  public int variables() {
+  public int variableCount() {
     return variables;
   }
 
   /** Returns the number of clauses. */
-  public int clauses() {
+  public int clauseCount() {
     return clauses;
   }
 
   /** Returns the number of literals in all clauses. */
-  public int literals() {
+  public int literalCount() {
     return positiveLiterals + negativeLiterals;
   }
 
   /** Returns how many of the literals are positive. */
-  public int positiveLiterals() {
+  public int positiveLiteralCount() {
     return positiveLiterals;
   }
 
   /** Returns how many of the literals are negative. */
-  public int negativeLiterals() {
+  public int negativeLiteralCount() {
     return negativeLiterals;
   }
 

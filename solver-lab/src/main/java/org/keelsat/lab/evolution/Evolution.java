@@ -27,7 +27,7 @@ import org.keelsat.lab.experiment.Runner;
  * try (Runner runner = Runner.threads(4)) {
  *   Evolved evolved =
  *       new Evolution(InstanceSource.folder(folder), Limits.ticks(500_000_000))
- *           .time(Duration.ofMinutes(20))
+ *           .timeLimit(Duration.ofMinutes(20))
  *           .run(runner);
  *   SolverConfig config = evolved.configuration().toSolverConfig();
  * }
@@ -142,7 +142,7 @@ public final class Evolution {
    * Ends the search with the first evaluation that ends after this time, from a millisecond to a
    * year. The base's runs before the search, and the play-off and the test after it, are extra.
    */
-  public Evolution time(Duration duration) {
+  public Evolution timeLimit(Duration duration) {
     if (duration.compareTo(Duration.ofMillis(1)) < 0 || duration.toDays() > 366) {
       throw new IllegalArgumentException("the search's time must be from a millisecond to a year");
     }

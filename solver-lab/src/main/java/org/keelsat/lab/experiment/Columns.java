@@ -37,8 +37,8 @@ final class Columns {
         row.conflicts(),
         row.decisions(),
         row.learnedLiterals(),
-        row.variables(),
-        row.clauses(),
+        row.variableCount(),
+        row.clauseCount(),
         BigDecimal.valueOf(row.balance()),
         row.detail());
   }

@@ -15,8 +15,8 @@ import java.io.Serializable;
  * @param conflicts as in {@link org.keelsat.Statistics}
  * @param decisions as in {@link org.keelsat.Statistics}
  * @param learnedLiterals the literals of all learned clauses
- * @param variables the formula's {@linkplain org.keelsat.Cnf#variableCount variable count}
- * @param clauses the formula's number of clauses
+ * @param variableCount the formula's {@linkplain org.keelsat.Cnf#variableCount variable count}
+ * @param clauseCount the formula's number of clauses
  * @param balance the formula's {@linkplain org.keelsat.Cnf#balance balance coefficient}
  * @param detail why the run failed, else the first warning about the file, else empty
  */
@@ -30,8 +30,8 @@ public record Row(
     long conflicts,
     long decisions,
     long learnedLiterals,
-    int variables,
-    int clauses,
+    int variableCount,
+    int clauseCount,
     double balance,
     String detail)
     implements Serializable {
@@ -71,8 +71,8 @@ public record Row(
         conflicts,
         decisions,
         learnedLiterals,
-        variables,
-        clauses,
+        variableCount,
+        clauseCount,
         balance,
         detail);
   }

@@ -213,7 +213,8 @@ class EvolutionTest {
 
   @Test
   void timeThatWasSpentStaysSpent() throws Exception {
-    Evolution evolution = new Evolution(INSTANCES, LIMIT).time(Duration.ofMillis(1)).folder(folder);
+    Evolution evolution =
+        new Evolution(INSTANCES, LIMIT).timeLimit(Duration.ofMillis(1)).folder(folder);
     int made = evolution.run(runner).evaluations();
     assertThat(made).isBetween(1, 100);
     assertThat(evolution.run(runner).evaluations()).isEqualTo(made);

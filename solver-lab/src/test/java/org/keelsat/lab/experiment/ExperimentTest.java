@@ -66,7 +66,7 @@ class ExperimentTest {
     assertThat(rows.subList(0, 4)).allMatch(row -> row.outcome() == Outcome.SATISFIABLE);
     assertThat(rows.subList(4, 8)).allMatch(row -> row.outcome() == Outcome.UNSATISFIABLE);
     assertThat(rows.subList(8, 12))
-        .allMatch(row -> row.outcome() == Outcome.UNKNOWN && row.variables() == 132)
+        .allMatch(row -> row.outcome() == Outcome.UNKNOWN && row.variableCount() == 132)
         .allMatch(row -> row.learnedLiterals() > row.conflicts() && row.ticks() >= 200_000);
     assertThat(rows.get(10).conflicts()).as("other seed").isNotEqualTo(rows.get(11).conflicts());
   }

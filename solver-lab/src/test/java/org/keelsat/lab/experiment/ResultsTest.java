@@ -53,9 +53,12 @@ class ResultsTest {
   void standingsAreAsWorkedOutByHand() throws Exception {
     Results results = results(new long[] {10, -1, 30, -1}, new long[] {20, 40, -2, -1});
     assertThat(results.standings())
+        .usingRecursiveFieldByFieldElementComparator()
         .containsExactly(
             new Standing("a", 4, 2, 0, 110, 1), new Standing("<u>", 4, 2, 1, 115, 0.75));
-    assertThat(results.virtualBest()).isEqualTo(new Standing("virtual best", 4, 3, 0, 70, 1));
+    assertThat(results.virtualBest())
+        .usingRecursiveComparison()
+        .isEqualTo(new Standing("virtual best", 4, 3, 0, 70, 1));
   }
 
   @Test

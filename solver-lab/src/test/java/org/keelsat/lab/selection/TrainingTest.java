@@ -76,6 +76,7 @@ class TrainingTest {
     Assessment unknown = training.crossValidateByFamily().orElseThrow();
 
     assertThat(known)
+        .usingRecursiveComparison()
         .isEqualTo(new Assessment(20, "other", 300, OptionalDouble.empty(), 300, 200, 200));
     assertThat(known.gapClosed(known.selector())).isEqualTo(1);
     assertThat(unknown.selector()).isEqualTo(500);
