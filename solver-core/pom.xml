@@ -5,12 +5,12 @@
   <parent>
     <groupId>org.keelsat</groupId>
     <artifactId>keelsat</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>solver-core</artifactId>
-  <name>KeelSAT</name>
-  <description>The engine: the one dependency that a user adds.</description>
+  <name>KeelSAT engine</name>
+  <description>An incremental SAT solver in pure Java: the one dependency that a user adds.</description>
 
   <dependencies>
     <dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.keelsat</groupId>
     <artifactId>keelsat</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>solver-local</artifactId>
