@@ -90,19 +90,6 @@ class MaxSatBenchTest {
     assertThat(Invocation.of("local", "semiprimes", "-a", "magic").exitCode()).isEqualTo(2);
   }
 
-  /** They need instances that are not in the repository, so they are only parsed. */
-  @Test
-  void thePagesCommandsParse() throws IOException {
-    List<String> commands =
-        Files.readAllLines(Path.of("..", "docs", "maxsat.md")).stream()
-            .filter(line -> line.startsWith("bin/keelsat-bench "))
-            .map(line -> line.substring(line.indexOf(' ') + 1))
-            .toList();
-    assertThat(commands)
-        .isNotEmpty()
-        .allMatch(line -> Bench.commandLine().parseArgs(line.split(" ")).hasSubcommand());
-  }
-
   @Test
   void theBaselineIsAWorkingProbSat() {
     Cnf formula = Generator.random(500, 1950, 3, 3, 0.5, 1).toCnf();

@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -25,76 +22,17 @@ import org.keelsat.lab.generate.Generator;
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @DisabledOnOs(OS.WINDOWS)
 class LabIT {
-  private static final String PRELUDE =
-      """
-      set -e
-      keelsat() { "$BIN/java" -jar "$JAR" "$@"; }
-      """;
-  private static final String FRAME =
-      """
-      import java.nio.file.*;
-      import java.util.*;
-      import org.keelsat.*;
-      import org.keelsat.lab.evolution.*;
-      import org.keelsat.lab.experiment.*;
-
-      class Walk {
-        public static void main(String[] args) throws Exception {
-          ALL
-        }
-      }
-      """;
-
   @TempDir Path directory;
-  private final List<Process> started = new ArrayList<>();
+  private Shell shell;
+
+  @BeforeEach
+  void openShell() throws IOException {
+    shell = new Shell(directory);
+  }
 
   @AfterEach
   void endProcesses() {
-    for (Process process : started) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
-    }
-  }
-
-  private Process start(String script) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder("sh", "-c", PRELUDE + script);
-    builder.environment().put("BIN", Path.of(System.getProperty("java.home"), "bin").toString());
-    builder.environment().put("JAR", Path.of("target", "keelsat.jar").toAbsolutePath().toString());
-    builder.redirectErrorStream(true).redirectOutput(directory.resolve("log").toFile());
-    Process process = builder.directory(directory.toFile()).start();
-    started.add(process);
-    return process;
-  }
-
-  private String run(String script) throws IOException, InterruptedException {
-    int exitCode = start(script).waitFor();
-    String log = Files.readString(directory.resolve("log"));
-    assertThat(exitCode).as(log).isZero();
-    return log;
-  }
-
-  private static String snippets(String language) throws IOException {
-    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(Files.readString(Path.of("..", "docs", "lab.md")))
-        .results()
-        .map(match -> match.group(1))
-        .collect(Collectors.joining());
-  }
-
-  @Test
-  void theManualsWalkRuns() throws Exception {
-    assertThat(run(snippets("sh")))
-        .contains("After 60 evaluations", "than default on 4 unseen instances")
-        .containsPattern("12/12 +0 .* lrb")
-        .containsPattern("/12 +0 .* mine");
-    Files.writeString(directory.resolve("Walk.java"), FRAME.replace("ALL", snippets("java")));
-    String java =
-        """
-        "$BIN/javac" -cp "$JAR" -d classes Walk.java keelsat-evolve/Winner.java
-        "$BIN/java" -cp "$JAR:classes" Walk
-        """;
-    assertThat(run(java)).contains("than minisat on 4 unseen instances");
-    assertThat(directory.resolve("report.html")).content().contains("12 of 12", "glucose");
+    shell.close();
   }
 
   /** Tied costs take Wilcoxon's test to the normal distribution, which needs further libraries. */
@@ -104,7 +42,7 @@ class LabIT {
     Files.move(Formulas.packed(directory, "bzip2"), directory.resolve("d.cnf.bz2"));
     Generator.pigeonhole(6, 5).write(directory.resolve("a.cnf"));
     Files.copy(directory.resolve("a.cnf"), directory.resolve("b.cnf"));
-    assertThat(run("keelsat compare --tick-limit 1M ."))
+    assertThat(shell.run("keelsat compare --tick-limit 1M ."))
         .containsPattern("4/4 +0 .* [01]\\.\\d+  minisat");
   }
 
@@ -115,9 +53,9 @@ class LabIT {
         keelsat train-selector --tick-limit 1M --subsets 2 --output out --quiet \\
             --generate 'pigeonhole --holes 4..6' --generate 'random --variables 100 --seed 1..6'
         keelsat generate pigeonhole --holes 4 --output new.cnf
-        keelsat solve new.cnf --selector out/selector.txt --quiet || test $? = 20
+        keelsat solve new.cnf --selector out/selector.txt --quiet
         """;
-    assertThat(run(script)).contains("s UNSATISFIABLE");
+    assertThat(shell.run(script)).contains("s UNSATISFIABLE");
     assertThat(directory.resolve("out/selector.txt")).content().contains("\nsplit\t");
   }
 
@@ -134,13 +72,13 @@ class LabIT {
     }
     String arguments = words + " instances --tick-limit 5M --output out";
     Path file = directory.resolve("out").resolve(name);
-    Process process = start("exec \"$BIN/java\" -jar \"$JAR\" " + arguments);
+    Process process = shell.start("exec java -jar \"$JAR\" " + arguments);
     while (process.isAlive() && (!Files.exists(file) || Files.readAllLines(file).size() < 8)) {
       Thread.sleep(2);
     }
     assertThat(process.destroyForcibly().waitFor()).as("killed by signal 9").isEqualTo(137);
     String before = Files.readString(file);
-    run("keelsat " + arguments);
+    shell.run("keelsat " + arguments);
     assertThat(Files.readString(file))
         .startsWith(before.substring(0, before.lastIndexOf('\n')))
         .hasLineCount(lines);

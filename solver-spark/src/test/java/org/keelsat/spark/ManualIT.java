@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -45,21 +46,30 @@ class ManualIT {
   }
 
   /** The Maven jars have no spark-submit script, so one on the path starts its main class. */
-  private String run(String text, int exitCode) throws IOException, InterruptedException {
+  private String run(Manual block, int exitCode) throws IOException, InterruptedException {
     Path submit = Files.createDirectories(clone.resolve("path")).resolve("spark-submit");
     String java =
         Processes.sparkClass("SparkSubmit").stream().collect(Collectors.joining("' '", "'", "'"));
     Files.writeString(submit, "#!/bin/sh\nexec " + java + " \"$@\"\n");
     assertThat(submit.toFile().setExecutable(true)).isTrue();
     String setting = "PATH=$PWD/path:$PATH MASTER='local[2]'\n";
-    return processes
-        .start(List.of("sh", "-ec"), setting + Manual.block("sh", text))
-        .finish(exitCode);
+    // A fast machine may be done within the time limit, and 20 would end the script.
+    String script = block.text().replaceAll("--time-limit .*", "$0 || test \\$? = 20");
+    return processes.start(List.of("sh", "-ec"), setting + script).finish(exitCode);
+  }
+
+  @Test
+  void noBlockIsLeftOut() throws IOException {
+    List<String> left = new ArrayList<>(Manual.blocks());
+    for (Manual block : Manual.values()) {
+      left.remove(block.text());
+    }
+    assertThat(left).as("blocks that no test runs").isEmpty();
   }
 
   @Test
   void theFirstCommandComparesOnSpark() throws Exception {
-    assertThat(run("keelsat-spark compare", 0))
+    assertThat(run(Manual.COMPARE, 0))
         .contains("8/8", "glucose", "report: ")
         .doesNotContain("spark: ");
     assertThat(clone.resolve("keelsat-compare/report.html")).content().contains("minisat");
@@ -67,18 +77,18 @@ class ManualIT {
 
   @Test
   void sparkSubmitTakesTheSameJarAndAUsersStrategy() throws Exception {
-    assertThat(run("spark-submit", 0)).containsPattern("2/2 +0 .*short-clauses");
+    assertThat(run(Manual.SUBMIT, 0)).containsPattern("2/2 +0 .*short-clauses");
   }
 
   @Test
   void cubesOnThreadsAreResumedOnSpark() throws Exception {
-    assertThat(run("--checkpoint", 20)).contains("\ns UNSATISFIABLE\n").doesNotContain("spark: ");
+    assertThat(run(Manual.CUBE, 20)).contains("\ns UNSATISFIABLE\n").doesNotContain("spark: ");
     assertThat(clone.resolve("hard.icnf")).content().startsWith("p inccnf\n").contains("\na ");
   }
 
   @Test
   void theOverheadIsMeasuredOnBothSides() throws Exception {
-    String small = Manual.block("sh", "Overhead").replaceFirst("Overhead .*", "Overhead 1 2 1000");
+    String small = Manual.OVERHEAD.text().replaceFirst("Overhead .*", "Overhead 1 2 1000");
     assertThat(processes.start(List.of("sh", "-ec"), small).finish(0))
         .containsPattern("(?s)threads .*spark .*overhead -?\\d");
   }

@@ -305,7 +305,7 @@ class SparkLabTest {
 
   @Test
   void theManualsJavaRuns() throws Exception {
-    Path source = Files.writeString(folder.resolve("Study.java"), Manual.block("java", "Study"));
+    Path source = Files.writeString(folder.resolve("Study.java"), Manual.STUDY.text());
     String[] options = {"-proc:none", "-cp", System.getProperty("java.class.path"), source + ""};
     assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, options))
         .isZero();

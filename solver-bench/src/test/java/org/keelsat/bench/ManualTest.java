@@ -1,0 +1,202 @@
+package org.keelsat.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.keelsat.lab.generate.Generator;
+
+/**
+ * Runs each call of keelsat-bench in the manual through a shell, on one tiny input and with the
+ * sizes of {@link #SMALL}. Sat4j stands in for CaDiCaL. Also runs the manual's Sat4j programs.
+ */
+@Timeout(300)
+@DisabledOnOs(OS.WINDOWS)
+class ManualTest {
+  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  private static final String FENCE = "(?ms)^ *```(.*?)^ *```";
+
+  /** Each option here takes the place of the manual's. */
+  private static final Map<String, String> SMALL =
+      Map.of(
+          "queries", "--repeats 1 --queries 20",
+          "incremental", "--repeats 1",
+          "backbone", "--repeats 1",
+          "maxsat", "--repeats 1",
+          "enumerate", "--models 10",
+          "scale", "--variables 1000 --conflicts 10 --seconds 0",
+          "sweep", "--seeds 1 --max-clauses 100",
+          "local", "--seeds 2 --time-limit 0.005",
+          "jmh", "-f 0 -wi 0 -i 1 -bm ss -p variables=40 -p instances=1 -p spacing=1");
+
+  @TempDir Path clone;
+
+  /** Returns the lines of blocks, and the inline code that has more than a command's name. */
+  static Stream<String> commands() throws IOException {
+    String manual = manual();
+    String names = String.join("|", Bench.commandLine().getSubcommands().keySet());
+    Stream<String> lines =
+        find(FENCE, manual).stream()
+            .flatMap(block -> block.replace("\\\n", "").lines())
+            .filter(line -> line.contains("keelsat-bench "))
+            .map(line -> line.replaceFirst(" +# .*", "").strip());
+    Stream<String> inline =
+        find("`([^`]+)`", manual.replaceAll(FENCE, "")).stream()
+            .map(span -> span.replaceAll("\\s+", " "))
+            .filter(span -> span.matches("(bin/)?keelsat-bench .*|(" + names + ")( .*)? --?\\w.*"))
+            .map(span -> "bin/keelsat-bench " + span.replaceFirst("^(bin/)?keelsat-bench ", ""));
+    return Stream.concat(lines, inline).distinct();
+  }
+
+  static List<String> sat4jPrograms() throws IOException {
+    return find("(?ms)^```java\\R(.*?)^```", manual()).stream()
+        .filter(block -> block.contains("import org.sat4j"))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void aCommandRuns(String written) throws IOException, InterruptedException {
+    String name = find("keelsat-bench (\\S+)", written).get(0);
+    assumeTrue(
+        !name.matches("race|incremental|maxsat")
+            || Files.exists(ROOT.resolve("solver-cli/target/keelsat.jar")),
+        "keelsat.jar is missing; ./mvnw verify builds it before this module");
+    // A sentence may leave the folder out.
+    String command = written.replaceFirst("bench (race|effort|hints) -", "bench $1 cnf -");
+    prepare(name, command);
+    List<String> small = find("(-\\S+ \\S+)", SMALL.getOrDefault(name, ""));
+    for (String option : small) {
+      command = command.replaceAll(" " + option.replaceFirst("[^ =]+$", "\\\\S+"), "");
+    }
+
+    String printed = run(command + " " + String.join(" ", small));
+
+    switch (name) {
+      case "mix" -> assertThat(clone).isDirectoryRecursivelyContaining("glob:**/test/*/*.cnf");
+      case "jmh" -> assertThat(clone.resolve("jmh-result.json")).content().contains("\"score\"");
+      default -> assertThat(printed).as("a table").containsPattern("(?m)^\\|.*\\d");
+    }
+    for (String plot : find("--plot (\\S+)", command)) {
+      assertThat(clone.resolve(plot)).isNotEmptyFile();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("sat4jPrograms")
+  void aSat4jProgramPrintsWhatItsCommentsSay(String source)
+      throws IOException, InterruptedException {
+    Files.writeString(clone.resolve("Old.java"), source);
+    assertThat(run("\"$JAVA\" Old.java").lines()).isEqualTo(find("// prints (.*)", source));
+  }
+
+  /** Makes the programs and files that a command names. */
+  private void prepare(String name, String command) throws IOException {
+    Files.createDirectories(clone.resolve("docs"));
+    script("cadical", "\"$JAVA\" " + PeerMain.class.getName() + " sat4j");
+    script(
+        "keelsat-bench",
+        "\"$JAVA\" -XX:TieredStopAtLevel=1 -Djmh.ignoreLock=true -Dkeelsat.home=\"$PROJECT\""
+            + " -cp \"$CLASSPATH${KEELSAT_CLASSPATH:+:$KEELSAT_CLASSPATH}\" "
+            + Bench.class.getName());
+    PathUtils.copyDirectory(
+        ROOT.resolve("examples/cnf"), Files.createDirectories(clone.resolve("examples/cnf")));
+    String folders = "bench (?!jmh|mix|local semiprimes)(?:local )?\\w+ (\\w\\S*)";
+    for (String folder : find(folders, command)) {
+      String row = writeInput(name, Files.createDirectories(clone.resolve(folder)));
+      for (String table : find("--expected (\\S+)", command)) {
+        Files.writeString(clone.resolve(table), "file\texpected\n" + row);
+      }
+    }
+    for (String jar : find("KEELSAT_CLASSPATH=(\\S+)", command)) {
+      writeExampleStrategies(clone.resolve(jar));
+    }
+  }
+
+  /** Returns its row in a table of expected results. */
+  private static String writeInput(String command, Path folder) throws IOException {
+    switch (command) {
+      case "incremental" -> {
+        Files.writeString(folder.resolve("a.icnf"), "p inccnf\n1 2 0\na -1 0\n-2 0\na -1 0\n");
+        return "a.icnf\tSU";
+      }
+      case "maxsat" -> {
+        Files.writeString(folder.resolve("a.wcnf"), "h -1 -2 0\n5 1 0\n3 2 0\n");
+        return "a.wcnf\t3";
+      }
+      default -> {
+        Generator.planted(30, 90, 3, 0.5, 1).write(folder.resolve("a.cnf"));
+        return "a.cnf\tSAT";
+      }
+    }
+  }
+
+  private void writeExampleStrategies(Path jar) throws IOException {
+    Path main = ROOT.resolve("examples/src/main");
+    String classes = clone.resolve("classes").toString();
+    String provider = main + "/java/org/keelsat/examples/ExampleStrategies.java";
+    String[] javac = {"-proc:none", "-sourcepath", main + "/java", "-d", classes, provider};
+    String[] pack = {"cf", jar.toString(), "-C", classes, ".", "-C", main + "/resources", "."};
+    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, javac))
+        .isZero();
+    assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, pack))
+        .isZero();
+  }
+
+  private void script(String name, String command) throws IOException {
+    Path file = Files.createDirectories(clone.resolve("bin")).resolve(name);
+    Files.writeString(file, "#!/bin/sh\nexec " + command + " \"$@\"\n");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+  }
+
+  private String run(String command) throws IOException, InterruptedException {
+    Path out = clone.resolve("out.log");
+    Path err = clone.resolve("err.log");
+    ProcessBuilder builder = new ProcessBuilder("sh", "-ec", command).directory(clone.toFile());
+    Map<String, String> environment = builder.environment();
+    environment.merge("PATH", clone + "/bin", (old, first) -> first + ":" + old);
+    environment.put("JAVA", Workspace.JAVA);
+    environment.put("CLASSPATH", System.getProperty("java.class.path"));
+    environment.put("PROJECT", ROOT.toString());
+    Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    try {
+      int exitCode = process.waitFor();
+      String printed = Files.readString(out);
+      assertThat(exitCode).as("%s%n%s%s", command, printed, Files.readString(err)).isZero();
+      return printed;
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+  }
+
+  /** Returns all pages as one text. */
+  private static String manual() throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (Stream<Path> top = Files.list(ROOT);
+        Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
+      for (Path file : Stream.concat(top, docs).sorted().toList()) {
+        text.append(file.toString().endsWith(".md") ? Files.readString(file) : "");
+      }
+    }
+    return text.toString();
+  }
+
+  private static List<String> find(String regex, String text) {
+    return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+}
