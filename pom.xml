@@ -228,6 +228,10 @@
             <groupId>biz.aQute.bnd</groupId>
             <artifactId>bnd-maven-plugin</artifactId>
             <version>7.1.0</version>
+            <configuration>
+              <!-- Among the classes, the last build's manifest would affect the next one's. -->
+              <manifestPath>${project.build.directory}/MANIFEST.MF</manifestPath>
+            </configuration>
             <executions>
               <execution>
                 <goals>
@@ -240,7 +244,7 @@
             <artifactId>maven-jar-plugin</artifactId>
             <configuration>
               <archive>
-                <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+                <manifestFile>${project.build.directory}/MANIFEST.MF</manifestFile>
               </archive>
             </configuration>
           </plugin>

@@ -18,6 +18,8 @@ final class Reducer {
   private final IntList learned = new IntList();
   private final ClauseList shown;
   private long lastConflicts;
+  private long countedReductions;
+  private boolean answered;
 
   Reducer(Formula formula, Attacher attacher, DeletionPolicy policy) {
     this.formula = formula;
@@ -29,8 +31,12 @@ final class Reducer {
   }
 
   boolean isDue() {
-    return policy.shouldReduce(
-        counters.conflicts - lastConflicts, counters.get(Counter.REDUCTIONS));
+    return policy.shouldReduce(counters.conflicts - lastConflicts, countedReductions);
+  }
+
+  /** Policies keep more clauses with each reduction, which a life of easy calls does not repay. */
+  void onAnswer() {
+    answered = true;
   }
 
   void reduce() {
@@ -52,6 +58,10 @@ final class Reducer {
     attacher.collectLearned();
     counters.count(Counter.REDUCTIONS);
     lastConflicts = counters.conflicts;
+    if (!answered) {
+      countedReductions++;
+    }
+    answered = false;
   }
 
   private void listLearned() {

@@ -160,6 +160,7 @@ public final class Search {
       }
       Status status = step();
       if (status != Status.UNKNOWN) {
+        reducer.onAnswer();
         return status;
       }
     }

@@ -50,6 +50,16 @@ class ResourcesTest {
     assertThat(runInSmallHeap("retired-selectors")).containsExactly("100000 refuted");
   }
 
+  /** {@code -Dkeelsat.calls=N} makes it longer. */
+  @Test
+  void aLongLifeNeitherSlowsDownNorFillsASmallHeap() throws IOException, InterruptedException {
+    List<String> tenths =
+        runInSmallHeap("many-calls", System.getProperty("keelsat.calls", "20000"));
+    tenths.forEach(System.out::println);
+    List<Long> ticks = tenths.stream().map(line -> Long.valueOf(line.split(" ", 2)[0])).toList();
+    assertThat(ticks).hasSize(10).allMatch(tenth -> tenth < 1.3 * ticks.get(0));
+  }
+
   @Test
   void aDroppedSolverIsCollectedThoughItsResultIsKept() {
     Result result = watched().solve(Limits.time(Duration.ofDays(1)), -GUARD);
@@ -103,7 +113,7 @@ class ResourcesTest {
     assertThat(engines.get(0).get()).isNull();
   }
 
-  private List<String> runInSmallHeap(String program) throws IOException, InterruptedException {
+  private List<String> runInSmallHeap(String... program) throws IOException, InterruptedException {
     Path output = folder.resolve("output.txt");
     ProcessBuilder command =
         new ProcessBuilder(
@@ -111,14 +121,14 @@ class ResourcesTest {
             "-Xmx64m",
             "-cp",
             System.getProperty("java.class.path"),
-            SmallHeapPrograms.class.getName(),
-            program);
+            SmallHeapPrograms.class.getName());
+    command.command().addAll(List.of(program));
     // A JVM announces these variables on standard error.
     List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
         .forEach(command.environment()::remove);
     Process process = command.redirectErrorStream(true).redirectOutput(output.toFile()).start();
     try {
-      assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("the program ends").isTrue();
+      assertThat(process.waitFor(20, TimeUnit.MINUTES)).as("the program ends").isTrue();
     } finally {
       process.destroyForcibly();
     }

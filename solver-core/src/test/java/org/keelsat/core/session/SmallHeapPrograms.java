@@ -19,6 +19,7 @@ final class SmallHeapPrograms {
       case "out-of-memory" -> outOfMemory();
       case "timed-solves" -> timedSolves();
       case "retired-selectors" -> retiredSelectors();
+      case "many-calls" -> ManyCalls.run(Integer.parseInt(args[1]));
       default -> throw new IllegalArgumentException(args[0]);
     }
   }
