@@ -3,6 +3,7 @@ package org.keelsat.core.search;
 import java.util.Arrays;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
@@ -22,6 +23,9 @@ final class ModelRepair {
   /** A copy is false although propagation found no conflict: the original has been changed. */
   static final int STUCK = -2;
 
+  /** A model that is this far from the last one is better found by the heuristics. */
+  private static final int MOST_CONFLICTS = 30;
+
   private enum State {
     NO_BASE,
     UNFILED,
@@ -31,7 +35,14 @@ final class ModelRepair {
   private final Formula formula;
   private final Assignment assignment;
   private final Arena arena;
+  private final boolean enabled;
   private State state = State.NO_BASE;
+
+  /** Whether this call is still being answered by mending. */
+  private boolean mending;
+
+  private long conflictLimit;
+  private long ticksAtStart;
 
   /** A bit set over the external variables. Models share it, so nothing writes to it. */
   private long[] base = {};
@@ -51,21 +62,37 @@ final class ModelRepair {
   private int trailPosition;
   private int listOffset;
 
-  ModelRepair(Formula formula) {
+  ModelRepair(Formula formula, boolean enabled) {
+    this.enabled = enabled;
     this.formula = formula;
     assignment = formula.assignment;
     arena = formula.arena;
   }
 
+  boolean isMending() {
+    return mending;
+  }
+
+  /** Leaves the rest of this call to the heuristics. */
+  void giveUp() {
+    mending = false;
+  }
+
   /** Simplification changes what a model of the clauses is. */
   void forget() {
+    mending = false;
     state = State.NO_BASE;
     searchedTicks = 0;
   }
 
-  /** Offers a model that a full search has found, and what that cost. */
-  void offer(long[] model, long ticks) {
-    if (state != State.FILED || isOutdated()) {
+  void onSearchStart() {
+    ticksAtStart = formula.counters.ticks;
+  }
+
+  /** Offers the model that a full search has just found. */
+  void offer(long[] model) {
+    if (enabled && (state != State.FILED || isOutdated())) {
+      long ticks = formula.counters.ticks - ticksAtStart + assignment.size();
       searchedTicks = ticks + (state == State.FILED ? 0 : searchedTicks);
       state = State.UNFILED;
       setBase(model);
@@ -73,10 +100,11 @@ final class ModelRepair {
   }
 
   /**
-   * Starts a call, before the clauses from this index of the arena on are attached. Tells whether
-   * there is a base to mend; filing waits until full searches have cost as much as it will.
+   * Starts a call, before the clauses from this index of the arena on are attached. It mends if
+   * that is wanted and there is a base; filing waits until full searches have cost as much as it
+   * will.
    */
-  boolean prepare(int firstNew) {
+  void prepare(int firstNew, boolean wanted) {
     int clauses = arena.clauses().size();
     if (state == State.UNFILED && searchedTicks >= clauses) {
       state = State.FILED;
@@ -89,11 +117,17 @@ final class ModelRepair {
       state = State.NO_BASE;
     }
     rescan();
-    return state == State.FILED;
+    mending = wanted && state == State.FILED;
+    conflictLimit = formula.counters.conflicts + MOST_CONFLICTS;
   }
 
-  /** Must follow any backtracking. */
-  void rescan() {
+  /** Must follow the backtracking that conflicts bring. */
+  void afterConflicts() {
+    mending &= formula.counters.conflicts < conflictLimit;
+    rescan();
+  }
+
+  private void rescan() {
     brokenOffset = 0;
     trailPosition = agreedUnits;
     listOffset = 0;
@@ -123,6 +157,7 @@ final class ModelRepair {
 
   /** Returns the mended model. If the formula has outgrown the base, that becomes the new one. */
   long[] model() {
+    formula.counters.count(Counter.REPAIRED_MODELS);
     long[] model = formula.overlayTrail(base.clone(), agreedUnits);
     if (isOutdated()) {
       refiling.clear();

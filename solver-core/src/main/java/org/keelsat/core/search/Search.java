@@ -24,10 +24,6 @@ import org.keelsat.spi.Renumbering;
  * the next one keeps the levels of the assumptions that both begin with.
  */
 public final class Search {
-
-  /** A model that is this far from the last one is better found by the heuristics. */
-  private static final int REPAIR_CONFLICTS = 30;
-
   private final Formula formula;
   private final Assignment assignment;
   private final Counters counters;
@@ -37,16 +33,15 @@ public final class Search {
   private final Backtracker backtracker;
   private final Assumptions assumptions;
   private final Simplifier simplifier;
+  private final Reducer reducer;
   private final Restarter restarter;
   private final Progress progress;
   private final Pace pace;
-  private final @Nullable ModelRepair repair;
+  private final ModelRepair repair;
   private final @Nullable LookAhead lookAhead;
 
   /** Made at the first conflict, which many small calls never reach. */
   private @Nullable Learner learner;
-
-  private final Reducer reducer;
 
   /** Made for the first hint, and for the first clause from another engine. */
   private @Nullable HintSearch hints;
@@ -54,9 +49,6 @@ public final class Search {
   private @Nullable Injector injector;
   private boolean feelsLucky;
   private boolean maintenanceDue;
-  private boolean repairing;
-  private long repairLimit;
-  private long ticksAtStart;
 
   public Search(Formula formula, Attacher attacher, SolverConfig config, Preset preset, Pace pace) {
     this.formula = formula;
@@ -75,8 +67,7 @@ public final class Search {
     boolean ownsDecisions =
         config.branching().isEmpty() && config.phase().isEmpty() && !preset.isExclusive();
     feelsLucky = ownsDecisions && config.isEnabled(Technique.LUCKY_PHASES);
-    repair =
-        ownsDecisions && config.isEnabled(Technique.MODEL_REPAIR) ? new ModelRepair(formula) : null;
+    repair = new ModelRepair(formula, ownsDecisions && config.isEnabled(Technique.MODEL_REPAIR));
     lookAhead =
         ownsDecisions && config.isEnabled(Technique.LOOK_AHEAD)
             ? new LookAhead(formula, pace)
@@ -112,7 +103,7 @@ public final class Search {
   /** Makes a variable's next decision this value, as far as the strategies follow saved values. */
   public void setPhase(int variable, boolean value) {
     backtracker.backtrack(0);
-    repairing = false;
+    repair.giveUp();
     assignment.setSavedValue(variable, value);
   }
 
@@ -133,12 +124,11 @@ public final class Search {
       simplify();
     }
     boolean hinted = hints != null && hints.prepare(assumed.size());
-    repairing = repair != null && repair.prepare(attacher.firstDetached()) && !hinted;
-    repairLimit = counters.conflicts + REPAIR_CONFLICTS;
+    repair.prepare(attacher.firstDetached(), !hinted);
     if (simplifier.hasStoppedRound() || !attacher.attach()) {
       return;
     }
-    ticksAtStart = counters.ticks;
+    repair.onSearchStart();
     if (feelsLucky && assumed.isEmpty() && !hinted && !formula.budget.isSpent()) {
       new LuckyPhases(formula, propagator).attempt();
     }
@@ -171,20 +161,17 @@ public final class Search {
     if (injector == null) {
       injector = new Injector(formula, propagator, backtracker);
     }
-    repairing = false;
+    repair.giveUp();
     injector.inject(clause, glue);
   }
 
   /** After a satisfiable answer, returns the values of the external variables still in use. */
   public long[] model() {
-    if (repairing && repair != null) {
-      counters.count(Counter.REPAIRED_MODELS);
+    if (repair.isMending()) {
       return repair.model();
     }
     long[] model = formula.overlayTrail(formula.variables.copyFixedValues(), 0);
-    if (repair != null) {
-      repair.offer(model, counters.ticks - ticksAtStart + assignment.size());
-    }
+    repair.offer(model);
     return model;
   }
 
@@ -250,11 +237,11 @@ public final class Search {
 
   /** Returns false if no decision is needed, because the last model has been mended. */
   private boolean decide() {
-    int literal = repairing && repair != null ? repair.nextDecision() : ModelRepair.STUCK;
+    int literal = repair.isMending() ? repair.nextDecision() : ModelRepair.STUCK;
     if (literal == ModelRepair.MENDED) {
       return false;
     } else if (literal == ModelRepair.STUCK) {
-      repairing = false;
+      repair.giveUp();
       if (hints != null && hints.steer()) {
         return true;
       }
@@ -277,15 +264,12 @@ public final class Search {
     } else if (simplifier.isDue()) {
       simplify();
     } else {
-      startAfresh();
+      restartIfDue();
     }
-    if (repairing && repair != null) {
-      repairing = counters.conflicts < repairLimit;
-      repair.rescan();
-    }
+    repair.afterConflicts();
   }
 
-  private void startAfresh() {
+  private void restartIfDue() {
     int floor = hints == null ? assumptions.size() : hints.root();
     if (restarter.changeCourse(floor) || !strategies.restart().shouldRestart()) {
       return;
@@ -309,10 +293,7 @@ public final class Search {
   private void simplify() {
     strategies.announceNewVariables();
     backtracker.backtrack(0);
-    repairing = false;
-    if (repair != null) {
-      repair.forget();
-    }
+    repair.forget();
     if (hints != null) {
       hints.protect(true);
     }

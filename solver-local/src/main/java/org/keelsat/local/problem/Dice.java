@@ -21,4 +21,13 @@ public final class Dice {
   public double fraction() {
     return below(1 << 30) * 0x1p-30;
   }
+
+  /** Returns a 0 or a 1 for each variable. */
+  public byte[] assignment(int variables) {
+    byte[] values = new byte[variables];
+    for (int variable = 0; variable < variables; variable++) {
+      values[variable] = (byte) below(2);
+    }
+    return values;
+  }
 }

@@ -43,10 +43,7 @@ abstract class State {
     dice = new Dice(job.seed());
     occurrences = problem.occurrences().rows;
     occurrenceStarts = problem.occurrences().starts;
-    values = new byte[problem.variableCount];
-    for (int variable = 0; variable < values.length; variable++) {
-      values[variable] = (byte) dice.below(2);
-    }
+    values = dice.assignment(problem.variableCount);
     truth = new long[problem.clauseCount];
     falseClauses = new int[problem.clauseCount];
     places = new int[problem.clauseCount];

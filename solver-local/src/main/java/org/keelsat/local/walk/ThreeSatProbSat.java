@@ -52,10 +52,7 @@ public final class ThreeSatProbSat {
     dice = new Dice(job.seed());
     occurrences = problem.occurrences().rows;
     occurrenceStarts = problem.occurrences().starts;
-    values = new byte[problem.variableCount];
-    for (int variable = 0; variable < values.length; variable++) {
-      values[variable] = (byte) dice.below(2);
-    }
+    values = dice.assignment(problem.variableCount);
     triples = new long[problem.clauseCount];
     truth = new int[problem.clauseCount];
     falseClauses = new int[problem.clauseCount + 1];
