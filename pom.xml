@@ -252,6 +252,42 @@
       </build>
     </profile>
 
+    <!-- Mutation testing with PIT; see CONTRIBUTING.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <!-- The engine's tests are also those of the API's encodings and queries. -->
+              <crossModule>true</crossModule>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <excludedTestClasses>*ArchitectureTest,*ResourcesTest,*RepeatabilityTest</excludedTestClasses>
+              <jvmArgs>-ea,-Xmx1g</jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Formatter, linter, nullness checker and Javadoc. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
