@@ -1,5 +1,6 @@
 package org.keelsat.spi;
 
+import java.math.BigDecimal;
 import java.util.Map;
 
 /**
@@ -20,7 +21,7 @@ public final class Arguments {
 
   /** Returns the value of a {@link Parameter#real}. */
   public double real(String name) {
-    return Double.parseDouble(text(name));
+    return new BigDecimal(text(name)).doubleValue();
   }
 
   /** Returns the value of any parameter as it was written. */

@@ -48,8 +48,9 @@ record SpecText(String name, List<Argument> arguments) {
     throw new IllegalArgumentException("the ( at column " + (open + 1) + " is never closed");
   }
 
+  /** A text that was read from a file may start with the file's byte-order mark. */
   static String normalise(String name) {
-    return name.strip().toLowerCase(Locale.ROOT);
+    return name.replace("\uFEFF", "").strip().toLowerCase(Locale.ROOT);
   }
 
   /** Returns a user's text in quotes, short enough to leave the rest of a message readable. */

@@ -29,6 +29,8 @@ class CatalogueTest {
           echo                               | 1 0.5 slow none
           echo()                             | 1 0.5 slow none
           ECHO ( Share = 1e-1 , count=9 )    | 9 0.1 slow none
+          \uFEFFecho(2)                     | 2 0.5 slow none
+          echo(\uFF12, \uFF10.\uFF13)         | 2 0.3 slow none
           echo(2, 1, fast)                   | 2 1.0 fast none
           echo(inner=a(b=1, c(2)), count=4)  | 4 0.5 slow a(b=1, c(2))
           echo(1, 0, slow, a(b=1))           | 1 0.0 slow a(b=1)

@@ -79,6 +79,12 @@ public final class Decoding {
       throw packedWith("zip");
     } else if (bytes.startsWith("(\u00B5/\u00FD")) {
       throw packedWith("zstd");
+    } else if (bytes.startsWith("]\0\0")) {
+      throw packedWith("lzma");
+    } else if (bytes.startsWith("7z\u00BC\u00AF")) {
+      throw packedWith("7z");
+    } else if (bytes.startsWith("\u001F\u009D")) {
+      throw packedWith("compress");
     }
     return bytes;
   }

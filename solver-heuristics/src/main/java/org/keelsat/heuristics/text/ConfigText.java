@@ -15,6 +15,7 @@ import org.keelsat.Technique;
  */
 public final class ConfigText {
   private static final String PRESET = "preset";
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final int LONGEST_QUOTE = 120;
 
   private final Map<String, String> settings;
@@ -26,7 +27,7 @@ public final class ConfigText {
   /** Splits a text into settings. Their values are checked by {@link #applyTo}. */
   public static ConfigText parse(String text) {
     Map<String, String> settings = new LinkedHashMap<>();
-    for (String part : parts(text)) {
+    for (String part : parts(text.replace(BYTE_ORDER_MARK, ""))) {
       int equals = part.indexOf('=');
       int open = part.indexOf('(');
       if (open >= 0 && (equals < 0 || open < equals)) {

@@ -23,6 +23,7 @@ final class Checkpoint implements Closeable {
   private static final String LEGEND = "evaluation\tnumber\tmilliseconds\tparents\tformula\tscores";
   private static final String SETUP = "setup";
   private static final String EVALUATION = "evaluation";
+  private static final String BASE = "base";
   private static final String NO_PARENTS = "-";
 
   /** An evaluation, and how long the search had run when it ended. */
@@ -46,7 +47,7 @@ final class Checkpoint implements Closeable {
     setup.put("seed", Long.toString(plan.seed()));
     setup.put("synchronous", Boolean.toString(plan.synchronous()));
     setup.put("limits", LimitsText.of(plan.limits()));
-    setup.put("base", plan.base().fingerprint());
+    setup.put(BASE, plan.base().fingerprint());
     setup.put("instances", instancesPrint);
     journal = Journal.open(file, FORMAT, LEGEND, this::read);
   }
@@ -102,6 +103,7 @@ final class Checkpoint implements Closeable {
             ("the evolution in this folder has " + stored + ", not " + setting.getValue())
                 + "; keep its "
                 + setting.getKey()
+                + (setting.getKey().equals(BASE) ? " and the release that began it" : "")
                 + " to resume it, or choose another folder");
       }
     }

@@ -15,6 +15,9 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Model;
 import org.keelsat.internal.io.Decoding;
+import org.keelsat.lab.output.SavedOutput;
+import org.keelsat.lab.verify.ModelChecker;
+import org.keelsat.lab.verify.Verdict;
 
 /**
  * A small program on integers of one width, with a goal: its end, or a {@linkplain #reaching named
@@ -118,13 +121,22 @@ public final class Program {
 
   /**
    * Returns the {@linkplain #inputs(Model) inputs} from any solver's saved output, in a form that
-   * {@link org.keelsat.lab.verify.ModelChecker} reads. The stream is left open.
+   * {@link ModelChecker} reads. The stream is left open.
    *
    * @param source what messages call the stream
    * @throws IOException if the stream fails, or holds no model of this program's formula
    */
   public Map<String, Long> inputs(InputStream output, String source) throws IOException {
-    return decode(SavedModel.read(Generator.program(this).toCnf(), output, source)::get);
+    SavedOutput saved = SavedOutput.read(output, source);
+    String flaw = saved.flaw().orElse(null);
+    if (flaw == null) {
+      Verdict verdict = ModelChecker.check(Generator.program(this).toCnf(), saved::has);
+      if (verdict.isAccepted()) {
+        return decode(saved::has);
+      }
+      flaw = verdict.explanation();
+    }
+    throw new IOException(source + ": no model of this program, point and width: " + flaw);
   }
 
   Family family() {

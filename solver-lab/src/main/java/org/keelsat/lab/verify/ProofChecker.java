@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
-import org.keelsat.lab.verify.ProofSteps.Step;
+import org.keelsat.lab.output.ByteSource;
+import org.keelsat.lab.output.ProofSteps;
+import org.keelsat.lab.output.ProofSteps.Step;
 
 /**
  * Checks that a DRAT proof refutes a formula, backwards and core first, after Heule, Hunt and
@@ -79,7 +81,10 @@ public final class ProofChecker {
       renumberLiterals();
       if (step == Step.END) {
         return Verdict.rejected(
-            "the proof ends after step " + steps.size() + " without refuting the formula");
+            "the proof ends after step "
+                + steps.size()
+                + " without refuting the formula"
+                + proof.doubt());
       } else if (step == Step.DELETION) {
         delete();
       } else if (literals.isEmpty()) {
@@ -174,6 +179,14 @@ public final class ProofChecker {
 
   private Verdict rejection(int step, long place, String reason) {
     return Verdict.rejected(
-        "step " + (step + 1) + ", at " + proof.unit() + " " + place + ": " + reason);
+        "step "
+            + (step + 1)
+            + ", at "
+            + proof.unit()
+            + " "
+            + place
+            + ": "
+            + reason
+            + proof.doubt());
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,11 +82,31 @@ class CheckpointTest {
 
   @Test
   void opensVersion1() throws IOException {
-    try (InputStream stored = CheckpointTest.class.getResourceAsStream("version-1.cubes")) {
-      Files.copy(stored, file());
-    }
+    Files.writeString(file(), versionOne());
+    Ledger ledger = new Ledger();
+    new Checkpoint(file(), PIGEONS, ledger).close();
+    assertThat(ledger.open())
+        .map(String::valueOf)
+        .containsExactlyInAnyOrder("[-2, -1, -5, -3]", "[-2, 1]", "[2, -29]", "[2, 29]");
+
     Conquest answer = run(PIGEONS);
     assertThat(answer.status()).isEqualTo(Status.UNSATISFIABLE);
     assertThat(answer.counters()).containsEntry("cubes-resumed", 2L);
+  }
+
+  @Test
+  void aLaterVersionIsRefusedAndTheFileKept() throws IOException {
+    String later = versionOne().replace("keelsat-cubes 1", "keelsat-cubes 2");
+    Files.writeString(file(), later);
+    assertThatThrownBy(() -> run(PIGEONS))
+        .hasMessageEndingWith(
+            "run.cubes: line 1: the file has version 2, and this release reads 1");
+    assertThat(file()).hasContent(later);
+  }
+
+  private static String versionOne() throws IOException {
+    try (InputStream stored = CheckpointTest.class.getResourceAsStream("version-1.cubes")) {
+      return new String(stored.readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 }

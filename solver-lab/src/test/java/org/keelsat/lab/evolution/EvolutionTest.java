@@ -225,7 +225,7 @@ class EvolutionTest {
     small().evaluations(1).folder(folder).run(runner);
     String stored = Files.readString(checkpoint());
     assertRefused(small().seed(5), "seed=0, not 5");
-    assertRefused(small().base(Configuration.parse("glucose")), "keep its base");
+    assertRefused(small().base(Configuration.parse("glucose")), "keep its base and the release");
     assertRefused(small().testOn(instances(0, 1)), "keep its instances");
     assertRefused(small().role(Heuristic.Role.DELETION), "role=branching, not deletion");
     assertThat(checkpoint()).hasContent(stored);
@@ -250,6 +250,9 @@ class EvolutionTest {
     Evolved evolved = small().evaluations(3).folder(folder).run(runner);
     assertThat(evolved.winner().text()).isEqualTo("evolved(s / 2 + g / i)");
     assertThat(checkpoint()).hasContent(text);
+    assertThat(storedEntries())
+        .containsExactly(
+            "1 40 [] s + g [1.0]", "0 55 [] s * f [3.0]", "2 90 [0, 1] s / 2 + g / i [0.25]");
     String[][] damages = {
       {"s / 2", "s / lbd", "lbd is unknown"},
       {"\t0,1\t", "\t0,6\t", "parents must be from 0 to 5"},
@@ -261,6 +264,27 @@ class EvolutionTest {
       Files.writeString(checkpoint(), text.replace(damage[0], damage[1]));
       assertRefused(small(), damage[2]);
     }
+  }
+
+  private List<String> storedEntries() throws IOException {
+    Configuration base = Configuration.parse("minisat");
+    List<Objective> ticks = List.of(Objective.TICKS);
+    Plan plan = new Plan(Heuristic.Role.BRANCHING, base, LIMIT, ticks, 6, 3, 2, 0, false, 3, null);
+    List<String> entries = new ArrayList<>();
+    try (Checkpoint stored = new Checkpoint(checkpoint(), plan, "552c078c769a23ad2c40a1e5")) {
+      for (Checkpoint.Entry entry : stored.entries()) {
+        Candidate made = entry.candidate();
+        entries.add(
+            "%s %s %s %s %s"
+                .formatted(
+                    made.number(),
+                    entry.milliseconds(),
+                    made.parents(),
+                    made.formula(),
+                    entry.scores()));
+      }
+    }
+    return entries;
   }
 
   @Test

@@ -168,6 +168,11 @@ class ExperimentTest {
         .containsExactly(
             new Row("minisat", name, 0, Outcome.UNSATISFIABLE, 0.5, 1, 2, 3, 4, 30, 81, -0.25, ""));
     assertThat(runner.jobs).isEmpty();
+
+    Files.writeString(file(), Files.readString(file()).replace("results 1", "results 2"));
+    assertThatIOException()
+        .isThrownBy(() -> stored(TWO, PIGEONS))
+        .withMessageEndingWith("line 1: the file has version 2, and this release reads 1");
   }
 
   @Test

@@ -114,7 +114,12 @@ class ProgramTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"c 2 4\ns SATISFIABLE\nv 1 -2\nv +3 -4 0 c 2\n", "SAT\r\n1 3 99 0\r\n"})
+  @ValueSource(
+      strings = {
+        "c 2 4\ns SATISFIABLE\nv 1 -2\nv +3 -4 0 c 2\n",
+        "SAT\r\n1 3 99 0\r\n",
+        "o 2\no 0\ns OPTIMUM FOUND\nv 1010\n"
+      })
   void readsInputsFromSavedOutput(String output) throws IOException {
     assertThat(Program.parse("input b, a", 2).inputs(stream(output), "out"))
         .containsExactly(Map.entry("b", 1L), Map.entry("a", 1L));

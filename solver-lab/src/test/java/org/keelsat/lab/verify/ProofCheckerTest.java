@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.keelsat.Clause;
 import org.keelsat.Cnf;
+import org.keelsat.lab.output.ProofSteps;
 
 class ProofCheckerTest {
   private static final Cnf ALL_FOUR =
@@ -32,6 +33,7 @@ class ProofCheckerTest {
         "1 0\n0\n",
         "1 0",
         "c made by hand\r\no proof DRUP\r\n\t+1\r\n 0 0\r\ns UNSATISFIABLE\r\n",
+        "%RUPD32 16 6      \n1 0\n0\n",
         "d 3 16 0\nd 7 8 0\nd 0\n1 1 0\n",
         "-3 -16 0\n1 0\n",
         "a\2\0a\0",
@@ -97,6 +99,16 @@ class ProofCheckerTest {
     assertRefused("a\u0082\u0080\u0080\u0080\u0010\0", "outside 1 to 2147483647");
   }
 
+  @Test
+  void namesTheFormatsThatAreNotDrat() throws IOException {
+    assertRefused("o 1 1 2 0\na 7 1 0 l 1 2 0\n", "line 1, column 3: an o line with numbers");
+    assertRefused("7 1 0 1 2 0\n7 d 1 2 0\n", "line 2, column 3: a d after a number");
+    assertRefused("a\16\2\0\2\4\0", "may be LRAT");
+    assertThat(check(ALL_FOUR, "7 1 0 1 2 0\n8 0 7 3 4 0\n").toString())
+        .startsWith("rejected")
+        .endsWith("suggests LRAT, and only DRAT is checked");
+  }
+
   private static void assertRefused(String proof, String cause) {
     assertThatIOException().isThrownBy(() -> check(ALL_FOUR, proof)).withMessageContaining(cause);
   }
@@ -116,6 +128,7 @@ class ProofCheckerTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "org.keelsat.lab.verify",
+            "org.keelsat.lab.output",
             "org.keelsat",
             "org.keelsat.internal.io",
             "java..",
@@ -124,6 +137,6 @@ class ProofCheckerTest {
         .check(
             new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackagesOf(ProofChecker.class));
+                .importPackagesOf(ProofChecker.class, ProofSteps.class));
   }
 }

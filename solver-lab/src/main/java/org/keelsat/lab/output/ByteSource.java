@@ -1,4 +1,4 @@
-package org.keelsat.lab.verify;
+package org.keelsat.lab.output;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 
 /** A named stream, read a byte at a time with one byte of lookahead. */
-final class ByteSource {
+public final class ByteSource {
   static final int END = -1;
 
   private final InputStream in;
@@ -33,7 +33,7 @@ final class ByteSource {
     return new IOException(name + ": " + reason, failure);
   }
 
-  static void stopIfInterrupted() throws InterruptedIOException {
+  public static void stopIfInterrupted() throws InterruptedIOException {
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException("the check was interrupted");
     }

@@ -1,4 +1,4 @@
-package org.keelsat.lab.verify;
+package org.keelsat.lab.output;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -7,25 +7,31 @@ import java.io.PushbackInputStream;
 import org.keelsat.internal.io.Decoding;
 
 /** Reads the steps of a DRAT proof, in either encoding. */
-abstract class ProofSteps {
-  enum Step {
+public abstract class ProofSteps {
+  public enum Step {
     ADDITION,
     DELETION,
     END
   }
 
   private static final int SAMPLE_SIZE = 1 << 16;
+  private static final String ONLY_DRAT = ", and only DRAT is checked";
   private static final String CUT_OFF = "the last step has no closing 0: the proof is cut off";
 
   /** Reads one step, and appends its DIMACS literals to the list. */
-  abstract Step next(IntArrayList literals) throws IOException;
+  public abstract Step next(IntArrayList literals) throws IOException;
 
   /** Returns where the last step began, in the {@linkplain #unit unit} of the encoding. */
-  abstract long place();
+  public abstract long place();
 
-  abstract String unit();
+  public abstract String unit();
 
-  static ProofSteps open(InputStream raw, String name) throws IOException {
+  /** Returns what to add to a rejection if the steps so far look like another format's. */
+  public String doubt() {
+    return "";
+  }
+
+  public static ProofSteps open(InputStream raw, String name) throws IOException {
     PushbackInputStream in;
     boolean binary;
     try {
@@ -58,25 +64,28 @@ abstract class ProofSteps {
   private static final class Text extends ProofSteps {
     private final Words words;
     private long line;
+    private boolean stepsShareALine;
 
     Text(Words words) {
       this.words = words;
     }
 
     @Override
-    Step next(IntArrayList literals) throws IOException {
+    public Step next(IntArrayList literals) throws IOException {
       boolean more = words.next();
-      // Solvers that print the proof among their output add "o proof DRUP" and their answer.
-      while (more && words.startsLine() && (words.is('o') || words.is('s'))) {
-        words.skipLine();
+      while (more && words.startsLine() && skipsRemark()) {
         more = words.next();
       }
       if (!more) {
         return Step.END;
       }
       line = words.line();
+      stepsShareALine |= !words.startsLine();
       Step step = words.is('d') ? Step.DELETION : Step.ADDITION;
       for (more = step == Step.ADDITION || words.next(); more; more = words.next()) {
+        if (words.is('d') && step == Step.ADDITION && words.line() == line) {
+          throw words.fault("a d after a number is a deletion in LRAT" + ONLY_DRAT);
+        }
         int literal = words.literal();
         if (literal == 0) {
           return step;
@@ -86,13 +95,31 @@ abstract class ProofSteps {
       throw words.fault(CUT_OFF);
     }
 
+    /** Glucose adds "o proof DRUP" and its answer to a proof, and PicoSAT a header. */
+    private boolean skipsRemark() throws IOException {
+      if (words.is('o')) {
+        if (words.next() && words.startsAsNumber()) {
+          throw words.fault("an o line with numbers is a clause in FRAT" + ONLY_DRAT);
+        }
+      } else if (!words.is('s') && !words.startsWith("%RUP")) {
+        return false;
+      }
+      words.skipLine();
+      return true;
+    }
+
     @Override
-    long place() {
+    public String doubt() {
+      return stepsShareALine ? "; a line with two zeros suggests LRAT" + ONLY_DRAT : "";
+    }
+
+    @Override
+    public long place() {
       return line;
     }
 
     @Override
-    String unit() {
+    public String unit() {
       return "line";
     }
   }
@@ -109,13 +136,15 @@ abstract class ProofSteps {
     }
 
     @Override
-    Step next(IntArrayList literals) throws IOException {
+    public Step next(IntArrayList literals) throws IOException {
       start = bytes.offset();
       int mark = bytes.peek();
       if (mark == ByteSource.END) {
         return Step.END;
       } else if (mark != 'a' && mark != 'd') {
-        throw fault(String.format("a binary step starts with a or d, not the byte 0x%02X", mark));
+        throw fault(
+            String.format("a binary step starts with a or d, not the byte 0x%02X", mark)
+                + ("; the proof may be LRAT" + ONLY_DRAT));
       }
       bytes.advance();
       for (long code = readNumber(); code != 0; code = readNumber()) {
@@ -153,12 +182,12 @@ abstract class ProofSteps {
     }
 
     @Override
-    long place() {
+    public long place() {
       return start;
     }
 
     @Override
-    String unit() {
+    public String unit() {
       return "byte offset";
     }
   }

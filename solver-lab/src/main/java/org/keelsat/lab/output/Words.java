@@ -1,9 +1,10 @@
-package org.keelsat.lab.verify;
+package org.keelsat.lab.output;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.function.IntConsumer;
 import org.keelsat.internal.io.Decoding;
 
 /** The words of a solver's output or of a text proof, without the comment lines. */
@@ -57,9 +58,13 @@ final class Words {
     return startsLine;
   }
 
-  /** Tells whether the word is this lower-case letter, in either case. */
+  /** Tells whether the word is this digit, or this lower-case letter in either case. */
   boolean is(char letter) {
     return length == 1 && (word[0] == letter || word[0] == Character.toUpperCase(letter));
+  }
+
+  boolean startsWith(String ascii) {
+    return word[0] == ascii.charAt(0) && upperCase().startsWith(ascii);
   }
 
   String upperCase() {
@@ -82,6 +87,35 @@ final class Words {
     return (int) (word[0] == '-' ? -value : value);
   }
 
+  boolean startsAsNumber() {
+    return word[0] == '-' || word[0] == '+' || (word[0] >= '0' && word[0] <= '9');
+  }
+
+  boolean isBits() {
+    for (int i = 0; i < length; i++) {
+      if (word[i] != '0' && word[i] != '1') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Reads the word, however long, as the values of the variables from 1 on. */
+  void readBits(IntConsumer literals) throws IOException {
+    int variable = 0;
+    while (variable < length) {
+      literals.accept(word[variable++] == '1' ? variable : -variable);
+    }
+    for (int b = bytes.peek(); b != ByteSource.END && !isBlank(b); b = bytes.peek()) {
+      if ((b != '0' && b != '1') || variable == Integer.MAX_VALUE) {
+        throw fault("a string of bits has only 0 and 1, at most " + Integer.MAX_VALUE + " of them");
+      }
+      variable++;
+      literals.accept(b == '1' ? variable : -variable);
+      bytes.advance();
+    }
+  }
+
   long line() {
     return wordLine;
   }
@@ -90,7 +124,7 @@ final class Words {
     return bytes.fault("line " + wordLine + ", column " + column, reason);
   }
 
-  private String quoted() {
+  String quoted() {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < length; i++) {
       if (word[i] > ' ' && word[i] <= '~') {
