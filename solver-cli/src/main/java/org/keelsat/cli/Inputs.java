@@ -1,6 +1,5 @@
 package org.keelsat.cli;
 
-import java.io.EOFException;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -45,11 +44,8 @@ final class Inputs {
       if (failure instanceof InterruptedIOException) {
         throw failure;
       }
-      String reason =
-          failure instanceof EOFException
-              ? "the archive is cut off"
-              : "cannot be read: " + failure.getMessage();
-      throw new IOException(displayName(file) + ": line 1, column 1: " + reason, failure);
+      throw new IOException(
+          displayName(file) + ": line 1, column 1: " + Decoding.reasonOf(failure), failure);
     }
   }
 

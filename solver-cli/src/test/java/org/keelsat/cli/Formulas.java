@@ -39,15 +39,21 @@ final class Formulas {
   static Path packed(Path directory, String format) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (String part : new String[] {ONE_MODEL.substring(0, 20), ONE_MODEL.substring(20)}) {
-      try (OutputStream out =
-          switch (format) {
-            case "xz" -> new XZOutputStream(bytes, new LZMA2Options(0));
-            case "bzip2" -> new BZip2CompressorOutputStream(bytes);
-            default -> new GZIPOutputStream(bytes);
-          }) {
-        out.write(part.getBytes(US_ASCII));
-      }
+      bytes.write(packed(part.getBytes(US_ASCII), format));
     }
     return Files.write(directory.resolve("packed.cnf"), bytes.toByteArray());
+  }
+
+  static byte[] packed(byte[] content, String format) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out =
+        switch (format) {
+          case "xz" -> new XZOutputStream(bytes, new LZMA2Options(0));
+          case "bzip2" -> new BZip2CompressorOutputStream(bytes);
+          default -> new GZIPOutputStream(bytes);
+        }) {
+      out.write(content);
+    }
+    return bytes.toByteArray();
   }
 }

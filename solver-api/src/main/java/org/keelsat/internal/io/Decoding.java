@@ -1,5 +1,6 @@
 package org.keelsat.internal.io;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -103,6 +104,13 @@ public final class Decoding {
       return new Transcoded(bytes, StandardCharsets.UTF_16BE);
     }
     return bytes;
+  }
+
+  /** Says why a stream failed. An unpacker that meets the end too soon gives no message. */
+  public static String reasonOf(IOException failure) {
+    return failure instanceof EOFException
+        ? "the archive is cut off"
+        : "cannot be read: " + failure.getMessage();
   }
 
   private static boolean isAsciiInUtf16(byte[] head, int lowByte) {

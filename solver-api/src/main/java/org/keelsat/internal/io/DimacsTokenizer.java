@@ -1,6 +1,5 @@
 package org.keelsat.internal.io;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -227,11 +226,7 @@ final class DimacsTokenizer {
     if (Thread.currentThread().isInterrupted()) {
       explained = interrupted();
     } else {
-      String reason =
-          failure instanceof EOFException
-              ? "the archive is cut off"
-              : "cannot be read: " + failure.getMessage();
-      explained = faultAt(line, position - lineStart + 1, reason);
+      explained = faultAt(line, position - lineStart + 1, Decoding.reasonOf(failure));
     }
     explained.initCause(failure);
     return explained;

@@ -29,7 +29,7 @@ public final class Fields {
   }
 
   public long whole(String what, long min, long max) throws IOException {
-    long value = parsed(what, Long::valueOf);
+    long value = parsed(what, "a whole number", Long::valueOf);
     if (value < min || value > max) {
       throw fault(what + " must be from " + min + " to " + max + ", not " + value);
     }
@@ -52,12 +52,16 @@ public final class Fields {
 
   /** Returns what a parser makes of the next field, or words its refusal. */
   public <T> T parsed(String what, Function<String, T> parser) throws IOException {
+    return parsed(what, "a number", parser);
+  }
+
+  private <T> T parsed(String what, String kind, Function<String, T> parser) throws IOException {
     String text = text(what);
     try {
       return parser.apply(text.strip());
     } catch (NumberFormatException malformed) {
       throw new IOException(
-          place + ": " + what + " must be a number, not " + quoted(text), malformed);
+          place + ": " + what + " must be " + kind + ", not " + quoted(text), malformed);
     } catch (IllegalArgumentException refused) {
       throw new IOException(place + ": " + refused.getMessage(), refused);
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.keelsat.Cnf;
 import org.keelsat.heuristics.text.Fields;
@@ -23,6 +24,7 @@ final class Checkpoint implements Closeable {
   private static final String LEGEND = "formula\thash\tkind\tcube\tcore, or the ends of the pieces";
   private static final String SPLIT = "split";
   private static final String REFUTED = "refuted";
+  private static final Pattern LITERAL = Pattern.compile("-?[1-9][0-9]{0,9}");
   private static final String REMEDY = "; delete this line and all after it";
 
   private final String formulaPrint;
@@ -74,7 +76,7 @@ final class Checkpoint implements Closeable {
     }
     try {
       enter(fields, ledger);
-    } catch (IllegalStateException | NumberFormatException refused) {
+    } catch (IllegalStateException refused) {
       throw record.fault(refused.getMessage() + REMEDY);
     }
   }
@@ -98,8 +100,18 @@ final class Checkpoint implements Closeable {
     IntList literals = new IntArrayList(start);
     String[] words = text.split(" ", -1);
     for (int i = 0; i < words.length - 1; i++) {
-      literals.add(Integer.parseInt(words[i]));
+      literals.add(literal(words[i]));
+    }
+    if (!words[words.length - 1].equals("0")) {
+      throw new IllegalStateException("a list of literals has no closing 0");
     }
     return literals;
+  }
+
+  private static int literal(String word) {
+    if (!LITERAL.matcher(word).matches() || Math.abs(Long.parseLong(word)) > Integer.MAX_VALUE) {
+      throw new IllegalStateException("\"" + word + "\" is no literal");
+    }
+    return Integer.parseInt(word);
   }
 }

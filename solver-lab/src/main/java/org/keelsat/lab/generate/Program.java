@@ -81,7 +81,7 @@ public final class Program {
         count = reader.read(text);
       } while (count > 0);
     } catch (IOException failure) {
-      throw new IOException(source + ": cannot be read: " + failure.getMessage(), failure);
+      throw new IOException(source + ": " + Decoding.reasonOf(failure), failure);
     }
     return parse(source, text.flip().toString(), bits);
   }

@@ -108,9 +108,13 @@ final class ProgramParser {
 
   private void endStatement() {
     Token next = tokens.peek();
-    if (!next.startsLine() && !next.is("}") && !next.is("else") && !tokens.takeIf(";")) {
+    if (!next.startsLine() && !endsBody(next) && !tokens.takeIf(";")) {
       throw tokens.expected("the end of the statement");
     }
+  }
+
+  private static boolean endsBody(Token token) {
+    return token.is("}") || token.is("else") || token.is("elseif");
   }
 
   private Statement branch(Token keyword) {
@@ -205,8 +209,7 @@ final class ProgramParser {
     }
     Statement only = simpleStatement();
     Token next = tokens.peek();
-    boolean isStatement =
-        next.kind() != Kind.END && !next.is("}") && !next.is("else") && !next.is("elseif");
+    boolean isStatement = next.kind() != Kind.END && !endsBody(next);
     boolean indentedAlike =
         first.startsLine() && next.column() >= first.column() && first.column() > keyword.column();
     if (isStatement && (indentedAlike || !next.startsLine())) {

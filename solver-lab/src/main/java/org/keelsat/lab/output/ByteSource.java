@@ -1,9 +1,9 @@
 package org.keelsat.lab.output;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import org.keelsat.internal.io.Decoding;
 
 /** A named stream, read a byte at a time with one byte of lookahead. */
 public final class ByteSource {
@@ -26,11 +26,7 @@ public final class ByteSource {
     if (failure instanceof InterruptedIOException) {
       return failure;
     }
-    String reason =
-        failure instanceof EOFException
-            ? "the archive is cut off"
-            : "cannot be read: " + failure.getMessage();
-    return new IOException(name + ": " + reason, failure);
+    return new IOException(name + ": " + Decoding.reasonOf(failure), failure);
   }
 
   public static void stopIfInterrupted() throws InterruptedIOException {

@@ -12,9 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.keelsat.Cnf;
 import org.keelsat.Status;
 import org.keelsat.lab.generate.Generator;
+import org.keelsat.lab.support.Digests;
 
 class CheckpointTest {
   private static final Cnf PIGEONS = Generator.pigeonhole(6, 5).toCnf();
@@ -78,6 +81,21 @@ class CheckpointTest {
     changed.set(3, lines.get(2));
     Files.write(file(), changed);
     assertThatThrownBy(() -> run(PIGEONS)).hasMessageContainingAll("line 4", "is not open");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'(2 0', \"(2\" is no literal",
+    "'0 0', \"0\" is no literal",
+    "'-2147483648 0', is no literal",
+    "'7', no closing 0"
+  })
+  void aRecordWithTheRightHashStillHasToBeWellFormed(String core, String cause) throws IOException {
+    String record = "\trefuted\t0\t" + core;
+    String print = Digests.of(PIGEONS);
+    Files.writeString(
+        file(), "keelsat-cubes 1\n" + print + "\t" + Digests.of(print + record) + record + "\n");
+    assertThatThrownBy(() -> run(PIGEONS)).hasMessageContainingAll("line 2", cause);
   }
 
   @Test

@@ -257,6 +257,7 @@ class EvolutionTest {
       {"s / 2", "s / lbd", "lbd is unknown"},
       {"\t0,1\t", "\t0,6\t", "parents must be from 0 to 5"},
       {"evaluation\t2\t", "evaluation\t1\t", "there twice"},
+      {"\t90\t", "\t90.0\t", "milliseconds must be a whole number, not \"90.0\""},
       {"0.25", "NaN", "score must be finite"},
       {"evolution 1", "evolution 2", "version 2"}
     };

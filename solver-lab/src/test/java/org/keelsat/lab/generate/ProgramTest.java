@@ -125,6 +125,22 @@ class ProgramTest {
         .containsExactly(Map.entry("b", 1L), Map.entry("a", 1L));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"else if", "elseif"})
+  void aBodyWithoutBracesEndsAtTheNextArm(String word) {
+    String text = "input x; if x < 0 y = 1 " + word + " x == 3 y = 2 else y = 3\nassert y == 2";
+
+    assertThat(allInputs(Program.parse(text, 4))).containsExactly(Map.of("x", 3L));
+  }
+
+  @Test
+  void saysThatAnArchiveIsCutOff() {
+    InputStream gzipMagic = new ByteArrayInputStream(new byte[] {0x1F, (byte) 0x8B});
+
+    assertThatThrownBy(() -> Program.read(gzipMagic, "a.prog.gz", 8))
+        .hasMessage("a.prog.gz: the archive is cut off");
+  }
+
   @Test
   void refusesAnotherFormulasModel() {
     Program program = Program.parse("input x; assert(x == 1)", 4);
