@@ -12,10 +12,13 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.keelsat.lab.generate.Generator;
@@ -43,7 +46,18 @@ class ManualTest {
           "local", "--seeds 2 --time-limit 0.005",
           "jmh", "-f 0 -wi 0 -i 1 -bm ss -p variables=40 -p instances=1 -p spacing=1");
 
+  @TempDir static Path programs;
   @TempDir Path clone;
+
+  @BeforeAll
+  static void writePrograms() throws IOException {
+    script("cadical", "\"$JAVA\" " + PeerMain.class.getName() + " sat4j");
+    script(
+        "keelsat-bench",
+        "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djmh.ignoreLock=true -Dkeelsat.home=\"$PROJECT\""
+            + " -cp \"$CLASSPATH${KEELSAT_CLASSPATH:+:$KEELSAT_CLASSPATH}\" "
+            + Bench.class.getName());
+  }
 
   /** Returns the lines of blocks, and the inline code that has more than a command's name. */
   static Stream<String> commands() throws IOException {
@@ -70,6 +84,7 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("commands")
+  @Execution(ExecutionMode.CONCURRENT)
   void aCommandRuns(String written) throws IOException, InterruptedException {
     String name = find("keelsat-bench (\\S+)", written).get(0);
     assumeTrue(
@@ -84,7 +99,8 @@ class ManualTest {
       command = command.replaceAll(" " + option.replaceFirst("[^ =]+$", "\\\\S+"), "");
     }
 
-    String printed = run(command + " " + String.join(" ", small));
+    String printed =
+        run(command.replace("bin/keelsat-bench", "keelsat-bench") + " " + String.join(" ", small));
 
     switch (name) {
       case "mix" -> assertThat(clone).isDirectoryRecursivelyContaining("glob:**/test/*/*.cnf");
@@ -104,15 +120,9 @@ class ManualTest {
     assertThat(run("\"$JAVA\" Old.java").lines()).isEqualTo(find("// prints (.*)", source));
   }
 
-  /** Makes the programs and files that a command names. */
+  /** Makes the files that a command names. */
   private void prepare(String name, String command) throws IOException {
     Files.createDirectories(clone.resolve("docs"));
-    script("cadical", "\"$JAVA\" " + PeerMain.class.getName() + " sat4j");
-    script(
-        "keelsat-bench",
-        "\"$JAVA\" -XX:TieredStopAtLevel=1 -Djmh.ignoreLock=true -Dkeelsat.home=\"$PROJECT\""
-            + " -cp \"$CLASSPATH${KEELSAT_CLASSPATH:+:$KEELSAT_CLASSPATH}\" "
-            + Bench.class.getName());
     PathUtils.copyDirectory(
         ROOT.resolve("examples/cnf"), Files.createDirectories(clone.resolve("examples/cnf")));
     String folders = "bench (?!jmh|mix|local semiprimes)(?:local )?\\w+ (\\w\\S*)";
@@ -157,8 +167,8 @@ class ManualTest {
         .isZero();
   }
 
-  private void script(String name, String command) throws IOException {
-    Path file = Files.createDirectories(clone.resolve("bin")).resolve(name);
+  private static void script(String name, String command) throws IOException {
+    Path file = programs.resolve(name);
     Files.writeString(file, "#!/bin/sh\nexec " + command + " \"$@\"\n");
     assertThat(file.toFile().setExecutable(true)).isTrue();
   }
@@ -168,7 +178,7 @@ class ManualTest {
     Path err = clone.resolve("err.log");
     ProcessBuilder builder = new ProcessBuilder("sh", "-ec", command).directory(clone.toFile());
     Map<String, String> environment = builder.environment();
-    environment.merge("PATH", clone + "/bin", (old, first) -> first + ":" + old);
+    environment.merge("PATH", programs.toString(), (old, first) -> first + ":" + old);
     environment.put("JAVA", Workspace.JAVA);
     environment.put("CLASSPATH", System.getProperty("java.class.path"));
     environment.put("PROJECT", ROOT.toString());

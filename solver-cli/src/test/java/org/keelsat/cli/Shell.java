@@ -15,10 +15,11 @@ import java.util.List;
 final class Shell implements AutoCloseable {
   static final Path JAR = Path.of("target", "keelsat.jar").toAbsolutePath();
 
+  // Most of these JVMs live too briefly to gain from the optimising compiler.
   private static final String LAUNCHER =
       """
       #!/bin/sh
-      java -jar "$JAR" "$@"
+      java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar "$JAR" "$@"
       code=$?
       case $code in 10 | 20 | 30) exit 0 ;; *) exit $code ;; esac
       """;
