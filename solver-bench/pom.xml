@@ -25,6 +25,20 @@
       <groupId>org.keelsat</groupId>
       <artifactId>solver-lab</artifactId>
     </dependency>
+    <!-- The tests race keelsat.jar, so it is built first. -->
+    <dependency>
+      <groupId>org.keelsat</groupId>
+      <artifactId>solver-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>

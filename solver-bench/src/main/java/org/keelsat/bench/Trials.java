@@ -30,8 +30,8 @@ final class Trials {
   @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run.")
   double limitSeconds = 1;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Runs at a time.")
-  int threads = 1;
+  @Option(names = "--jobs", paramLabel = "N", description = "Runs at a time.")
+  int jobs = 1;
 
   private boolean warm;
 
@@ -43,7 +43,7 @@ final class Trials {
 
   /** Returns each algorithm's runs. They take turns, so that a slow minute hits them alike. */
   List<List<Trial>> run(Wcnf instance) throws InterruptedException {
-    require(seeds > 0 && threads > 0, "--seeds and --threads must be above 0");
+    require(seeds > 0 && jobs > 0, "--seeds and --jobs must be above 0");
     require(limitSeconds > 0, "--time-limit must be above 0");
     if (!warm) {
       warm = true;
@@ -56,7 +56,7 @@ final class Trials {
     }
     List<List<Trial>> runs = new ArrayList<>();
     algorithms.forEach(algorithm -> runs.add(new ArrayList<>()));
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
       List<Future<Trial>> done = pool.invokeAll(tasks);
       for (int i = 0; i < done.size(); i++) {

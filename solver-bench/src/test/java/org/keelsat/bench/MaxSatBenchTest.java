@@ -84,7 +84,7 @@ class MaxSatBenchTest {
         Invocation.of("local", "costs", folder, "-a", "oll", "-a", "linear", "--time-limit=60");
     assertThat(costs.row("a.wcnf")).containsExactly("3.00", "3.00");
     Invocation factors =
-        Invocation.of("local", "semiprimes", 141, "--seeds=3", "--threads=2", "--time-limit=60");
+        Invocation.of("local", "semiprimes", 141, "--seeds=3", "--jobs=2", "--time-limit=60");
     assertThat(factors.row("141")).hasSize(4).allMatch(cell -> cell.startsWith("3, "));
     assertThat(Invocation.of("local", "semiprimes", 139).exitCode()).isEqualTo(2);
     assertThat(Invocation.of("local", "semiprimes", "-a", "magic").exitCode()).isEqualTo(2);

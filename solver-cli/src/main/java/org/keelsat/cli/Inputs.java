@@ -58,9 +58,7 @@ final class Inputs {
       } else if (file.exists()) {
         throw failure;
       }
-      boolean mayBeCommand = file.getParent() == null && file.getName().indexOf('.') < 0;
-      String hint = mayBeCommand ? "; keelsat --help lists the commands" : "";
-      throw new IOException(file + ": no such file" + hint, failure);
+      throw new IOException(file + ": no such file", failure);
     }
   }
 }

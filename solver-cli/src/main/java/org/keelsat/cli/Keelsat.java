@@ -8,6 +8,7 @@ import java.util.Properties;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The full grammar of the command. */
 @Command(
@@ -75,6 +76,10 @@ final class Keelsat {
         String.valueOf(refusal.getMessage())
             .replaceFirst("^Error: ", "")
             .replace("Missing required subcommand", "name a file or a command");
+    if (refusal instanceof UnmatchedArgumentException stray
+        && refusal.getCommandLine().getParent() == null) {
+      reason = "'" + stray.getUnmatched().get(0) + "' is neither a command nor a file";
+    }
     console.error(reason + "; see " + command + " --help");
     return Main.EXIT_ERROR;
   }

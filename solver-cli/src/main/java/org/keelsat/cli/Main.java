@@ -1,5 +1,6 @@
 package org.keelsat.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 
@@ -96,8 +97,17 @@ public final class Main {
         : Keelsat.run(args, console, platform);
   }
 
+  private static boolean isMistypedCommand(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (!Character.isLetter(word.charAt(i)) && (i == 0 || word.charAt(i) != '-')) {
+        return false;
+      }
+    }
+    return !new File(word).exists();
+  }
+
   private static String[] withCommand(String[] args) {
-    if (args.length == 0 || FIRST_WORDS.contains(args[0])) {
+    if (args.length == 0 || FIRST_WORDS.contains(args[0]) || isMistypedCommand(args[0])) {
       return args;
     }
     String[] full = new String[args.length + 1];

@@ -30,7 +30,7 @@ final class SearchOptions {
       names = "--threads",
       paramLabel = "N",
       description = "The most threads that a solve may use (default: 1).")
-  int threads = 1;
+  @Nullable Integer threads;
 
   @Option(names = "--deterministic", description = "Give the same search on every run of threads.")
   boolean deterministic;
@@ -40,6 +40,12 @@ final class SearchOptions {
 
   @Option(names = "--seed", paramLabel = "N", description = "Seed of the search (default: 0).")
   long seed;
+
+  @Option(
+      names = "--config",
+      paramLabel = "TEXT",
+      description = "Settings as the lab prints them; the other options change them.")
+  @Nullable String configText;
 
   @Option(names = "--preset", paramLabel = "NAME", description = "A preset; see keelsat list.")
   @Nullable String preset;
@@ -76,14 +82,24 @@ final class SearchOptions {
 
   SolveRequest request(
       List<String> files, Question question, @Nullable Path proof, ProofFormat proofFormat) {
-    SolverConfig.Builder config = SolverConfig.builder().seed(seed).threads(threads);
+    SolverConfig.Builder config =
+        configText == null
+            ? SolverConfig.builder()
+            : LabOptions.configuration(configText).toSolverConfig().toBuilder();
+    config.seed(seed);
+    Optional.ofNullable(threads).ifPresent(config::threads);
     Optional.ofNullable(preset).ifPresent(config::preset);
     Optional.ofNullable(branching).ifPresent(config::branching);
     Optional.ofNullable(restart).ifPresent(config::restart);
     Optional.ofNullable(deletion).ifPresent(config::deletion);
     Optional.ofNullable(phase).ifPresent(config::phase);
     Optional.ofNullable(hints).ifPresent(config::hints);
-    config.deterministic(deterministic).historyMap(historyMap);
+    if (deterministic) {
+      config.deterministic(true);
+    }
+    if (historyMap) {
+      config.historyMap(true);
+    }
     disabled.forEach(config::disable);
     return new SolveRequest(
         files, question, config.build(), timeLimitNanos, proof, proofFormat, strict, quiet);

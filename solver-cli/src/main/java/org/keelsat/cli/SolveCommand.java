@@ -79,7 +79,13 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Selector readSelector(Path file) throws IOException {
-    if (Stream.of(search.preset, search.branching, search.restart, search.deletion, search.phase)
+    if (Stream.of(
+            search.configText,
+            search.preset,
+            search.branching,
+            search.restart,
+            search.deletion,
+            search.phase)
         .anyMatch(Objects::nonNull)) {
       throw new IllegalArgumentException(
           "--selector chooses the preset and its four strategies, so leave out their options");

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelsat.SolverConfig;
 import org.keelsat.Technique;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Catalogue;
@@ -59,39 +60,51 @@ class ArgumentsTest {
     assertThat(request.config().branching().orElseThrow()).hasToString("vsids");
   }
 
+  @Test
+  void optionsChangeAConfigurationFromTheLab() {
+    String text = "best: minisat; branching=lrb; threads=3; deterministic=true";
+    SolverConfig config = byPicocli("solve", "a", "--branching=chb", "--config", text).config();
+    assertThat(config.preset().orElseThrow().name()).isEqualTo("minisat");
+    assertThat(config.branching().orElseThrow()).hasToString("chb");
+    assertThat(config.threads()).isEqualTo(3);
+    assertThat(config.isDeterministic()).isTrue();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          solve                      | FILE
-          solv                       | solv: no such file; keelsat --help
-          .                          | directory
-          - -                        | only once
-          a --fast                   | --fast
-          a --time-limit             | --time-limit
-          a --time-limit -1          | no number of seconds
-          a --time-limit NaN         | no number of seconds
-          a --seed 1 --seed 2        | only once
-          a --threads 0              | threads must be
-          a --preset none-such       | preset "none-such"
-          a --branching none-such    | branching "none-such"
-          a --restart none-such      | restart "none-such"
-          a --deletion none-such     | deletion "none-such"
-          a --phase none-such        | phase "none-such"
-          a --disable magic          | choose from lucky-phases
-          a --disable                | --disable
-          a --assume 1,0,2           | '0' is no literal
-          a --assume -2147483648     | is no literal
-          a --assume 4294967297      | is no literal
-          models a --over -3         | '-3' is no variable
-          models a --over 9-7        | '9-7' is no variable or rising range
-          models a --limit 0         | 1 or more
+          solve                          | FILE
+          solv a.cnf                     | 'solv' is neither a command nor a file
+          absent.cnf                     | absent.cnf: no such file
+          a.cnf --config phase=none      | phase "none"
+          .                              | directory
+          - -                            | only once
+          a.cnf --fast                   | --fast
+          a.cnf --time-limit             | --time-limit
+          a.cnf --time-limit -1          | no number of seconds
+          a.cnf --time-limit NaN         | no number of seconds
+          a.cnf --seed 1 --seed 2        | only once
+          a.cnf --threads 0              | threads must be
+          a.cnf --preset none-such       | preset "none-such"
+          a.cnf --branching none-such    | branching "none-such"
+          a.cnf --restart none-such      | restart "none-such"
+          a.cnf --deletion none-such     | deletion "none-such"
+          a.cnf --phase none-such        | phase "none-such"
+          a.cnf --disable magic          | choose from lucky-phases
+          a.cnf --disable                | --disable
+          a.cnf --assume 1,0,2           | '0' is no literal
+          a.cnf --assume -2147483648     | is no literal
+          a.cnf --assume 4294967297      | is no literal
+          models a --over -3             | '-3' is no variable
+          models a --over 9-7            | '9-7' is no variable or rising range
+          models a --limit 0             | 1 or more
           backbone a --over 1-2147483647 | at most 10000000
-          a b --proof p              | one formula
-          a --proof absent/p         | directory does not exist
-          verify a                   | either --model
-          verify - --model -         | only once
+          a.cnf b --proof p              | one formula
+          a.cnf --proof absent/p         | directory does not exist
+          verify a                       | either --model
+          verify - --model -             | only once
           """)
   void aMistakeIsOneLineOnStandardError(String line, String cause) {
     Run run = Run.of((Object[]) line.split(" ", -1));
