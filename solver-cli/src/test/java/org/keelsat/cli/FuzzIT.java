@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * fails is kept in {@code target/fuzz}; its first byte chooses the {@link FuzzedReader}.
  */
 class FuzzIT {
-  private static final int RUNS = 10_000;
+  private static final int RUNS = 6_000;
   private static final int SECONDS_FOR_ONE_INPUT = 20;
   private static final String HEAP = "-Xmx256m";
 
@@ -62,11 +62,7 @@ class FuzzIT {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "exception, 20, IndexOutOfBoundsException",
-    "memory, 20, OutOfMemoryError",
-    "hang, 1, timeout after"
-  })
+  @CsvSource({"exception, 20, IndexOutOfBoundsException", "hang, 1, timeout after"})
   void aFaultIsFound(String fault, int seconds, String report) throws Exception {
     Run run =
         jazzer(

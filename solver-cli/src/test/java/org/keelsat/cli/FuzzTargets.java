@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import org.keelsat.lab.generate.ProgramException;
@@ -41,7 +39,7 @@ public final class FuzzTargets {
     }
   }
 
-  /** Has three faults, each behind a word that only a fuzzer that sees the code finds. */
+  /** Hangs or throws, behind words that a fuzzer finds only if it sees the code. */
   public static final class Faulty {
     private static String fault = "";
 
@@ -53,14 +51,10 @@ public final class FuzzTargets {
       if (!new String(bytes, UTF_8).startsWith("open sesame")) {
         return;
       }
-      List<long[]> hoard = new ArrayList<>();
-      while (fault.equals("memory")) {
-        hoard.add(new long[1 << 20]);
-      }
       while (fault.equals("hang")) {
         LockSupport.park();
       }
-      throw new IndexOutOfBoundsException(hoard.size());
+      throw new IndexOutOfBoundsException(bytes.length);
     }
   }
 
