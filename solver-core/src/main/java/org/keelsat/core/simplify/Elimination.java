@@ -42,7 +42,7 @@ final class Elimination {
 
   private final IntList resolvent = new IntList();
 
-  Elimination(Formula formula, Occurrences occurrences) {
+  Elimination(Formula formula, Occurrences occurrences, Pace pace) {
     this.formula = formula;
     this.occurrences = occurrences;
     arena = formula.arena;
@@ -51,7 +51,7 @@ final class Elimination {
     marked = new boolean[2 * assignment.variableCount()];
     queued = new boolean[assignment.variableCount()];
     long unused = (long) arena.words().length - arena.extent();
-    maxExtent = arena.extent() + Math.max(LEAST_ROOM, unused - unused / 16);
+    maxExtent = arena.extent() + pace.of((double) Math.max(LEAST_ROOM, unused - unused / 16));
     definition = new Definition(formula, positive, negative);
   }
 

@@ -23,14 +23,15 @@ final class EliminationRound {
   private long versionAtStop;
 
   /** All clauses are detached. Each pass of each technique may spend about these ticks. */
-  EliminationRound(Formula formula, Attacher attacher, SolverConfig config, int bound, long ticks) {
+  EliminationRound(
+      Formula formula, Attacher attacher, SolverConfig config, Pace pace, int bound, long ticks) {
     this.formula = formula;
     this.config = config;
     this.bound = bound;
     this.ticks = ticks;
     occurrences = new Occurrences(formula, attacher);
     subsumption = new Subsumption(formula, occurrences);
-    elimination = new Elimination(formula, occurrences);
+    elimination = new Elimination(formula, occurrences, pace);
   }
 
   /** Returns the bound on added clauses for the next round. */

@@ -31,6 +31,7 @@ public final class Simplifier {
   private final Attacher attacher;
   private final Propagator propagator;
   private final SolverConfig config;
+  private final Pace pace;
   private final Schedule schedule;
 
   private @Nullable EliminationRound round;
@@ -49,6 +50,7 @@ public final class Simplifier {
     this.propagator = propagator;
     this.config = config;
     counters = formula.counters;
+    this.pace = pace;
     schedule = new Schedule(formula, pace);
   }
 
@@ -131,7 +133,7 @@ public final class Simplifier {
 
   private EliminationRound newRound(long share) {
     long ticks = share + ELIMINATION_TICKS * (schedule.size() + 50_000);
-    return new EliminationRound(formula, attacher, config, eliminationBound, ticks);
+    return new EliminationRound(formula, attacher, config, pace, eliminationBound, ticks);
   }
 
   /** Detaching is enough to clean: attaching drops what is true or false at level 0. */

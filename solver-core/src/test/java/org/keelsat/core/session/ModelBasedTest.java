@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
@@ -24,6 +25,10 @@ class ModelBasedTest {
   private static final int ROUNDS = Integer.getInteger("keelsat.rounds", 1);
   private static final long SEED = Long.getLong("keelsat.seed", 0);
 
+  /** Threads that race may miss these altogether. Other tests make sure of them. */
+  private static final Set<String> RARE =
+      Set.of("look-ahead-nodes", "lucky-models", "history-moves", "reshuffles");
+
   private final Map<String, Long> totals = new TreeMap<>();
   private boolean fewLives;
 
@@ -35,6 +40,7 @@ class ModelBasedTest {
   @Property(tries = 400, seed = "20261223", shrinking = ShrinkingMode.OFF)
   void everyAnswerHoldsWithThreadsAndInterrupts(@ForAll("seeds") long seed) {
     repeat(seed, random -> Scenario.run(random, RandomConfigs.threaded(random), true));
+    totals.keySet().removeAll(RARE);
   }
 
   @Property(tries = 60, seed = "20261224", shrinking = ShrinkingMode.OFF)

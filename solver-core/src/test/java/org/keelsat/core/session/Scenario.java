@@ -83,6 +83,9 @@ final class Scenario {
     for (int steps = 2 + random.nextInt(40); steps > 0 && !scenario.refuted; steps--) {
       scenario.step();
     }
+    if (random.nextInt(3) == 0) {
+      scenario.checkNoClauseIsLost();
+    }
     scenario.close();
     scenario.lateChecks.forEach(Runnable::run);
     return scenario.counters;
@@ -105,6 +108,14 @@ final class Scenario {
       case 16 -> new QueryCheck(solver, clauses, nextAssumptions(), someVariables()).run(random);
       case 17 -> replaceByCopy();
       default -> check(solver.solve(nextAssumptions()));
+    }
+  }
+
+  /** A model shows a lost clause only by chance. Assuming a clause false shows it for certain. */
+  private void checkNoClauseIsLost() {
+    for (int[] clause : clauses) {
+      Result result = solver.solve(Arrays.stream(clause).map(literal -> -literal).toArray());
+      assertThat(result.isUnsatisfiable()).as(() -> Arrays.toString(clause)).isTrue();
     }
   }
 

@@ -73,6 +73,15 @@ class TechniquesTest {
   }
 
   @Test
+  void substitutionRefutesALiteralThatIsEquivalentToItsNegation() {
+    List<int[]> cycle = new ArrayList<>(Formulas.chain(501, 510));
+    cycle.addAll(List.of(new int[] {-510, -501}, new int[] {501, 511}, new int[] {-511, 501}));
+    assertThat(simplified(cycle, Technique.SUBSTITUTION).solve(Limits.conflicts(0)).status())
+        .isEqualTo(Status.UNSATISFIABLE);
+    assertThat(simplified(cycle).solve(Limits.conflicts(0)).status()).isEqualTo(Status.UNKNOWN);
+  }
+
+  @Test
   void subsumptionDeletesASupersetAndShortensANearOne() {
     List<int[]> clauses =
         List.of(new int[] {501, 502}, new int[] {501, 502, 503}, new int[] {-501, 502, 504});
