@@ -45,6 +45,14 @@ class PortfolioTest {
   }
 
   @Test
+  void workersThatMoveAndReshuffleStillRefute() {
+    Solver solver = Fixtures.hurried(threads(4, true).historyMap(true));
+    assertThat(solver.add(Formulas.cnf(Formulas.pigeons(6))).solve().isUnsatisfiable()).isTrue();
+    assertThat(Fixtures.counter(solver, "history-moves")).isPositive();
+    assertThat(Fixtures.counter(solver, "reshuffles")).isPositive();
+  }
+
+  @Test
   void anEasyCallWakesNoWorkerAndSearchesAsOneThreadDoes() {
     AtomicInteger tasks = new AtomicInteger();
     Cnf easy = Formulas.cnf(Formulas.pigeons(5));

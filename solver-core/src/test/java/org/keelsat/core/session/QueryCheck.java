@@ -53,9 +53,16 @@ final class QueryCheck {
       checkModels(asked, random);
       checkBackbone(asked.backbone());
     }
-    assertThat(Queries.of(solver).assuming(assumptions).propagate().value())
-        .isEqualTo(Oracle.propagate(clauses, assumptions));
+    Optional<List<Literal>> implied = Oracle.propagate(clauses, assumptions);
+    assertThat(Queries.of(solver).assuming(assumptions).propagate().value()).isEqualTo(implied);
+    assertThat(queries.propagate().value()).isEqualTo(implied.map(this::amongTheChosen));
     checkExport();
+  }
+
+  private List<Literal> amongTheChosen(List<Literal> literals) {
+    return literals.stream()
+        .filter(literal -> Arrays.stream(variables).anyMatch(v -> v == literal.variable()))
+        .toList();
   }
 
   /** Other solves come in between, as they may when a stream is read. */

@@ -10,8 +10,10 @@ import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.keelsat.Clause;
 import org.keelsat.Cnf;
@@ -25,6 +27,7 @@ import org.keelsat.StopReason;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.testing.Formulas;
 import org.keelsat.core.util.IntList;
+import org.keelsat.query.Explanations;
 import org.keelsat.query.Export;
 import org.keelsat.query.Outcome;
 import org.keelsat.query.Queries;
@@ -41,6 +44,36 @@ class ScopesAndQueriesTest {
     assertThat(solver.pop().backbone()).isEmpty();
     assertThatIllegalStateException().isThrownBy(solver::pop).withMessageContaining("no scope");
     assertThat(solver.newVariable()).isEqualTo(Literal.of(4));
+  }
+
+  @Test
+  void modelsOverLiteralsAreThoseOverTheirVariables() {
+    solver.add(1, 2).add(-1, -2).add(3, 4);
+    assertThat(solver.models(Literal.of(-1), Literal.of(2)))
+        .map(model -> List.of(model.isTrue(1), model.isTrue(2)))
+        .containsExactlyInAnyOrder(List.of(true, false), List.of(false, true));
+  }
+
+  @Test
+  void everyQuestionRefusesZeroAndLeavesTheSolverUsable() {
+    List<ThrowingCallable> questions =
+        List.of(
+            () -> Queries.of(solver).assuming(1, 0),
+            () -> Queries.of(solver).over(0),
+            () -> solver.models(0),
+            () -> Explanations.minimalFailedAssumptions(solver, Limits.none(), 1, 0));
+    questions.forEach(question -> assertThatIllegalArgumentException().isThrownBy(question));
+    assertThat(solver.add(-1).backbone()).containsExactly(Literal.of(-1));
+  }
+
+  @Test
+  void anInterruptedPropagationIsPartial() {
+    solver.add(1).add(-1, 2);
+    Thread.currentThread().interrupt();
+    Outcome<?> outcome = Queries.of(solver).propagate();
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(outcome.isComplete()).isFalse();
+    assertThat(Queries.of(solver).propagate().value().orElseThrow()).hasToString("[1, 2]");
   }
 
   @Test
