@@ -5,28 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.keelsat.Limits;
-import org.keelsat.SolverConfig;
 import org.keelsat.heuristics.evolved.Expression;
 import org.keelsat.heuristics.evolved.Scored;
 import org.keelsat.lab.experiment.Configuration;
 
 /** Lets the fuzzer open a checkpoint without evolving. */
 public final class StoredEvolution {
-  /** Each opening solves with the base to take its print. With this one, that is over at once. */
-  private static final Configuration BASE =
-      Configuration.of(
-          "none",
-          SolverConfig.builder()
-              .branching(
-                  search -> {
-                    throw new IllegalStateException("no search");
-                  })
-              .build());
-
   private static final Plan PLAN =
       new Plan(
           Heuristic.Role.BRANCHING,
-          BASE,
+          Configuration.parse("minisat"),
           Limits.ticks(9),
           List.of(Objective.TICKS),
           6,

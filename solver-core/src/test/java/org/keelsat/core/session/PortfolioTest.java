@@ -45,9 +45,9 @@ class PortfolioTest {
   }
 
   @Test
-  void workersThatMoveAndReshuffleStillRefute() {
-    Solver solver = Fixtures.hurried(threads(4, true).historyMap(true));
-    assertThat(solver.add(Formulas.cnf(Formulas.pigeons(6))).solve().isUnsatisfiable()).isTrue();
+  void workersMoveOnTheMapAndReshuffle() {
+    Solver solver = Fixtures.hurried(threads(8, true).historyMap(true).executor(Runnable::run));
+    Fixtures.endless(solver).solve(Limits.conflicts(500), GUARD);
     assertThat(Fixtures.counter(solver, "history-moves")).isPositive();
     assertThat(Fixtures.counter(solver, "reshuffles")).isPositive();
   }

@@ -23,7 +23,6 @@ final class Checkpoint implements Closeable {
   private static final String LEGEND = "evaluation\tnumber\tmilliseconds\tparents\tformula\tscores";
   private static final String SETUP = "setup";
   private static final String EVALUATION = "evaluation";
-  private static final String BASE = "base";
   private static final String NO_PARENTS = "-";
 
   /** An evaluation, and how long the search had run when it ended. */
@@ -47,7 +46,8 @@ final class Checkpoint implements Closeable {
     setup.put("seed", Long.toString(plan.seed()));
     setup.put("synchronous", Boolean.toString(plan.synchronous()));
     setup.put("limits", LimitsText.of(plan.limits()));
-    setup.put(BASE, plan.base().fingerprint());
+    // Scores are ratios to the base, so they outlast a release that searches differently.
+    setup.put("base", plan.base().text().orElse(plan.base().name()));
     setup.put("instances", instancesPrint);
     journal = Journal.open(file, FORMAT, LEGEND, this::read);
   }
@@ -103,7 +103,6 @@ final class Checkpoint implements Closeable {
             ("the evolution in this folder has " + stored + ", not " + setting.getValue())
                 + "; keep its "
                 + setting.getKey()
-                + (setting.getKey().equals(BASE) ? " and the release that began it" : "")
                 + " to resume it, or choose another folder");
       }
     }

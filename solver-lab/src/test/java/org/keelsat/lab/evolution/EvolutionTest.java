@@ -225,7 +225,7 @@ class EvolutionTest {
     small().evaluations(1).folder(folder).run(runner);
     String stored = Files.readString(checkpoint());
     assertRefused(small().seed(5), "seed=0, not 5");
-    assertRefused(small().base(Configuration.parse("glucose")), "keep its base and the release");
+    assertRefused(small().base(Configuration.parse("glucose")), "base=minisat, not glucose");
     assertRefused(small().testOn(instances(0, 1)), "keep its instances");
     assertRefused(small().role(Heuristic.Role.DELETION), "role=branching, not deletion");
     assertThat(checkpoint()).hasContent(stored);
@@ -237,14 +237,11 @@ class EvolutionTest {
         .withMessageContainingAll("evolution.tsv: line", cause);
   }
 
-  /** The base's fingerprint follows the engine's search, so the file gets today's. */
   @Test
   void versionOneIsReadAndDamageIsNamed() throws Exception {
     String text;
     try (InputStream in = EvolutionTest.class.getResourceAsStream("evolution-1.tsv")) {
-      text =
-          new String(in.readAllBytes(), StandardCharsets.UTF_8)
-              .replaceFirst("base=\\w+", "base=" + Configuration.parse("minisat").fingerprint());
+      text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }
     Files.writeString(checkpoint(), text);
     Evolved evolved = small().evaluations(3).folder(folder).run(runner);
