@@ -33,7 +33,7 @@ final class Session implements Solver, Kernel.Host, BulkLoader {
     this(new Problem(Objects.requireNonNull(config, "config"), pace));
   }
 
-  private Session(Problem problem) {
+  Session(Problem problem) {
     guard = new Guard(problem);
   }
 

@@ -26,7 +26,9 @@ import org.keelsat.SolverConfig;
 import org.keelsat.Status;
 import org.keelsat.StopReason;
 import org.keelsat.core.simplify.Pace;
+import org.keelsat.core.store.Formula;
 import org.keelsat.core.testing.ForwardChecker;
+import org.keelsat.core.testing.Invariants;
 import org.keelsat.core.testing.Oracle;
 import org.keelsat.core.testing.RandomClauses;
 import org.keelsat.query.Export;
@@ -56,6 +58,9 @@ final class Scenario {
   /** Null without a proof, which is when helpers are used again. */
   private ForwardChecker checker;
 
+  /** Null for a copy, and with threads, where another engine may have found the model. */
+  private Formula store;
+
   private int exportedClauses;
   private int[] assumptions = {};
   private boolean refuted;
@@ -64,7 +69,9 @@ final class Scenario {
     this.random = random;
     this.interrupts = interrupts;
     hinting = random.nextInt(3) == 0;
-    solver = new Session(config, new Pace(PACES[random.nextInt(PACES.length)]));
+    Problem problem = new Problem(config, new Pace(PACES[random.nextInt(PACES.length)]));
+    solver = new Session(problem);
+    store = config.threads() == 1 ? problem.engine.formula : null;
     source = new RandomClauses(random);
     if (random.nextInt(3) > 0) {
       ProofFormat format = random.nextBoolean() ? ProofFormat.TEXT : ProofFormat.BINARY;
@@ -169,6 +176,7 @@ final class Scenario {
       close();
       solver = copy;
       checker = null;
+      store = null;
     }
   }
 
@@ -237,6 +245,9 @@ final class Scenario {
     if (result.isSatisfiable()) {
       checkModel(result.model());
       checkProof(null);
+      if (store != null) {
+        Invariants.check(store);
+      }
       return;
     }
     int[] failed = result.failedAssumptions().stream().mapToInt(Literal::toDimacs).toArray();

@@ -7,6 +7,7 @@ import static org.keelsat.core.session.Fixtures.failed;
 import static org.keelsat.core.session.Fixtures.hurried;
 import static org.keelsat.core.session.Fixtures.only;
 
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -17,11 +18,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Model;
+import org.keelsat.ProofFormat;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Status;
 import org.keelsat.Technique;
 import org.keelsat.core.testing.Formulas;
+import org.keelsat.core.testing.ForwardChecker;
 import org.keelsat.core.testing.Oracle;
 import org.keelsat.core.testing.RandomClauses;
 
@@ -42,6 +45,28 @@ class TechniquesTest {
     Solver with = hurried(only(Technique.CONGRUENCE)).add(miter);
     assertThat(with.solve(few).status()).isEqualTo(Status.UNSATISFIABLE);
     assertThat(hurried(only()).add(miter).solve(few).status()).isEqualTo(Status.UNKNOWN);
+  }
+
+  @Test
+  void lookAheadInTheMiddleOfASearchProvesItsSteps() {
+    long nodes = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      Random random = new Random(seed);
+      List<int[]> clauses = new ArrayList<>();
+      while (clauses.size() < 260) {
+        IntStream variables = random.ints(1, 61).distinct().limit(3);
+        clauses.add(variables.map(v -> random.nextBoolean() ? v : -v).toArray());
+      }
+      ByteArrayOutputStream proof = new ByteArrayOutputStream();
+      Solver solver = hurried(only(Technique.LOOK_AHEAD)).writeProof(proof, ProofFormat.BINARY);
+      assertThat(solver.add(Formulas.cnf(clauses)).solve().isSatisfiable())
+          .isEqualTo(Oracle.isSatisfiable(clauses));
+      ForwardChecker checker = new ForwardChecker(ProofFormat.BINARY);
+      clauses.forEach(checker::addGiven);
+      checker.checkSteps(proof.toByteArray());
+      nodes += counter(solver, "look-ahead-nodes");
+    }
+    assertThat(nodes).isGreaterThan(24);
   }
 
   @Test
