@@ -55,6 +55,19 @@ class ScopesAndQueriesTest {
   }
 
   @Test
+  void questionsReadTheRightBitsWhereAWordEnds() {
+    IntStream.rangeClosed(1, 130).forEach(variable -> solver.newVariable());
+    IntStream.rangeClosed(1, 130)
+        .filter(variable -> variable % 64 != 0)
+        .forEach(variable -> solver.add(variable < 64 ? variable : -variable));
+    solver.add(64, 128);
+    assertThat(solver.models(63, 64, 127, 128))
+        .map(model -> IntStream.of(63, 64, 127, 128).filter(model::isTrue).boxed().toList())
+        .containsExactlyInAnyOrder(List.of(63, 64), List.of(63, 128), List.of(63, 64, 128));
+    assertThat(solver.backbone()).hasSize(128).contains(Literal.of(63), Literal.of(-127));
+  }
+
+  @Test
   void everyQuestionRefusesZeroAndLeavesTheSolverUsable() {
     List<ThrowingCallable> questions =
         List.of(

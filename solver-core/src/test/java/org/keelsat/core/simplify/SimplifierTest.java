@@ -86,7 +86,8 @@ class SimplifierTest {
     if (free == clause.length && free > 2) {
       IntList copy = new IntList();
       copy.addAll(clause, 0, clause.length);
-      formula.learn(copy, 2);
+      // Idle and of high glue, it is not vivified away first.
+      formula.arena.age(formula.learn(copy, 50));
     }
   }
 

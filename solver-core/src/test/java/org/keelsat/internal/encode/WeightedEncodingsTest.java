@@ -57,6 +57,26 @@ class WeightedEncodingsTest {
     }
   }
 
+  /** Every bit of every weight is set, so each counter reaches its end. */
+  @Test
+  void theWatchdogCountsTheLargestCarries() {
+    for (int n = 2; n < 10; n++) {
+      long[] weights = new long[n];
+      Arrays.fill(weights, 255);
+      int[] all = IntStream.rangeClosed(1, n).toArray();
+      long bound = 255L * n - 1;
+      Solver solver =
+          encoded(
+              kernel ->
+                  Watchdog.requireAtMost(
+                      new Output(kernel, Output.ALWAYS),
+                      Terms.merged(kernel.literals(all), weights),
+                      bound));
+      assertThat(solver.solve(all).isUnsatisfiable()).isTrue();
+      assertThat(solver.solve(Arrays.copyOf(all, n - 1)).isSatisfiable()).isTrue();
+    }
+  }
+
   @Test
   void manyLargeWeightsDoNotBlowUp() {
     Random random = new Random(5);

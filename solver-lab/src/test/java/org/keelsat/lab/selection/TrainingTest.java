@@ -110,7 +110,7 @@ class TrainingTest {
 
     assertThat(judged.instances()).isEqualTo(4);
     assertThat(judged.selector()).isEqualTo(200);
-    assertThat(training.test(others, run(others))).isEqualTo(judged);
+    assertThat(training.test(others, run(others))).usingRecursiveComparison().isEqualTo(judged);
     assertThat(training.notices()).hasSize(3).allMatch(notice -> notice.contains("is left out"));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> training.test(instances(0, 1), run(instances(0, 1))))
