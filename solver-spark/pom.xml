@@ -74,6 +74,13 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- Spark's jars cannot be modules. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <legacyMode>true</legacyMode>
+        </configuration>
+      </plugin>
       <!-- Spark's own jars, for bin/keelsat-spark. Ours stay out, as they would on a cluster. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
