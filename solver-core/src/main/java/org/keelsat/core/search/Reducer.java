@@ -5,6 +5,7 @@ import org.keelsat.core.store.Attacher;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.store.Formula;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.DeletionPolicy;
 
@@ -40,15 +41,14 @@ final class Reducer {
   }
 
   void reduce() {
-    listLearned();
+    int count = arena.clauses().size();
+    for (int i = arena.learnedFrom(); i < count; i += Capacity.STRIDE) {
+      listLearned(i, Math.min(count, i + Capacity.STRIDE));
+    }
     shown.doomed().clear();
     policy.reduce(shown);
     for (int i = 0; i < shown.doomed().size(); i++) {
-      int clause = shown.doomed().get(i);
-      if (!arena.isGarbage(clause) && formula.impliedBy(clause) < 0) {
-        formula.delete(clause);
-        counters.count(Counter.DELETED_CLAUSES);
-      }
+      forget(shown.doomed().get(i));
     }
     for (int i = 0; i < learned.size(); i++) {
       arena.age(learned.get(i));
@@ -64,10 +64,16 @@ final class Reducer {
     answered = false;
   }
 
-  private void listLearned() {
-    IntList clauses = arena.clauses();
-    for (int i = arena.learnedFrom(); i < clauses.size(); i++) {
-      int clause = clauses.get(i);
+  private void forget(int clause) {
+    if (!arena.isGarbage(clause) && formula.impliedBy(clause) < 0) {
+      formula.delete(clause);
+      counters.count(Counter.DELETED_CLAUSES);
+    }
+  }
+
+  private void listLearned(int from, int to) {
+    for (int i = from; i != to; i++) {
+      int clause = arena.clauses().get(i);
       if (arena.isLearned(clause) && !arena.isGarbage(clause)) {
         learned.add(clause);
       }

@@ -10,7 +10,7 @@ import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.store.Watches;
-import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.ListPool;
 import org.keelsat.spi.IntSlice;
 import org.keelsat.spi.Renumbering;
@@ -108,20 +108,30 @@ final class View implements SearchView {
   @Override
   public void forEachClause(Consumer<IntSlice> visitor) {
     Slice slice = new Slice();
-    ListPool lists = formula.watches.lists();
     int[] binary = new int[2];
     for (int literal = 0; literal < 2 * variableCount && !formula.watches.isLent(); literal++) {
-      for (int at = lists.start(literal); at < lists.end(literal); at += 2) {
-        if (lists.at(at + 1) == Watches.BINARY && lists.at(at) > literal) {
-          binary[0] = literal;
-          binary[1] = lists.at(at);
-          visitor.accept(slice.of(binary, 0, 2));
-        }
+      visitBinaries(literal, binary, slice, visitor);
+    }
+    int count = arena.clauses().size();
+    for (int i = 0; i < count; i += Capacity.STRIDE) {
+      visitStored(i, Math.min(count, i + Capacity.STRIDE), slice, visitor);
+    }
+  }
+
+  private void visitBinaries(int literal, int[] binary, Slice slice, Consumer<IntSlice> visitor) {
+    ListPool lists = formula.watches.lists();
+    for (int at = lists.start(literal); at < lists.end(literal); at += 2) {
+      if (lists.at(at + 1) == Watches.BINARY && lists.at(at) > literal) {
+        binary[0] = literal;
+        binary[1] = lists.at(at);
+        visitor.accept(slice.of(binary, 0, 2));
       }
     }
-    IntList clauses = arena.clauses();
-    for (int i = 0; i < clauses.size(); i++) {
-      int clause = clauses.get(i);
+  }
+
+  private void visitStored(int from, int to, Slice slice, Consumer<IntSlice> visitor) {
+    for (int i = from; i != to; i++) {
+      int clause = arena.clauses().get(i);
       if (arena.isIrredundant(clause)) {
         visitor.accept(slice.of(arena.words(), clause, arena.size(clause)));
       }

@@ -5,6 +5,7 @@ import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Attacher;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Formula;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.Renumbering;
 
@@ -61,22 +62,30 @@ final class Compaction implements Renumbering {
 
   /** Tells whether no clause has an assigned variable now. Cleaning may itself find units. */
   private boolean cleanClauses() {
-    Arena arena = formula.arena;
-    IntList clauses = arena.clauses();
+    IntList clauses = formula.arena.clauses();
     for (int pass = 0; pass < CLEANING_PASSES; pass++) {
       int assigned = assignment.size();
-      for (int i = 0; i < clauses.size(); i++) {
-        formula.counters.ticks++;
+      for (int i = 0; i < clauses.size(); i += Capacity.STRIDE) {
         if (formula.budget.isSpent()) {
           return false;
-        } else if (!arena.isGarbage(clauses.get(i))) {
-          attacher.clean(clauses.get(i));
         }
+        clean(i, Math.min(clauses.size(), i + Capacity.STRIDE));
       }
       if (assignment.size() == assigned) {
         return !formula.isContradictory();
       }
     }
     return false;
+  }
+
+  private void clean(int from, int to) {
+    Arena arena = formula.arena;
+    formula.counters.ticks += to - from;
+    for (int i = from; i != to; i++) {
+      int clause = arena.clauses().get(i);
+      if (!arena.isGarbage(clause)) {
+        attacher.clean(clause);
+      }
+    }
   }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Formula;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
 
@@ -50,24 +51,37 @@ final class Components {
   }
 
   private boolean buildGraph() {
-    Arena arena = formula.arena;
     implied.reserveLists(lowest.length);
     IntList binaries = new IntList();
-    for (int i = 0; i < arena.clauses().size() && !formula.budget.isSpent(); i++) {
+    int count = formula.arena.clauses().size();
+    for (int i = 0; i < count && !formula.budget.isSpent(); i += Capacity.STRIDE) {
+      collectBinaries(i, Math.min(count, i + Capacity.STRIDE), binaries);
+    }
+    implied.layOut(lowest.length, 0);
+    for (int i = 0; i < binaries.size() && !formula.budget.isSpent(); i += Capacity.STRIDE) {
+      addEdges(i, Math.min(binaries.size(), i + Capacity.STRIDE), binaries);
+    }
+    return !formula.budget.isSpent();
+  }
+
+  private void collectBinaries(int from, int to, IntList binaries) {
+    Arena arena = formula.arena;
+    formula.counters.ticks += to - from;
+    for (int i = from; i != to; i++) {
       int clause = arena.clauses().get(i);
-      formula.counters.ticks++;
       if (isFreeBinary(clause)) {
         binaries.addAll(arena.words(), clause, 2);
         implied.expect(arena.literal(clause, 0) ^ 1, 1);
         implied.expect(arena.literal(clause, 1) ^ 1, 1);
       }
     }
-    implied.layOut(lowest.length, 0);
-    for (int i = 0; i < binaries.size() && !formula.budget.isSpent(); i++) {
-      formula.counters.ticks++;
+  }
+
+  private void addEdges(int from, int to, IntList binaries) {
+    formula.counters.ticks += to - from;
+    for (int i = from; i != to; i++) {
       implied.add(binaries.get(i) ^ 1, binaries.get(i ^ 1));
     }
-    return !formula.budget.isSpent();
   }
 
   private boolean isFreeBinary(int clause) {

@@ -3,6 +3,7 @@ package org.keelsat.core.simplify;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Formula;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 
 /** Recognises conjunctions, if-then-elses and parities among all detached irredundant clauses. */
@@ -35,12 +36,24 @@ final class GateExtraction {
   void run(Allowance allowance) {
     IntList clauses = arena.clauses();
     int count = Math.min(clauses.size(), slots.length / 2);
-    for (int i = 0; i < count && !allowance.isSpent(); i++) {
-      allowance.spend(1);
-      index(clauses.get(i));
+    for (int i = 0; i < count && !allowance.isSpent(); i += Capacity.STRIDE) {
+      index(i, Math.min(count, i + Capacity.STRIDE), allowance);
     }
-    for (int i = 0; i < count && !allowance.isSpent(); i++) {
-      int clause = clauses.get(i);
+    for (int i = 0; i < count && !allowance.isSpent(); i += Capacity.STRIDE) {
+      extract(i, Math.min(count, i + Capacity.STRIDE), allowance);
+    }
+  }
+
+  private void index(int from, int to, Allowance allowance) {
+    allowance.spend(to - from);
+    for (int i = from; i != to; i++) {
+      index(arena.clauses().get(i));
+    }
+  }
+
+  private void extract(int from, int to, Allowance allowance) {
+    for (int i = from; i != to && !allowance.isSpent(); i++) {
+      int clause = arena.clauses().get(i);
       if (arena.size(clause) > 2 && arena.isIrredundant(clause)) {
         allowance.spend(arena.size(clause));
         extract(clause, allowance);

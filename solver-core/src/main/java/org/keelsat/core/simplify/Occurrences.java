@@ -4,6 +4,7 @@ import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Attacher;
 import org.keelsat.core.store.Formula;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
 
@@ -41,22 +42,19 @@ final class Occurrences {
 
   /** Lists every clause. Returns false if the call must stop first; the next one goes on. */
   boolean build() {
-    IntList clauses = arena.clauses();
-    for (; announced < clauseCount; announced++) {
+    while (announced < clauseCount) {
       if (formula.budget.isSpent()) {
         return false;
       }
-      announce(clauses.get(announced));
+      announceUpTo(Math.min(clauseCount, announced + Capacity.STRIDE));
     }
-    for (; listed < clauseCount; listed++) {
+    while (listed < clauseCount) {
       if (formula.budget.isSpent()) {
         return false;
       } else if (listed == 0) {
         lists.layOut(counts.length, 1);
       }
-      if (arena.isIrredundant(clauses.get(listed))) {
-        add(clauses.get(listed));
-      }
+      listUpTo(Math.min(clauseCount, listed + Capacity.STRIDE));
     }
     propagateUnits();
     return true;
@@ -139,6 +137,21 @@ final class Occurrences {
         if (arena.size(affected.get(i)) <= MAX_REWRITTEN_SIZE) {
           strengthen(affected.get(i), literal ^ 1);
         }
+      }
+    }
+  }
+
+  private void announceUpTo(int end) {
+    for (; announced != end; announced++) {
+      announce(arena.clauses().get(announced));
+    }
+  }
+
+  private void listUpTo(int end) {
+    for (; listed != end; listed++) {
+      int clause = arena.clauses().get(listed);
+      if (arena.isIrredundant(clause)) {
+        add(clause);
       }
     }
   }

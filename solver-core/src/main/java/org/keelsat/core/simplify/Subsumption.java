@@ -4,6 +4,7 @@ import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -39,11 +40,8 @@ final class Subsumption {
   void run(Allowance allowance) {
     queue.clear();
     IntList clauses = arena.clauses();
-    for (int i = 0; i < clauses.size(); i++) {
-      if (isCandidate(clauses.get(i))) {
-        queue.add(clauses.get(i));
-      }
-      allowance.spend(i & 1);
+    for (int i = 0; i < clauses.size(); i += Capacity.STRIDE) {
+      enqueueCandidates(i, Math.min(clauses.size(), i + Capacity.STRIDE), allowance);
       if (allowance.mustStop()) {
         return;
       }
@@ -53,12 +51,25 @@ final class Subsumption {
     }
     // From the end, where the binary clauses and the resolvents are: they subsume the most.
     while (!queue.isEmpty() && !allowance.isSpent()) {
-      int clause = queue.pop();
-      if (!arena.isGarbage(clause)) {
-        findSupersets(clause, allowance);
-        allowance.earn(TICKS_PER_SUCCESS * (matches.size() / 2));
-        applyMatches();
+      subsumeBy(queue.pop(), allowance);
+    }
+  }
+
+  private void enqueueCandidates(int from, int to, Allowance allowance) {
+    int[] clauses = arena.clauses().array();
+    for (int i = from; i != to; i++) {
+      if (isCandidate(clauses[i])) {
+        queue.add(clauses[i]);
       }
+    }
+    allowance.spend((to - from) / 2);
+  }
+
+  private void subsumeBy(int clause, Allowance allowance) {
+    if (!arena.isGarbage(clause)) {
+      findSupersets(clause, allowance);
+      allowance.earn(TICKS_PER_SUCCESS * (matches.size() / 2));
+      applyMatches();
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Formula;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -91,8 +92,16 @@ final class VivificationOrder {
   private void collect(Tier tier, long wanted, boolean again) {
     IntList clauses = arena.clauses();
     int first = tier == Tier.IRREDUNDANT ? 0 : arena.learnedFrom();
-    for (int i = clauses.size() - 1; i >= first && (again || selected.size() < wanted); i--) {
-      int clause = clauses.get(i);
+    int end = clauses.size();
+    for (; end > first && (again || selected.size() < wanted); end -= Capacity.STRIDE) {
+      collect(Math.max(first, end - Capacity.STRIDE), end, tier, wanted, again);
+    }
+    formula.counters.ticks += selected.size();
+  }
+
+  private void collect(int from, int to, Tier tier, long wanted, boolean again) {
+    for (int i = to - 1; i >= from && (again || selected.size() < wanted); i--) {
+      int clause = arena.clauses().get(i);
       if (arena.isVivified(clause) == again && belongs(clause, tier)) {
         arena.setVivified(clause, false);
         if (selected.size() < wanted) {
@@ -100,7 +109,6 @@ final class VivificationOrder {
         }
       }
     }
-    formula.counters.ticks += selected.size();
   }
 
   private boolean belongs(int clause, Tier tier) {

@@ -222,13 +222,8 @@ public final class Arena {
   public void dropGarbage() {
     IntList learned = new IntList();
     int kept = 0;
-    for (int i = 0; i < clauses.size(); i++) {
-      int clause = clauses.get(i);
-      if (isIrredundant(clause)) {
-        slide(clause, kept++);
-      } else if (!isGarbage(clause)) {
-        learned.addAll(words, clause + SCORE, size(clause) - SCORE);
-      }
+    for (int i = 0; i < clauses.size(); i += Capacity.STRIDE) {
+      kept = sift(i, Math.min(clauses.size(), i + Capacity.STRIDE), kept, learned);
     }
     closeGap(kept, clauses.size());
     learnedFrom = kept;
@@ -238,6 +233,20 @@ public final class Arena {
       clauses.add(clause);
       top = clause + size(clause);
     }
+  }
+
+  /** Slides irredundant clauses down and copies learned ones out; returns how many have slid. */
+  private int sift(int from, int to, int keptBefore, IntList learned) {
+    int kept = keptBefore;
+    for (int i = from; i != to; i++) {
+      int clause = clauses.get(i);
+      if (isIrredundant(clause)) {
+        slide(clause, kept++);
+      } else if (!isGarbage(clause)) {
+        learned.addAll(words, clause + SCORE, size(clause) - SCORE);
+      }
+    }
+    return kept;
   }
 
   private int headerSize(int clause) {

@@ -98,16 +98,8 @@ public final class Attacher {
       return;
     }
     unwatchFrom(kept);
-    for (int next = kept; next < clauses.size(); next++) {
-      int clause = clauses.get(next);
-      if (!arena.isGarbage(clause)) {
-        int implied = formula.impliedBy(clause);
-        int moved = arena.slide(clause, kept++);
-        if (implied >= 0) {
-          assignment.setReason(implied >> 1, moved);
-        }
-        watches.add(moved, arena.literal(moved, 0), arena.literal(moved, 1));
-      }
+    for (int next = kept; next < clauses.size(); next += Capacity.STRIDE) {
+      kept = watchAgain(next, Math.min(clauses.size(), next + Capacity.STRIDE), kept);
     }
     arena.closeGap(kept, clauses.size());
   }
@@ -167,6 +159,23 @@ public final class Attacher {
     return kept;
   }
 
+  /** Like attaching, but above level 0, so a clause may be a reason. */
+  private int watchAgain(int from, int to, int keptBefore) {
+    int kept = keptBefore;
+    for (int i = from; i != to; i++) {
+      int clause = arena.clauses().get(i);
+      if (!arena.isGarbage(clause)) {
+        int implied = formula.impliedBy(clause);
+        int moved = arena.slide(clause, kept++);
+        if (implied >= 0) {
+          assignment.setReason(implied >> 1, moved);
+        }
+        watches.add(moved, arena.literal(moved, 0), arena.literal(moved, 1));
+      }
+    }
+    return kept;
+  }
+
   private void layOutWatches() {
     if (watches.isLent()) {
       watches.clear();
@@ -215,16 +224,23 @@ public final class Attacher {
     }
     IntList clauses = arena.clauses();
     scratch.clear();
-    for (int watch = 2 * index; watch < 2 * clauses.size(); watch++) {
-      int literal = arena.literal(clauses.get(watch >> 1), watch & 1);
+    for (int i = index; i < clauses.size(); i += Capacity.STRIDE) {
+      unwatch(i, Math.min(clauses.size(), i + Capacity.STRIDE), clauses.get(index));
+    }
+    int[] literals = scratch.array();
+    for (int i = scratch.size() - 1; i >= 0; i--) {
+      tidied[literals[i]] = false;
+    }
+  }
+
+  private void unwatch(int from, int to, int firstDropped) {
+    for (int watch = 2 * from; watch != 2 * to; watch++) {
+      int literal = arena.literal(arena.clauses().get(watch >> 1), watch & 1);
       if (!tidied[literal]) {
         tidied[literal] = true;
         scratch.add(literal);
-        watches.tidy(literal, clauses.get(index));
+        watches.tidy(literal, firstDropped);
       }
-    }
-    while (!scratch.isEmpty()) {
-      tidied[scratch.pop()] = false;
     }
   }
 

@@ -68,19 +68,22 @@ public final class Formula {
    * Renumbers the variables at level 0. All clauses are detached, and have none that is dropped.
    */
   public void renumber(int[] newVariables, int newCount) {
-    int[] words = arena.words();
     IntList clauses = arena.clauses();
     for (int i = 0; i < clauses.size(); i++) {
-      int clause = clauses.get(i);
-      if (!arena.isGarbage(clause)) {
-        for (int at = clause + arena.size(clause) - 1; at >= clause; at--) {
-          words[at] = 2 * newVariables[words[at] >> 1] + (words[at] & 1);
-        }
-      }
+      renumberClause(clauses.get(i), newVariables);
     }
     variables.renumber(newVariables, assignment);
     assignment.renumber(newVariables, newCount);
     version++;
+  }
+
+  private void renumberClause(int clause, int[] newVariables) {
+    if (!arena.isGarbage(clause)) {
+      int[] words = arena.words();
+      for (int at = clause + arena.size(clause) - 1; at >= clause; at--) {
+        words[at] = 2 * newVariables[words[at] >> 1] + (words[at] & 1);
+      }
+    }
   }
 
   /** Derives the empty clause. */

@@ -5,8 +5,8 @@ public final class Capacity {
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
 
   /**
-   * The clauses for one call of a pass over a new formula. The JIT compiles a method after a
-   * hundred calls, but a single long loop only after 60,000 rounds.
+   * The items for one call of a pass that seldom runs. The JIT compiles a method after a hundred
+   * calls, but a single long loop only after 60,000 rounds.
    */
   public static final int STRIDE = 16;
 

@@ -87,13 +87,8 @@ public final class ListPool {
   /** Gives the first lists, in order, the room announced for them and some more. */
   public void layOut(int lists, int spare) {
     long position = 0;
-    for (int head = 0; head < HEAD * lists; head += HEAD) {
-      int expected = heads[head + LIMIT];
-      heads[head] = (int) position;
-      heads[head + END] = (int) position;
-      position += expected + (expected >> 3 << 1) + spare;
-      heads[head + LIMIT] = (int) position;
-      longestRoom = Math.max(longestRoom, Integer.highestOneBit((int) position - heads[head]));
+    for (int list = 0; list < lists; list += Capacity.STRIDE) {
+      position = place(list, Math.min(lists, list + Capacity.STRIDE), spare, position);
     }
     if (position > items.length) {
       // The old array goes first, so that the heap never holds both.
@@ -101,6 +96,20 @@ public final class ListPool {
       items = new int[Capacity.atLeast(position)];
     }
     top = (int) position;
+  }
+
+  /** Lays out some lists from a position on, and returns the position after them. */
+  private long place(int from, int to, int spare, long start) {
+    long position = start;
+    for (int head = HEAD * from; head != HEAD * to; head += HEAD) {
+      int expected = heads[head + LIMIT];
+      heads[head] = (int) position;
+      heads[head + END] = (int) position;
+      position += expected + (expected >> 3 << 1) + spare;
+      heads[head + LIMIT] = (int) position;
+      longestRoom = Math.max(longestRoom, Integer.highestOneBit((int) position - heads[head]));
+    }
+    return position;
   }
 
   private int append(int list, int count) {

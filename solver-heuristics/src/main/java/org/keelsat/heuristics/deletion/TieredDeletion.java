@@ -54,17 +54,21 @@ public final class TieredDeletion implements DeletionPolicy {
     int middleGlue = glueCovering(MIDDLE_TIER_USES);
     candidates.clear();
     for (int i = clauses.size() - 1; i >= 0; i--) {
-      int glue = clauses.glue(i);
-      int grace =
-          glue <= lowGlue ? LOW_TIER_REDUCTIONS : glue <= middleGlue ? MIDDLE_TIER_REDUCTIONS : 0;
-      if (clauses.idleReductions(i) >= grace && !clauses.isReason(i)) {
-        int size = Math.min(MAX_RANKED, clauses.literals(i).size());
-        candidates.add(Math.min(MAX_RANKED, glue) << 15 | size, i);
-      }
+      consider(clauses, i, lowGlue, middleGlue);
     }
     candidates.sort();
     for (int rank = (int) ((1 - fraction) * candidates.size()); rank < candidates.size(); rank++) {
       clauses.delete(candidates.value(rank));
+    }
+  }
+
+  private void consider(LearnedClauses clauses, int index, int lowGlue, int middleGlue) {
+    int glue = clauses.glue(index);
+    int grace =
+        glue <= lowGlue ? LOW_TIER_REDUCTIONS : glue <= middleGlue ? MIDDLE_TIER_REDUCTIONS : 0;
+    if (clauses.idleReductions(index) >= grace && !clauses.isReason(index)) {
+      int size = Math.min(MAX_RANKED, clauses.literals(index).size());
+      candidates.add(Math.min(MAX_RANKED, glue) << 15 | size, index);
     }
   }
 
