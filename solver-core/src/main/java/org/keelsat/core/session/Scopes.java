@@ -97,8 +97,9 @@ final class Scopes {
     if (!open.isEmpty()) {
       clause.add(open.get(open.size() - 1).selector ^ 1);
     }
+    int from = clauses.size();
     record(clause);
-    engine.add(clause);
+    engine.addAll(clauses.array(), from, clauses.size());
   }
 
   /** Adds many of the user's clauses to the innermost scope. */

@@ -15,17 +15,17 @@ public final class Assignment {
   public static final int NO_REASON = -1;
 
   /** By literal: 1 for true, -1 for false, 0 for free. */
-  private byte[] values = {};
+  private byte[] values = new byte[2 * Variables.FIRST_CAPACITY];
 
   /** By variable: the sign bit of the literal that the search last undid. */
-  private byte[] savedSigns = {};
+  private byte[] savedSigns = new byte[Variables.FIRST_CAPACITY];
 
   /** By variable, while it has a value. */
-  private int[] levels = {};
+  private int[] levels = new int[Variables.FIRST_CAPACITY];
 
-  private int[] reasons = {};
-  private int[] positions = {};
-  private int[] trail = {};
+  private int[] reasons = new int[Variables.FIRST_CAPACITY];
+  private int[] positions = new int[Variables.FIRST_CAPACITY];
+  private int[] trail = new int[Variables.FIRST_CAPACITY];
   private int size;
   private int propagated;
   private int variableCount;

@@ -20,21 +20,24 @@ public final class Variables {
   /** Keeps the six words of list heads for each variable within one array. */
   static final int MAX_VARIABLES = 250_000_000;
 
+  /** A tiny formula grows no table. */
+  static final int FIRST_CAPACITY = 24;
+
   private static final int ASSUMED = 1;
   private static final int LOST_CLAUSE = 2;
   private static final int GAINED_CLAUSE = 4;
   private static final int OUT_OF_USE = 8;
   private static final int HINTED = 16;
 
-  private int[] userNumbers = {};
-  private int[] internals = {};
-  private long[] fixedTrue = {};
+  private int[] userNumbers = new int[FIRST_CAPACITY];
+  private int[] internals = new int[FIRST_CAPACITY];
+  private long[] fixedTrue = new long[(FIRST_CAPACITY + 63) >> 6];
   private int externalCount;
 
   /** By internal variable. */
-  private int[] externals = {};
+  private int[] externals = new int[FIRST_CAPACITY];
 
-  private byte[] flags = {};
+  private byte[] flags = new byte[FIRST_CAPACITY];
   private boolean allGained = true;
 
   public int externalCount() {
