@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.internal.BulkLoader;
-import org.keelsat.internal.io.DimacsGrammar;
+import org.keelsat.internal.io.ClauseBuffer;
 import org.keelsat.spi.Literals;
 
 /**
@@ -14,8 +14,6 @@ import org.keelsat.spi.Literals;
  */
 public final class Cnf implements Serializable {
   private static final long serialVersionUID = 1;
-
-  private static final int MAX_SIZE = DimacsGrammar.MAX_SIZE;
 
   private final int[] literals;
 
@@ -26,10 +24,10 @@ public final class Cnf implements Serializable {
   private final int largestVariable;
 
   private Cnf(Builder builder) {
-    literals = Arrays.copyOf(builder.literals, builder.literalCount);
-    starts = Arrays.copyOf(builder.starts, builder.clauseCount + 1);
+    literals = builder.clauses.copyLiterals();
+    starts = builder.clauses.copyStarts();
     declaredVariables = builder.declaredVariables;
-    largestVariable = builder.largestVariable;
+    largestVariable = builder.clauses.largestVariable();
   }
 
   /** Starts an empty formula. */
@@ -110,12 +108,8 @@ public final class Cnf implements Serializable {
 
   /** Collects clauses. A rejected call changes nothing. Not safe for several threads. */
   public static final class Builder {
-    private int[] literals = new int[64];
-    private int[] starts = new int[16];
-    private int literalCount;
-    private int clauseCount;
+    final ClauseBuffer clauses = new ClauseBuffer();
     private int declaredVariables;
-    private int largestVariable;
 
     private Builder() {}
 
@@ -139,7 +133,11 @@ public final class Cnf implements Serializable {
      * @throws IllegalStateException if the formula would pass its limit of size
      */
     public Builder add(int... clause) {
-      return addPrefix(clause, clause.length);
+      for (int literal : clause) {
+        Literal.check(literal);
+      }
+      clauses.add(clause, clause.length);
+      return this;
     }
 
     /** Adds the clause of these literals. */
@@ -155,32 +153,6 @@ public final class Cnf implements Serializable {
     /** Returns the formula so far. The builder stays usable. */
     public Cnf build() {
       return new Cnf(this);
-    }
-
-    Builder addPrefix(int[] clause, int size) {
-      literals = withRoom(literals, (long) literalCount + size, "literals");
-      starts = withRoom(starts, clauseCount + 2L, "clauses");
-      int largest = largestVariable;
-      for (int i = 0; i < size; i++) {
-        int literal = Literal.check(clause[i]);
-        largest = Math.max(largest, Math.abs(literal));
-        literals[literalCount + i] = literal;
-      }
-      largestVariable = largest;
-      literalCount += size;
-      starts[++clauseCount] = literalCount;
-      return this;
-    }
-
-    private static int[] withRoom(int[] array, long needed, String what) {
-      return needed <= array.length ? array : grown(array, needed, what);
-    }
-
-    private static int[] grown(int[] array, long needed, String what) {
-      if (needed > MAX_SIZE) {
-        throw new IllegalStateException("a formula holds at most " + MAX_SIZE + " " + what);
-      }
-      return Arrays.copyOf(array, (int) Math.min(MAX_SIZE, needed + needed / 2));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.keelsat;
 
 import java.util.Objects;
+import org.keelsat.internal.io.ClauseBuffer;
 import org.keelsat.internal.io.DimacsSink;
 
 /** Collects a file's clauses into formulas. */
@@ -28,7 +29,12 @@ final class CnfSink implements DimacsSink {
 
   @Override
   public void add(long weight, int[] literals, int size) {
-    formula.addPrefix(literals, size);
+    formula.clauses.add(literals, size);
+  }
+
+  @Override
+  public ClauseBuffer buffer() {
+    return formula.clauses;
   }
 
   @Override

@@ -216,8 +216,20 @@ public final class DimacsGrammar {
       zeroHeldBack = true;
     } else {
       addClause();
+      readPlainLines();
     }
     return tokens.next();
+  }
+
+  private void readPlainLines() {
+    ClauseBuffer buffer = sink.buffer();
+    if (buffer != null) {
+      int count;
+      do {
+        count = tokens.readPlainLines(buffer, variableBound);
+        clauseCount += count;
+      } while (count == DimacsTokenizer.PLAIN_LINES);
+    }
   }
 
   /** Reads from a number on, and returns the closing 0 or the first token that is no number. */

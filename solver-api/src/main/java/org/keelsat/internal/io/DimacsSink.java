@@ -1,6 +1,7 @@
 package org.keelsat.internal.io;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Takes what a {@link DimacsGrammar} finds: clauses, and faults. */
 public interface DimacsSink {
@@ -15,6 +16,11 @@ public interface DimacsSink {
    * IllegalArgumentException} or {@link IllegalStateException} becomes a fault at the clause.
    */
   void add(long weight, int[] literals, int size);
+
+  /** Returns where clauses without weights may be put instead, or null if each must be added. */
+  default @Nullable ClauseBuffer buffer() {
+    return null;
+  }
 
   /** Returns what the reader throws for a fault. */
   IOException fault(long line, long column, String reason);

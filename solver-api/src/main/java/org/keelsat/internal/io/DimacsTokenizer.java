@@ -21,6 +21,10 @@ final class DimacsTokenizer {
   /** A token is cut here. No number is as long, and no grammar reads on after an unknown word. */
   static final int LONGEST_TOKEN = 40;
 
+  /** The JIT compiles a method after a hundred calls, but one long loop only much later. */
+  static final int PLAIN_LINES = 16;
+
+  private static final int DIGITS_THAT_FIT_AN_INT = 9;
   private static final int DIGITS_THAT_CANNOT_OVERFLOW = 18;
   private static final int CAPACITY = 1 << 16;
   private static final byte CONTROL_Z = 0x1A;
@@ -29,8 +33,8 @@ final class DimacsTokenizer {
   private final DimacsSink sink;
   private final InputStream in;
 
-  /** A space follows the bytes read, so that the scan of a token needs no other bound. */
-  private final byte[] buffer = new byte[CAPACITY + 1];
+  /** A space follows the bytes read, and zeros end the array, so a scan needs no other bound. */
+  private final byte[] buffer = new byte[CAPACITY + 4];
 
   private int position;
   private int limit;
@@ -98,6 +102,58 @@ final class DimacsTokenizer {
     return Token.END;
   }
 
+  /**
+   * After a clause's 0, moves past up to {@link #PLAIN_LINES} lines that each hold one clause, with
+   * single spaces and variables up to a bound. Returns how many. It stops before any other line,
+   * and at the end of either buffer.
+   */
+  // All reasons to stop are sign bits of one int. A branch for each would be a recompilation when
+  // first taken.
+  int readPlainLines(ClauseBuffer clauses, int bound) {
+    byte[] bytes = buffer;
+    int[] literals = clauses.literals;
+    int[] starts = clauses.starts;
+    int first = clauses.clauseCount;
+    int count = first;
+    int size = starts[count];
+    int at = position;
+    lines:
+    while (count - first != PLAIN_LINES) {
+      at += oneIfZero(bytes[at] - ' ') | oneIfZero(bytes[at] - '\r');
+      int stop = (oneIfZero(bytes[at] - '\n') - 1) | (starts.length - count - 2);
+      int begin = at + 1;
+      int largest = clauses.largestVariable;
+      int value;
+      do {
+        int negative = oneIfZero(bytes[++at] - '-');
+        int digits = at + negative;
+        value = 0;
+        for (at = digits; (char) (bytes[at] - '0') <= 9; at++) {
+          value = value * 10 + bytes[at] - '0';
+        }
+        int closing = oneIfZero(value);
+        int lineEnd = oneIfZero(bytes[at] - '\n') | oneIfZero(bytes[at] - '\r');
+        stop |= (oneIfZero(bytes[at] - ' ') | (closing & lineEnd)) - 1;
+        stop |= (at - digits - 1) | (DIGITS_THAT_FIT_AN_INT - at + digits) | (bound - value);
+        stop |= -(closing & (negative | oneIfZero(digits - begin)));
+        if ((stop | (refillAt - digits - 1) | (literals.length - size - 1)) < 0) {
+          break lines;
+        }
+        literals[size] = (value ^ -negative) + negative;
+        size += 1 - closing;
+        largest += (value - largest) & ((largest - value) >> 31);
+      } while (value != 0);
+      starts[++count] = size;
+      clauses.largestVariable = largest;
+      lineStart = begin;
+      position = at;
+    }
+    clauses.clauseCount = count;
+    line += count - first;
+    tokenLine = line;
+    return count - first;
+  }
+
   long number() {
     return number;
   }
@@ -159,6 +215,10 @@ final class DimacsTokenizer {
       }
     }
     return Token.WORD;
+  }
+
+  private static int oneIfZero(int value) {
+    return ((value - 1) & ~value) >>> 31;
   }
 
   private static boolean isBlank(byte b) {
