@@ -15,9 +15,6 @@ import org.keelsat.core.util.IntList;
  * eliminated variable back, with its clauses, as soon as it is named.
  */
 public final class Importer {
-  /** Up to this size, comparing all pairs finds repeated variables faster than marks. */
-  private static final int LONGEST_PLAIN = 8;
-
   private final Formula formula;
   private final Variables variables;
   private final Assignment assignment;
@@ -30,6 +27,11 @@ public final class Importer {
 
   /** By internal literal; all false between calls. */
   private boolean[] marked = {};
+
+  /** By internal variable: the number of the last clause that {@link #addPlain} met it in. */
+  private int[] metIn = {};
+
+  private int clausesMet;
 
   public Importer(Formula formula, Attacher attacher) {
     this.formula = formula;
@@ -53,6 +55,7 @@ public final class Importer {
   public void addAll(int[] words, int from, int to) {
     arena.reserve(3L * (to - from) / 2);
     attacher.expectClauses();
+    reserveMet();
     for (int at = from; at < to && !formula.isContradictory(); ) {
       int next = addPlain(words, at, to);
       if (next == at) {
@@ -129,33 +132,46 @@ public final class Importer {
     externals.resize(kept);
   }
 
-  /** Adds a few clauses, up to the first that is not of two or more distinct free variables. */
+  /**
+   * Adds a few clauses, without what is fixed. It stops before one that would be left with fewer
+   * than two literals, repeats a variable, has one that is not searched, or needs a step in the
+   * proof.
+   */
+  // All reasons to stop are sign bits of one int. A branch for each would be a recompilation when
+  // first taken.
   private int addPlain(int[] externals, int from, int to) {
     int[] internals = variables.internals();
     byte[] values = assignment.values();
+    int[] met = metIn;
+    int proving = formula.proof.isOn() ? -1 : 0;
     int at = from;
-    for (int left = Capacity.STRIDE; left != 0 && at != to && externals[at] > 1; left--) {
-      int size = externals[at];
-      if (size > LONGEST_PLAIN) {
-        break;
-      }
-      int start = arena.open(size);
+    for (int left = Capacity.STRIDE; left != 0 && at != to; left--) {
+      int end = at + externals[at];
+      int start = arena.open(end - at);
       int[] words = arena.words();
-      for (int i = 0; i != size; i++) {
-        int external = externals[at + 1 + i];
-        int literal = 2 * internals[external >> 1] + (external & 1);
-        if (literal < 0 || values[literal] != 0) {
-          return at;
-        }
-        for (int earlier = start + i - 1; earlier >= start; earlier--) {
-          if ((words[earlier] ^ literal) < 2) {
-            return at;
-          }
-        }
-        words[start + i] = literal;
+      int number = ++clausesMet;
+      int stop = 0;
+      int satisfied = 0;
+      int size = 0;
+      for (int i = at; i != end; ) {
+        int external = externals[++i];
+        int variable = internals[external >> 1];
+        stop |= variable;
+        variable &= ~(variable >> 31);
+        int age = number - met[variable];
+        stop |= (age - 1) & ~age;
+        met[variable] = number;
+        int literal = 2 * variable + (external & 1);
+        words[start + size] = literal;
+        satisfied |= -values[literal];
+        size += ~values[literal] & 1;
       }
-      formula.addOpened(size);
-      at += size + 1;
+      if ((stop | (~satisfied & ((size - 2) | (proving & (size - end + at))))) < 0) {
+        break;
+      } else if (satisfied >= 0) {
+        formula.addOpened(size);
+      }
+      at = end + 1;
     }
     return at;
   }
@@ -198,6 +214,7 @@ public final class Importer {
 
   private void reactivate(int external) {
     formula.activate(external);
+    reserveMet();
     formula.eliminated.restore(external, restored);
     formula.counters.count(Counter.RESTORED_VARIABLES);
   }
@@ -205,6 +222,12 @@ public final class Importer {
   private void reserveMarks() {
     if (marked.length < 2 * assignment.variableCount()) {
       marked = Arrays.copyOf(marked, Capacity.atLeast(2L * assignment.variableCount() + 16));
+    }
+  }
+
+  private void reserveMet() {
+    if (metIn.length < assignment.trail().length) {
+      metIn = new int[assignment.trail().length];
     }
   }
 

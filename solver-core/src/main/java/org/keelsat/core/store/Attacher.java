@@ -8,6 +8,7 @@ import org.keelsat.core.util.ListPool;
 public final class Attacher {
   private static final int ALL = -1;
   private static final int FEW_VARIABLES = 10_000;
+  private static final int MANY_WORDS = 1 << 14;
   private static final int CLAUSES_BETWEEN_POLLS = 1 << 12;
 
   private final Formula formula;
@@ -27,6 +28,9 @@ public final class Attacher {
   private boolean fresh;
 
   private boolean untidy;
+
+  /** Set while a call that ran out of budget has left clauses detached, whose room is made. */
+  private boolean begun;
 
   public Attacher(Formula formula) {
     this.formula = formula;
@@ -69,6 +73,8 @@ public final class Attacher {
     }
     if (unwatched) {
       layOutWatches();
+    } else if (!begun) {
+      makeRoomForMany();
     }
     IntList clauses = arena.clauses();
     int kept = detachedFrom;
@@ -82,7 +88,8 @@ public final class Attacher {
     } while (next < clauses.size() && !formula.budget.isSpent());
     detachedFrom = next < clauses.size() ? kept : ALL;
     arena.closeGap(kept, next);
-    fresh &= detachedFrom != ALL;
+    begun = detachedFrom != ALL;
+    fresh &= begun;
     if (detachedFrom == ALL && untidy) {
       untidy = false;
       putBinariesFirst();
@@ -191,6 +198,19 @@ public final class Attacher {
     watches.lists().layOut(2 * assignment.variableCount(), spare);
     unwatched = false;
     fresh = true;
+  }
+
+  /** Lists that grew one by one would move again and again, and end up scattered. */
+  private void makeRoomForMany() {
+    IntList clauses = arena.clauses();
+    long words = 4L * (clauses.size() - detachedFrom);
+    int lists = 2 * assignment.variableCount();
+    if (words > MANY_WORDS + (watches.lists().extent() + (long) lists) / 4) {
+      for (int i = detachedFrom; i < clauses.size(); i += Capacity.STRIDE) {
+        expectWatches(i, Math.min(clauses.size(), i + Capacity.STRIDE));
+      }
+      watches.lists().spreadOut(lists, words);
+    }
   }
 
   private void expectWatches(int from, int to) {

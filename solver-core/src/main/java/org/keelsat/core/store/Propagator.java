@@ -18,6 +18,11 @@ public final class Propagator {
   /** No clause starts at this word. */
   private static final int NOTHING_IGNORED = 0;
 
+  /** Watches that take fewer words, a megabyte, are likely in the cache. */
+  private static final int CACHED_WORDS = 1 << 18;
+
+  private static final int FETCHED_LISTS = 32;
+
   private final Formula formula;
   private final Assignment assignment;
   private final Arena arena;
@@ -29,6 +34,10 @@ public final class Propagator {
   private int[] selected = {};
 
   private int moving;
+
+  /** Only keeps the JIT from dropping the reads of {@link #fetchLists}. */
+  @SuppressWarnings("unused")
+  private int touched;
 
   public Propagator(Formula formula) {
     this.formula = formula;
@@ -46,8 +55,12 @@ public final class Propagator {
     int lowestPlain = Math.max(1, level);
     int first = assignment.propagated();
     int next = first;
+    int fetched = lists.extent() < CACHED_WORDS ? Integer.MAX_VALUE : first;
     int conflict = NO_CONFLICT;
     while (conflict == NO_CONFLICT && next < assignment.size()) {
+      if (next >= fetched) {
+        fetched = fetchLists(next);
+      }
       int falsified = trail[next++] ^ 1;
       int count = selectUnblocked(falsified);
       if (count > 0) {
@@ -86,6 +99,22 @@ public final class Propagator {
   public void imply(int literal, int reason) {
     assignment.assign(literal, assignment.decisionLevel(), reason);
     settleLevels(assignment.size() - 1);
+  }
+
+  /** Reads a word of each of the next lists, so that their cache misses overlap. */
+  private int fetchLists(int from) {
+    final int[] trail = assignment.trail();
+    final int[] heads = lists.heads();
+    final int[] watches = lists.items();
+    int end = Math.min(assignment.size(), from + FETCHED_LISTS);
+    int sum = 0;
+    int position = end;
+    do {
+      position = Loops.previous(position);
+      sum += watches[heads[ListPool.HEAD * (trail[position] ^ 1)]];
+    } while (position != from);
+    touched += sum;
+    return end;
   }
 
   /** Notes the watches whose blocker is not true, without branching on that. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * size, so the holes left behind never outweigh the lists; {@link #layOut} removes them.
  *
  * <p>Positions in other lists stay valid when one grows, but the {@link #items} array may be
- * replaced.
+ * replaced. If the lists were laid out with room to spare, each starts within it, also when empty.
  */
 public final class ListPool {
   /** The words of a head: where its list starts, ends, and would overflow. */
@@ -79,7 +79,7 @@ public final class ListPool {
     top = 0;
   }
 
-  /** Between {@link #clear} and {@link #layOut}, announces items that a list will get. */
+  /** Announces items that a list will get. Nothing is added before the lists are laid out. */
   public void expect(int list, int count) {
     heads[HEAD * list + LIMIT] += count;
   }
@@ -96,6 +96,38 @@ public final class ListPool {
       items = new int[Capacity.atLeast(position)];
     }
     top = (int) position;
+  }
+
+  /**
+   * Moves the first lists, in order and with their items, to a new array in which each has gained
+   * the room announced for it. The other lists must be empty.
+   */
+  public void spreadOut(int lists, long announced) {
+    int[] old = items;
+    long needed = top + announced;
+    items = new int[Capacity.forBulk(needed + needed / 8, 0)];
+    top = 0;
+    for (int list = 0; list < lists; list += Capacity.STRIDE) {
+      moveFrom(old, list, Math.min(lists, list + Capacity.STRIDE));
+    }
+  }
+
+  /** Returns the words that the lists take, with their room and the holes between them. */
+  public int extent() {
+    return top;
+  }
+
+  private void moveFrom(int[] old, int from, int to) {
+    for (int head = HEAD * from; head != HEAD * to; head += HEAD) {
+      int size = heads[head + END] - heads[head];
+      int room = heads[head + LIMIT] - heads[head];
+      System.arraycopy(old, heads[head], items, top, size);
+      heads[head] = top;
+      heads[head + END] = top + size;
+      top += room;
+      heads[head + LIMIT] = top;
+      longestRoom = Math.max(longestRoom, Integer.highestOneBit(room));
+    }
   }
 
   /** Lays out some lists from a position on, and returns the position after them. */

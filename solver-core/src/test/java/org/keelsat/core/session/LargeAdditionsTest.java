@@ -1,0 +1,37 @@
+package org.keelsat.core.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.keelsat.Limits;
+import org.keelsat.Result;
+import org.keelsat.Solver;
+import org.keelsat.Status;
+import org.keelsat.core.testing.Formulas;
+import org.keelsat.core.testing.Oracle;
+
+/** Additions so large that the watches move to a new array, and soon outgrow the cache. */
+class LargeAdditionsTest {
+  @ParameterizedTest
+  @ValueSource(longs = {5_000, Long.MAX_VALUE})
+  void noClauseIsLostAlsoWhenLimitsStopTheAttaching(long ticks) {
+    List<int[]> clauses = Formulas.planted(40_000, 100_000, 1);
+    Solver solver = Solver.create();
+    int added = 0;
+    for (int end : new int[] {10, 8_000, 30_000, 30_100, 100_000}) {
+      solver.add(Formulas.cnf(clauses.subList(added, end)));
+      added = end;
+      Result result;
+      do {
+        result = solver.solve(Limits.ticks(ticks));
+      } while (result.status() == Status.UNKNOWN);
+      Oracle.assertSatisfies(result.model(), clauses.subList(0, end));
+    }
+    for (int i = 0; i < added; i += 5_000) {
+      int[] clause = clauses.get(i);
+      assertThat(solver.solve(-clause[0], -clause[1], -clause[2]).isUnsatisfiable()).isTrue();
+    }
+  }
+}
