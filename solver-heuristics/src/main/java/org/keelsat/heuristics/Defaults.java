@@ -7,6 +7,7 @@ import org.keelsat.heuristics.deletion.TieredDeletion;
 import org.keelsat.heuristics.phase.SavedPhase;
 import org.keelsat.heuristics.phase.TargetPhase;
 import org.keelsat.heuristics.restart.GlueRestarts;
+import org.keelsat.heuristics.restart.PacedRestarts;
 import org.keelsat.heuristics.restart.ReluctantRestarts;
 import org.keelsat.spi.Preset;
 import org.keelsat.spi.SearchView;
@@ -24,7 +25,7 @@ public final class Defaults {
           "alternates a focused mode that refutes well with a stable one that finds models",
           new Factory<>(Kind.TIERS),
           new Preset.Mode(
-              new Factory<>(Kind.VMTF), new Factory<>(Kind.GLUE), new Factory<>(Kind.SAVED)),
+              new Factory<>(Kind.VMTF), new Factory<>(Kind.PACED), new Factory<>(Kind.SAVED)),
           new Preset.Mode(
               new Factory<>(Kind.VSIDS),
               new Factory<>(Kind.RELUCTANT),
@@ -40,7 +41,9 @@ public final class Defaults {
   private enum Kind {
     VMTF,
     VSIDS,
+    /** Only in configurations that version 0.1.0 serialized. */
     GLUE,
+    PACED,
     RELUCTANT,
     SAVED,
     TARGET,
@@ -57,6 +60,7 @@ public final class Defaults {
             case VSIDS -> new Vsids(search, Vsids.DECAY, Bumping.REASONS);
             case GLUE ->
                 new GlueRestarts(GlueRestarts.FAST, GlueRestarts.SLOW, GlueRestarts.MARGIN);
+            case PACED -> new PacedRestarts(search, PacedRestarts.UNDONE);
             case RELUCTANT -> new ReluctantRestarts(ReluctantRestarts.PERIOD);
             case SAVED -> new SavedPhase(search);
             case TARGET -> new TargetPhase(search, TargetPhase.INTERVAL, TargetPhase.WALK_SHARE);

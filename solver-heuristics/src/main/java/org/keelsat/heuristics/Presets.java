@@ -29,7 +29,7 @@ final class Presets {
         preset(
             "unsat",
             "the default's focused mode alone, for formulas that are likely unsatisfiable",
-            mode("vmtf", "saved", "glue"),
+            mode("vmtf", "saved", "paced"),
             "tiers"),
         reference(
             "minisat",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,16 @@ class RestartTest {
   void glueRestartsWhenTheFastAveragePassesTheMargin() {
     RestartPolicy policy = policy("glue(fast=4, slow=100000, margin=1.5)");
     assertThat(runs(policy, 1003, i -> i < 1000 ? 10 : 20)).containsExactly(1003);
+  }
+
+  /** Each glue is twice the last, so glue alone would restart after every third conflict. */
+  @ParameterizedTest
+  @CsvSource({"300, 3", "10, 6", "5, 12"})
+  void pacedRestartsWaitForWhatTheLastOneUndid(int undone, int wait) {
+    RestartPolicy policy = policy("paced(" + undone + ")");
+    runs(policy, 1000, i -> 1);
+    search.variables(59).decide(IntStream.rangeClosed(1, 60).toArray());
+    assertThat(runs(policy, 4 + wait, i -> 1000 << i)).containsExactly(1, wait, 3);
   }
 
   private RestartPolicy policy(String text) {

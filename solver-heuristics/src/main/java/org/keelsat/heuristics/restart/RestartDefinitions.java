@@ -24,6 +24,12 @@ public final class RestartDefinitions {
             Parameter.real("margin", GlueRestarts.MARGIN, 0.5, 10)),
         StrategyDefinition.of(
             RestartPolicy.class,
+            "paced",
+            "as glue, but a conflict must pass for so many literals that the last restart undid",
+            args -> search -> new PacedRestarts(search, args.integer("undone")),
+            Parameter.integer("undone", PacedRestarts.UNDONE, 1, Integer.MAX_VALUE)),
+        StrategyDefinition.of(
+            RestartPolicy.class,
             "reluctant",
             "reluctant doubling: a period times 1, 1, 2, 1, 1, 2, 4, ..., starting over at a million",
             args -> search -> new ReluctantRestarts(args.integer("period")),
