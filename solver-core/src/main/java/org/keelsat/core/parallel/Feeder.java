@@ -1,6 +1,8 @@
 package org.keelsat.core.parallel;
 
+import org.jspecify.annotations.Nullable;
 import org.keelsat.core.engine.Engine;
+import org.keelsat.core.engine.Inheritance;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
 
@@ -16,10 +18,21 @@ final class Feeder {
   private int words;
   private int retired;
 
-  Feeder(Given given, Variables original, Engine engine) {
+  /** Null once the engine has it all. It stands for the words and retired variables so far. */
+  private @Nullable Inheritance inheritance;
+
+  private int inheritedWords;
+
+  /** An inheritance must be of the running call. */
+  Feeder(Given given, Variables original, Engine engine, @Nullable Inheritance inheritance) {
     this.given = given;
     this.original = original;
     this.engine = engine;
+    this.inheritance = inheritance;
+    if (inheritance != null) {
+      words = given.clauses().size();
+      retired = given.retired().size();
+    }
   }
 
   /** Notes that the clauses from this word on have been replaced. */
@@ -30,7 +43,7 @@ final class Feeder {
   /** Tells whether the engine has everything now. The next call goes on where this one stopped. */
   boolean feed() {
     while (!engine.formula.budget.poll()) {
-      if (!addVariables() && !addRetired() && !addClauses()) {
+      if (!addVariables() && !addInherited() && !addRetired() && !addClauses()) {
         return true;
       }
     }
@@ -41,9 +54,25 @@ final class Feeder {
     int first = engine.formula.variables.externalCount();
     int end = Math.min(original.externalCount(), first + PART);
     for (int external = first; external < end; external++) {
-      engine.formula.addVariable(original.userNumber(external));
+      if (inheritance != null && external < inheritance.variableCount()) {
+        inheritance.passVariable(engine.formula, original.userNumber(external));
+      } else {
+        engine.formula.addVariable(original.userNumber(external));
+      }
     }
     return first < end;
+  }
+
+  private boolean addInherited() {
+    if (inheritance == null) {
+      return false;
+    } else if (inheritedWords < inheritance.words()) {
+      inheritedWords = inheritance.passClauses(engine, inheritedWords, PART);
+    } else {
+      inheritance.passEliminated(engine.formula);
+      inheritance = null;
+    }
+    return true;
   }
 
   private boolean addRetired() {

@@ -14,6 +14,9 @@ public interface Given {
   /** Returns the variables that are false because their scope was popped. */
   IntList retired();
 
+  /** Returns the variables that were retired, are in no clause, and wait for a new meaning. */
+  IntList spare();
+
   /** Changes when variables get a new meaning. Until then the retired ones only grow. */
   long generation();
 

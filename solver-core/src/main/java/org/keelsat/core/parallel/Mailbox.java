@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.proof.ProofSink;
 import org.keelsat.core.proof.StepBuffer;
+import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Outbox;
 
 /** One engine's end of the exchange: the clauses and proof steps on their way out and in. */
@@ -50,6 +51,20 @@ final class Mailbox {
       steps.flush();
     }
     return exchange.publish(author, outbox);
+  }
+
+  /** While closed, passes on the learned clauses that are good enough. Returns how many. */
+  int sendAllLearned() {
+    Arena arena = engine.formula.arena;
+    int sent = 0;
+    for (int i = arena.learnedFrom(); i < arena.clauses().size(); i++) {
+      int clause = arena.clauses().get(i);
+      if (arena.isLearned(clause) && !arena.isGarbage(clause)) {
+        outbox.offer(clause);
+        sent += exchange.publish(author, outbox);
+      }
+    }
+    return sent;
   }
 
   /** With the exchange to itself, collects the others' clauses, once the last ones are learned. */

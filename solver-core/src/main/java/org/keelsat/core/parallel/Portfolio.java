@@ -8,6 +8,7 @@ import org.keelsat.Result;
 import org.keelsat.SolverConfig;
 import org.keelsat.Status;
 import org.keelsat.core.engine.Engine;
+import org.keelsat.core.engine.Inheritance;
 import org.keelsat.core.engine.Numbering;
 import org.keelsat.core.proof.ProofSink;
 import org.keelsat.core.proof.SharedProof;
@@ -17,7 +18,8 @@ import org.keelsat.core.util.IntList;
 
 /**
  * Several engines behind one. The solver's own starts each call alone, and the others join if that
- * proves hard. They keep what they have learned between calls, but no thread.
+ * proves hard. They start from what it has simplified and learned by then, and what they learn
+ * between calls, but no thread.
  *
  * <p>Every clause that an engine holds follows from the user's, so any other may learn it, whatever
  * either has eliminated.
@@ -75,11 +77,12 @@ public final class Portfolio {
     if (status == Status.UNKNOWN && !config.isDeterministic() && config.executor().isEmpty()) {
       status = WarmUp.searchAlone(first, config.threads(), pace);
     }
-    if (status != Status.UNKNOWN || budget.poll()) {
+    Team ready = status == Status.UNKNOWN && !budget.poll() ? assemble() : null;
+    if (ready == null) {
       return first.answer(status, assumptions, passed, numbering);
     }
     first.keepFirstMode(true);
-    Race race = new Race(assemble(), workers, assumptions, config.executor().orElse(null));
+    Race race = new Race(ready, workers, assumptions, config.executor().orElse(null));
     Worker winner = race.run(config.isDeterministic());
     first.keepFirstMode(false);
     if (winner == null) {
@@ -100,28 +103,35 @@ public final class Portfolio {
     }
   }
 
-  /** Workers start afresh when variables have a new meaning. */
-  private Team assemble() {
-    if (team == null || generation != given.generation()) {
-      generation = given.generation();
-      int count = config.threads();
-      team =
-          new Team(
-              given,
-              first,
-              config.seed(),
-              pace,
-              count <= FEW_WORKERS ? GLUE_AMONG_FEW : GLUE_AMONG_MANY,
-              new Exchange((int) pace.of(RING), proof),
-              proof,
-              config.usesHistoryMap()
-                  ? new HistoryMap(BLOCKS, SECTIONS, count, VISIT_INTERVAL)
-                  : null);
-      workers.clear();
-      for (int i = 0; i < count; i++) {
-        workers.add(new Worker(i, team, tallies.get(i)));
-      }
+  /** Workers start afresh when variables have a new meaning. Null if the budget runs out first. */
+  private @Nullable Team assemble() {
+    if (team != null && generation == given.generation()) {
+      return team;
     }
+    Inheritance inheritance = Inheritance.of(first.formula, given.spare());
+    if (inheritance == null) {
+      return null;
+    }
+    generation = given.generation();
+    team = newTeam(config.threads());
+    workers.clear();
+    for (int i = 0; i < config.threads(); i++) {
+      workers.add(new Worker(i, team, tallies.get(i)));
+      workers.get(i).inherit(inheritance);
+    }
+    workers.get(0).sendEarlierClauses();
     return team;
+  }
+
+  private Team newTeam(int count) {
+    return new Team(
+        given,
+        first,
+        config.seed(),
+        pace,
+        count <= FEW_WORKERS ? GLUE_AMONG_FEW : GLUE_AMONG_MANY,
+        new Exchange((int) pace.of(RING), proof),
+        proof,
+        config.usesHistoryMap() ? new HistoryMap(BLOCKS, SECTIONS, count, VISIT_INTERVAL) : null);
   }
 }

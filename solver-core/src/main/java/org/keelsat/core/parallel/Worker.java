@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
 import org.keelsat.Status;
 import org.keelsat.core.engine.Engine;
+import org.keelsat.core.engine.Inheritance;
 import org.keelsat.core.store.Budget;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.store.Halt;
@@ -33,6 +34,7 @@ final class Worker {
   /** These are of the running call. */
   private Status status = Status.UNKNOWN;
 
+  private @Nullable Inheritance inheritance;
   private boolean begun;
   private boolean stopped;
   private long credit;
@@ -45,6 +47,16 @@ final class Worker {
     if (index == 0) {
       post = new Post(team.first(), mailboxOf(team.first()), null);
     }
+  }
+
+  /** Lets the engine that this call makes start from the first worker's formula. */
+  void inherit(Inheritance formula) {
+    inheritance = formula;
+  }
+
+  /** Before a call's race, shares what was learned before any other worker listened. */
+  void sendEarlierClauses() {
+    tally.sent += Objects.requireNonNull(post).mailbox.sendAllLearned();
   }
 
   /** Starts a call, which the first worker's engine has begun already. */
@@ -63,6 +75,7 @@ final class Worker {
 
   /** Ends a call, once all threads have. */
   void rest() {
+    inheritance = null;
     send();
     if (post != null) {
       post.mailbox.close();
@@ -140,7 +153,8 @@ final class Worker {
 
   private Post newPost(Halt halt) {
     Engine engine = team.given().newEngine(index, seed());
-    Feeder feeder = new Feeder(team.given(), team.first().formula.variables, engine);
+    Feeder feeder = new Feeder(team.given(), team.first().formula.variables, engine, inheritance);
+    inheritance = null;
     post = new Post(engine, mailboxOf(engine), feeder);
     enlist(post, halt);
     return post;

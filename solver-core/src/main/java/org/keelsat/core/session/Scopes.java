@@ -70,6 +70,10 @@ final class Scopes {
     return retired;
   }
 
+  IntList spare() {
+    return spare;
+  }
+
   /** Counts the times that retired helpers were freed for another use. */
   long reclaims() {
     return reclaims;

@@ -30,6 +30,11 @@ record Supply(Scopes scopes, SolverConfig config, Pace pace) implements Given {
   }
 
   @Override
+  public IntList spare() {
+    return scopes.spare();
+  }
+
+  @Override
   public long generation() {
     return scopes.reclaims();
   }

@@ -32,7 +32,7 @@ public final class EliminationStack {
   /** Starts the entry of a variable. */
   public void open() {
     if (deadWords > words.size() / 2) {
-      rewrite(null);
+      restartFrom(snapshot());
     }
     openEntry = words.size();
     words.add(NEVER);
@@ -74,38 +74,38 @@ public final class EliminationStack {
 
   /** Rids the clauses of every fixed variable, so that its number can be used again. */
   public void dropFixedVariables(Variables variables) {
-    rewrite(variables);
+    rewrite(snapshot(), variables);
+  }
+
+  /** Replaces the entries by those of a snapshot, which may be of another stack. */
+  public void restartFrom(Snapshot source) {
+    rewrite(source, null);
   }
 
   /** Copies the live entries to a new array; snapshots keep the old one. */
-  private void rewrite(@Nullable Variables fixed) {
-    IntList live = new IntList();
-    for (int end = words.size(); end > 0; end = words.get(end - 1)) {
-      if (words.get(words.get(end - 1)) == NEVER) {
-        live.add(end);
-      }
-    }
-    IntList old = words;
+  private void rewrite(Snapshot source, @Nullable Variables fixed) {
+    IntList live = source.liveEnds();
+    int[] old = source.words;
     words = new IntList();
     while (!live.isEmpty()) {
       int end = live.pop();
-      int start = old.get(end - 1);
+      int start = old[end - 1];
       openEntry = words.size();
       words.add(NEVER);
-      for (int clause = start + 1; clause < end - 2; clause += old.get(clause) + 1) {
+      for (int clause = start + 1; clause < end - 2; clause += old[clause] + 1) {
         copyClause(old, clause, fixed);
       }
-      close(old.get(end - 2));
+      close(old[end - 2]);
     }
     deadWords = 0;
     time = 0;
   }
 
-  private void copyClause(IntList old, int clause, @Nullable Variables fixed) {
+  private void copyClause(int[] old, int clause, @Nullable Variables fixed) {
     int start = words.size();
     words.add(0);
-    for (int at = clause + 1; at <= clause + old.get(clause); at++) {
-      int literal = old.get(at);
+    for (int at = clause + 1; at <= clause + old[clause]; at++) {
+      int literal = old[at];
       if (fixed == null || fixed.internal(literal >> 1) != Variables.FIXED) {
         words.add(literal);
       } else if (fixed.isFixedTrue(literal)) {
@@ -132,6 +132,16 @@ public final class EliminationStack {
       return size == 0;
     }
 
+    /** Returns the clauses, each as its size and its literals. */
+    public IntList clauses() {
+      IntList clauses = new IntList();
+      for (IntList live = liveEnds(); !live.isEmpty(); ) {
+        int end = live.pop();
+        clauses.addAll(words, words[end - 1] + 1, end - words[end - 1] - 3);
+      }
+      return clauses;
+    }
+
     /** Gives each eliminated variable, false so far, the value that satisfies its clauses. */
     public void extend(long[] values) {
       for (int end = size; end > 0; end = words[end - 1]) {
@@ -141,6 +151,17 @@ public final class EliminationStack {
           values[variable >> 6] |= 1L << variable;
         }
       }
+    }
+
+    /** Returns where the entries in force end, the newest first. */
+    private IntList liveEnds() {
+      IntList live = new IntList();
+      for (int end = size; end > 0; end = words[end - 1]) {
+        if (words[words[end - 1]] > time) {
+          live.add(end);
+        }
+      }
+      return live;
     }
 
     private boolean mustBeTrue(int from, int to, long[] values) {

@@ -13,6 +13,7 @@ public final class Outbox {
   private final Formula formula;
   private final int maxGlue;
   private final IntList words = new IntList();
+  private final IntList scratch = new IntList();
 
   public Outbox(Formula formula, int maxGlue) {
     this.formula = formula;
@@ -22,6 +23,13 @@ public final class Outbox {
   /** Returns the clauses, each as its size, its glue and its external literals. */
   public IntList words() {
     return words;
+  }
+
+  /** Offers a learned clause of the arena. */
+  public void offer(int clause) {
+    scratch.clear();
+    scratch.addAll(formula.arena.words(), clause, formula.arena.size(clause));
+    offer(scratch, formula.arena.glue(clause));
   }
 
   void offer(IntList literals, int glue) {

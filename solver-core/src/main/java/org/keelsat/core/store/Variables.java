@@ -125,6 +125,18 @@ public final class Variables {
     flags[variable] = (byte) (flags[variable] & ~GAINED_CLAUSE);
   }
 
+  /** These two create an external variable that needs no internal one. */
+  public void addFixed(int userNumber, boolean value) {
+    int external = addExternal(userNumber);
+    internals[external] = FIXED;
+    fixedTrue[external >> 6] |= value ? 1L << external : 0;
+  }
+
+  public void addEliminated(int userNumber) {
+    int external = addExternal(userNumber);
+    internals[external] = ELIMINATED;
+  }
+
   int addExternal(int userNumber) {
     if (externalCount == internals.length) {
       growExternals();
