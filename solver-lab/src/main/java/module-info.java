@@ -8,6 +8,7 @@ module org.keelsat.lab {
   requires java.management;
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
+  requires org.apache.commons.statistics.descriptive;
   requires org.apache.commons.statistics.inference;
   requires org.knowm.xchart;
   requires org.tribuo.classification.core;

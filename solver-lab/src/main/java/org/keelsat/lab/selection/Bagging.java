@@ -1,12 +1,15 @@
 package org.keelsat.lab.selection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import org.apache.commons.statistics.descriptive.Mean;
+import org.apache.commons.statistics.descriptive.StandardDeviation;
 import org.keelsat.heuristics.forest.Forest;
 import org.keelsat.heuristics.forest.Tree;
 
@@ -17,9 +20,30 @@ final class Bagging {
   private final List<Case> cases;
   private final long seed;
 
-  Bagging(List<Case> cases, long seed) {
+  /** Whether the trees learn each family's mean costs, and not each case's own. */
+  private final boolean pooling;
+
+  Bagging(List<Case> cases, long seed, boolean pooling) {
     this.cases = cases;
     this.seed = seed;
+    this.pooling = pooling;
+  }
+
+  /**
+   * Pools each family's costs, unless the cases' own do better on unseen cases by more than a
+   * standard error. A single run's cost is largely luck, which a tree would learn by heart.
+   */
+  static Bagging suitedTo(List<Case> cases, long seed, int subset) {
+    Bagging own = new Bagging(cases, seed, /* pooling= */ false);
+    if (Folds.families(cases).size() < 2) {
+      return own;
+    }
+    Bagging pooled = new Bagging(cases, seed, /* pooling= */ true);
+    double[] ownCosts = own.outOfBagCosts(Folds.singles(cases), subset);
+    double[] gains = pooled.outOfBagCosts(Folds.singles(cases), subset);
+    Arrays.setAll(gains, i -> gains[i] - ownCosts[i]);
+    double error = StandardDeviation.of(gains).getAsDouble() / Math.sqrt(gains.length);
+    return Mean.of(gains).getAsDouble() > error ? own : pooled;
   }
 
   List<Tree> trees(int subset) {
@@ -41,9 +65,10 @@ final class Bagging {
   }
 
   private double outOfBagCost(List<List<Case>> groups, int subset) {
-    if (groups.size() < 2) {
-      return 0;
-    }
+    return groups.size() < 2 ? 0 : Arrays.stream(outOfBagCosts(groups, subset)).sum();
+  }
+
+  private double[] outOfBagCosts(List<List<Case>> groups, int subset) {
     Random random = new Random(seed);
     Map<Case, double[]> regrets = new HashMap<>();
     cases.forEach(each -> regrets.put(each, new double[each.costs.length]));
@@ -53,17 +78,17 @@ final class Bagging {
         tree.addRegrets(unseen.features, Objects.requireNonNull(regrets.get(unseen)));
       }
     }
-    double cost = 0;
-    for (Case each : cases) {
-      cost += each.costs[Forest.indexOfLeast(Objects.requireNonNull(regrets.get(each)))];
-    }
-    return cost;
+    return cases.stream()
+        .mapToDouble(
+            each -> each.costs[Forest.indexOfLeast(Objects.requireNonNull(regrets.get(each)))])
+        .toArray();
   }
 
   /** Shuffles the groups in place. */
-  private static Tree growOnFirstHalf(List<List<Case>> groups, int subset, Random random) {
+  private Tree growOnFirstHalf(List<List<Case>> groups, int subset, Random random) {
     Collections.shuffle(groups, random);
-    return Cart.grow(Folds.join(groups.subList(0, half(groups))), subset, random.nextLong());
+    List<Case> bag = Folds.join(groups.subList(0, half(groups)));
+    return Cart.grow(pooling ? Case.pooled(bag) : bag, subset, random.nextLong());
   }
 
   private static int half(List<?> groups) {

@@ -1,5 +1,6 @@
 package org.keelsat.lab.selection;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.keelsat.heuristics.forest.Forest;
@@ -16,6 +17,16 @@ final class Case {
     this.features = features;
     this.costs = costs;
     best = Forest.indexOfLeast(costs);
+  }
+
+  /** Returns the cases, each with the mean costs of its family among them in place of its own. */
+  static List<Case> pooled(List<Case> cases) {
+    List<Case> pooled = new ArrayList<>();
+    for (List<Case> family : Folds.families(cases)) {
+      double[] means = Arrays.stream(totals(family)).map(sum -> sum / family.size()).toArray();
+      family.forEach(each -> pooled.add(new Case(each.family, each.features, means)));
+    }
+    return pooled;
   }
 
   double regret(int configuration) {

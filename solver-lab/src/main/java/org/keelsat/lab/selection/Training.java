@@ -185,7 +185,7 @@ public final class Training {
 
   private Forest fit(List<Case> seen, String stage, long round, long rounds)
       throws InterruptedException {
-    Bagging bagging = new Bagging(seen, seed);
+    Bagging bagging = Bagging.suitedTo(seen, seed, (1 << features) - 1);
     SubsetSearch search = new SubsetSearch(features, subsets);
     AtomicLong done = new AtomicLong(round * search.steps());
     SubsetSearch.Objective objective =

@@ -38,12 +38,42 @@ class LearningTest {
 
   @Test
   void aForestFindsTheOneFeatureThatMattersAndSurvivesItsText() throws IOException {
-    Forest forest = new Forest(TWO, new Bagging(cases(80, 1, LearningTest::bySign), 0).trees(ALL));
+    Forest forest =
+        new Forest(TWO, Bagging.suitedTo(cases(80, 1, LearningTest::bySign), 0, ALL).trees(ALL));
 
     assertThat(cases(200, 2, LearningTest::bySign))
         .filteredOn(each -> forest.choose(each.features) == each.best)
         .hasSizeGreaterThan(185);
     assertThat(ForestText.parse(ForestText.of(forest))).isEqualTo(forest);
+  }
+
+  /** One feature tells two families apart. Each has a best configuration, hidden in much luck. */
+  private static List<Case> lucky(int count, long seed) {
+    Random random = new Random(seed);
+    List<Case> cases = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double[] features = random.doubles(Features.ALL).toArray();
+      features[TELLING] += 2 * (i % 2);
+      double[] costs = random.doubles(2, 0, 10).toArray();
+      costs[i % 2] *= 0.7;
+      cases.add(new Case("f" + i % 2, features, costs));
+    }
+    return cases;
+  }
+
+  @Test
+  void luckWithinAFamilyIsNotLearned() {
+    List<Case> seen = lucky(200, 1);
+    Function<Bagging, Long> rightChoices =
+        bagging -> {
+          Forest forest = new Forest(TWO, bagging.trees(ALL));
+          return lucky(400, 2).stream()
+              .filter(each -> each.family.equals("f" + forest.choose(each.features)))
+              .count();
+        };
+
+    assertThat(rightChoices.apply(Bagging.suitedTo(seen, 0, ALL))).isGreaterThan(390);
+    assertThat(rightChoices.apply(new Bagging(seen, 0, /* pooling= */ false))).isLessThan(370);
   }
 
   @Test
@@ -54,13 +84,14 @@ class LearningTest {
       cases.add(new Case("f", alike, new double[] {i % 5 == 0 ? 100 : 1, 2}));
     }
 
-    assertThat(new Forest(TWO, new Bagging(cases, 0).trees(ALL)).choose(alike)).isEqualTo(1);
+    assertThat(new Forest(TWO, Bagging.suitedTo(cases, 0, ALL).trees(ALL)).choose(alike))
+        .isEqualTo(1);
   }
 
   @Test
   void casesWithoutADifferenceGiveTheFirstConfiguration() {
     List<Case> cases = cases(5, 1, features -> new double[] {4, 4});
-    Forest forest = new Forest(TWO, new Bagging(cases, 0).trees(ALL));
+    Forest forest = new Forest(TWO, Bagging.suitedTo(cases, 0, ALL).trees(ALL));
 
     assertThat(forest.features()).isZero();
     assertThat(forest.choose(cases.get(0).features)).isZero();
@@ -68,7 +99,7 @@ class LearningTest {
 
   @Test
   void aSubsetIsJudgedOnCasesThatItsTreesHaveNotSeen() {
-    Bagging bagging = new Bagging(cases(60, 3, LearningTest::bySign), 0);
+    Bagging bagging = Bagging.suitedTo(cases(60, 3, LearningTest::bySign), 0, ALL);
 
     // Each of the two sums is 60 if all choices are right, and 300 by chance.
     assertThat(bagging.heldOutCost(1 << TELLING)).isLessThan(170);
