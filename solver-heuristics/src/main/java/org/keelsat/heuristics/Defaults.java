@@ -6,7 +6,6 @@ import org.keelsat.heuristics.branching.Vsids;
 import org.keelsat.heuristics.deletion.TieredDeletion;
 import org.keelsat.heuristics.phase.SavedPhase;
 import org.keelsat.heuristics.phase.TargetPhase;
-import org.keelsat.heuristics.restart.GlueRestarts;
 import org.keelsat.heuristics.restart.PacedRestarts;
 import org.keelsat.heuristics.restart.ReluctantRestarts;
 import org.keelsat.spi.Preset;
@@ -41,8 +40,6 @@ public final class Defaults {
   private enum Kind {
     VMTF,
     VSIDS,
-    /** Only in configurations that version 0.1.0 serialized. */
-    GLUE,
     PACED,
     RELUCTANT,
     SAVED,
@@ -58,8 +55,6 @@ public final class Defaults {
           switch (kind) {
             case VMTF -> new Vmtf(search, Bumping.REASONS);
             case VSIDS -> new Vsids(search, Vsids.DECAY, Bumping.REASONS);
-            case GLUE ->
-                new GlueRestarts(GlueRestarts.FAST, GlueRestarts.SLOW, GlueRestarts.MARGIN);
             case PACED -> new PacedRestarts(search, PacedRestarts.UNDONE);
             case RELUCTANT -> new ReluctantRestarts(ReluctantRestarts.PERIOD);
             case SAVED -> new SavedPhase(search);
