@@ -14,7 +14,7 @@ import org.keelsat.core.util.ListPool;
  * One engine's formula as simplification has left it, for new engines to start from. It never
  * changes, so any thread may read it.
  *
- * <p>It holds each of its clauses in the proof for good, and each heir holds them once more.
+ * <p>An heir takes its clauses as given, so a proof must keep them for good.
  */
 public final class Inheritance {
   private static final byte FREE = 0;
@@ -53,8 +53,6 @@ public final class Inheritance {
     for (int i = 0; i < spare.size(); i++) {
       made.states[spare.get(i)] = FREE;
     }
-    hold(formula, made.clauses, 0, made.clauses.size());
-    made.holdEliminated(formula);
     return made;
   }
 
@@ -82,7 +80,6 @@ public final class Inheritance {
   /** Gives an heir that has all variables the clauses of the eliminated ones. */
   public void passEliminated(Formula heir) {
     heir.eliminated.restartFrom(eliminated);
-    holdEliminated(heir);
   }
 
   /** Gives an heir about this many words of clauses from one on, and returns where they end. */
@@ -91,7 +88,6 @@ public final class Inheritance {
     while (end < clauses.size() && end - from < words) {
       end += clauses.get(end) + 1;
     }
-    hold(heir.formula, clauses, from, end);
     heir.addAll(clauses.array(), from, end);
     return end;
   }
@@ -147,19 +143,6 @@ public final class Inheritance {
         clauses.add(formula.variables.externalLiteral(literal));
         clauses.add(formula.variables.externalLiteral(lists.at(at)));
       }
-    }
-  }
-
-  private void holdEliminated(Formula holder) {
-    if (holder.proof.isOn()) {
-      IntList restorable = eliminated.clauses();
-      hold(holder, restorable, 0, restorable.size());
-    }
-  }
-
-  private static void hold(Formula holder, IntList words, int from, int to) {
-    for (int at = from; at < to && holder.proof.isOn(); at += words.get(at) + 1) {
-      holder.proof.stepExternal(false, words.array(), at + 1, words.get(at));
     }
   }
 }

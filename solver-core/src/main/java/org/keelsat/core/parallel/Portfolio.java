@@ -46,7 +46,7 @@ public final class Portfolio {
   private final Pace pace;
   private final List<Tally> tallies = new ArrayList<>();
   private final List<Worker> workers = new ArrayList<>();
-  private @Nullable ProofSink proof;
+  private @Nullable SharedProof proof;
   private @Nullable Team team;
   private long generation;
 
@@ -111,6 +111,9 @@ public final class Portfolio {
     Inheritance inheritance = Inheritance.of(first.formula, given.spare());
     if (inheritance == null) {
       return null;
+    }
+    if (proof != null) {
+      proof.keepForGood();
     }
     generation = given.generation();
     team = newTeam(config.threads());

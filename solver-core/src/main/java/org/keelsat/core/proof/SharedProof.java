@@ -12,10 +12,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SharedProof implements ProofSink {
   private final ProofSink target;
-  private final Map<Key, Integer> holders = new HashMap<>();
+  private Map<Key, Integer> holders = new HashMap<>();
 
   public SharedProof(ProofSink target) {
     this.target = target;
+  }
+
+  /** Treats the clauses that are held now as the user's, for engines that start from them. */
+  public void keepForGood() {
+    holders = new HashMap<>();
   }
 
   @Override

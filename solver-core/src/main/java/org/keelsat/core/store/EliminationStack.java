@@ -132,16 +132,6 @@ public final class EliminationStack {
       return size == 0;
     }
 
-    /** Returns the clauses, each as its size and its literals. */
-    public IntList clauses() {
-      IntList clauses = new IntList();
-      for (IntList live = liveEnds(); !live.isEmpty(); ) {
-        int end = live.pop();
-        clauses.addAll(words, words[end - 1] + 1, end - words[end - 1] - 3);
-      }
-      return clauses;
-    }
-
     /** Gives each eliminated variable, false so far, the value that satisfies its clauses. */
     public void extend(long[] values) {
       for (int end = size; end > 0; end = words[end - 1]) {

@@ -21,6 +21,16 @@ class SharedProofTest {
     assertThat(step(true, 1, 2, 3)).endsWith("4 0\nd 1 2 3 0\n");
   }
 
+  @Test
+  void aClauseThatIsKeptForGoodOutlastsAnyNumberOfDeletions() {
+    step(false, 1, 2);
+    proof.keepForGood();
+    assertThat(step(true, 1, 2)).isEqualTo("1 2 0\n");
+    step(false, 1, 2);
+    step(true, 1, 2);
+    assertThat(step(true, 1, 2)).isEqualTo("1 2 0\n1 2 0\nd 1 2 0\n");
+  }
+
   private String step(boolean deletion, int... clause) {
     proof.step(deletion, clause, 0, clause.length);
     proof.flush();
