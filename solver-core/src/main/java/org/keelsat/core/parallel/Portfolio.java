@@ -77,12 +77,11 @@ public final class Portfolio {
     if (status == Status.UNKNOWN && !config.isDeterministic() && config.executor().isEmpty()) {
       status = WarmUp.searchAlone(first, config.threads(), pace);
     }
-    Team ready = status == Status.UNKNOWN && !budget.poll() ? assemble() : null;
-    if (ready == null) {
+    if (status != Status.UNKNOWN || budget.poll()) {
       return first.answer(status, assumptions, passed, numbering);
     }
     first.keepFirstMode(true);
-    Race race = new Race(ready, workers, assumptions, config.executor().orElse(null));
+    Race race = new Race(assemble(), workers, assumptions, config.executor().orElse(null));
     Worker winner = race.run(config.isDeterministic());
     first.keepFirstMode(false);
     if (winner == null) {
@@ -103,27 +102,34 @@ public final class Portfolio {
     }
   }
 
-  /** Workers start afresh when variables have a new meaning. Null if the budget runs out first. */
-  private @Nullable Team assemble() {
+  /** Workers start afresh when variables have a new meaning. */
+  private Team assemble() {
     if (team != null && generation == given.generation()) {
       return team;
     }
-    Inheritance inheritance = Inheritance.of(first.formula, given.spare());
-    if (inheritance == null) {
-      return null;
-    }
-    if (proof != null) {
-      proof.keepForGood();
-    }
+    Team made = newTeam(config.threads());
+    team = made;
     generation = given.generation();
-    team = newTeam(config.threads());
     workers.clear();
     for (int i = 0; i < config.threads(); i++) {
-      workers.add(new Worker(i, team, tallies.get(i)));
-      workers.get(i).inherit(inheritance);
+      workers.add(new Worker(i, made, tallies.get(i)));
+    }
+    giveHeadStart();
+    return made;
+  }
+
+  /** If the budget runs out first, the workers start from the user's clauses in a later call. */
+  private void giveHeadStart() {
+    Inheritance inheritance = Inheritance.of(first.formula, given.spare());
+    if (inheritance == null) {
+      return;
+    } else if (proof != null) {
+      proof.keepForGood();
+    }
+    for (Worker worker : workers.subList(1, workers.size())) {
+      worker.inherit(inheritance);
     }
     workers.get(0).sendEarlierClauses();
-    return team;
   }
 
   private Team newTeam(int count) {
