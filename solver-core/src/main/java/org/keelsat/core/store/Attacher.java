@@ -9,6 +9,10 @@ public final class Attacher {
   private static final int ALL = -1;
   private static final int FEW_VARIABLES = 10_000;
   private static final int MANY_WORDS = 1 << 14;
+
+  /** Making room cannot be stopped, so it must end well within the time that a stop may take. */
+  private static final int MOST_WORDS_AT_ONCE = 1 << 22;
+
   private static final int CLAUSES_BETWEEN_POLLS = 1 << 12;
 
   private final Formula formula;
@@ -205,7 +209,8 @@ public final class Attacher {
     IntList clauses = arena.clauses();
     long words = 4L * (clauses.size() - detachedFrom);
     int lists = 2 * assignment.variableCount();
-    if (words > MANY_WORDS + (watches.lists().extent() + (long) lists) / 4) {
+    long moved = watches.lists().extent() + (long) lists;
+    if (words > MANY_WORDS + moved / 4 && words + moved <= MOST_WORDS_AT_ONCE) {
       for (int i = detachedFrom; i < clauses.size(); i += Capacity.STRIDE) {
         expectWatches(i, Math.min(clauses.size(), i + Capacity.STRIDE));
       }
