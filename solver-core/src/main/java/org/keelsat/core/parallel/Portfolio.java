@@ -18,8 +18,8 @@ import org.keelsat.core.util.IntList;
 
 /**
  * Several engines behind one. The solver's own starts each call alone, and the others join if that
- * proves hard. They start from what it has simplified and learned by then, and what they learn
- * between calls, but no thread.
+ * proves hard. They start from what it has simplified and learned by then. Between calls they keep
+ * what they learn, but no thread.
  *
  * <p>Every clause that an engine holds follows from the user's, so any other may learn it, whatever
  * either has eliminated.
