@@ -25,4 +25,6 @@ module org.keelsat.lab {
   exports org.keelsat.lab.generate;
   exports org.keelsat.lab.selection;
   exports org.keelsat.lab.verify;
+  exports org.keelsat.lab.support to
+      org.keelsat.cli;
 }

@@ -20,6 +20,8 @@ import org.keelsat.lab.cube.CubeAndConquer;
 import org.keelsat.lab.cube.CubeRunner;
 import org.keelsat.lab.cube.Splitter;
 import org.keelsat.lab.experiment.InstanceSource;
+import org.keelsat.lab.experiment.WrongAnswerException;
+import org.keelsat.lab.support.Shutdown;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -120,11 +122,18 @@ final class CubeCommand implements Callable<Integer> {
     long start = System.nanoTime();
     CubeAndConquer plan = plan();
     Report report = new Report(console.out(), quiet);
-    Cnf formula = readInTime(start);
     Outcome outcome = Outcome.of(Status.UNKNOWN, "", null);
-    if (formula != null) {
-      report.formula(formula);
-      outcome = present(conquer(formula, plan, start), formula, report);
+    try {
+      Cnf formula = readInTime(start);
+      if (formula != null) {
+        report.formula(formula);
+        outcome = present(conquer(formula, plan, start), formula, report);
+      }
+    } catch (Exception | LinkageError failure) {
+      // A signal also runs Spark's own hooks, and whatever Spark is doing then fails in any way.
+      if (!Shutdown.hasBegun() || failure instanceof WrongAnswerException) {
+        throw failure;
+      }
     }
     report.stopped(nanosLeft(start) == 0 ? "the time limit is reached" : "interrupted");
     report.answer(outcome, new Satisfiability(null));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -125,6 +126,19 @@ class JarIT {
     assertThat(run.exitCode()).isZero();
     long printed = run.out().lines().filter(line -> line.endsWith(" 0")).count();
     assertThat(run.out()).endsWith(" 0\ns AT LEAST " + printed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"one.cnf", "hdfs:///one.cnf"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aSignalThatBreaksThePlatformStillGivesUnknown(String formula) throws Exception {
+    Files.writeString(directory.resolve("one.cnf"), "p cnf 1 1\n1 0\n");
+    String classPath = JAR + File.pathSeparator + JAR.resolveSibling("test-classes");
+    Process process =
+        java("-cp", classPath, DyingPlatform.class.getName(), "cube", formula, "--quiet");
+    assertThat(process.inputReader(UTF_8).readLine()).isEqualTo(DyingPlatform.WAITING);
+    process.toHandle().destroy();
+    assertThat(finish(process)).isEqualTo(new Run(0, "s UNKNOWN", ""));
   }
 
   @Test

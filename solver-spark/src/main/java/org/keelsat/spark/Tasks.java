@@ -16,6 +16,7 @@ import org.apache.spark.FutureAction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.AsyncRDDActions;
+import org.keelsat.lab.support.Shutdown;
 import scala.collection.immutable.Seq;
 import scala.concurrent.ExecutionContext;
 import scala.util.Try;
@@ -26,6 +27,7 @@ import scala.util.Try;
  */
 final class Tasks implements AutoCloseable {
   private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
+  private static final String STOPPED = "the Spark context has stopped";
 
   interface Work<T> extends Serializable {
     T call() throws InterruptedException;
@@ -48,8 +50,8 @@ final class Tasks implements AutoCloseable {
       Class<T> type, Work<T> work, Function<String, T> fallback) {
     if (closed) {
       throw new IllegalStateException("the runner is closed");
-    } else if (spark.sc().isStopped()) {
-      throw new IllegalStateException("the Spark context has stopped");
+    } else if (isEnding()) {
+      throw new IllegalStateException(STOPPED);
     }
     try {
       encode(work);
@@ -82,6 +84,11 @@ final class Tasks implements AutoCloseable {
     List.copyOf(unfinished).forEach(result -> result.cancel(true));
   }
 
+  /** At the JVM's end a local executor stops before the context, and its tasks are not at fault. */
+  private boolean isEnding() {
+    return spark.sc().isStopped() || Shutdown.hasBegun();
+  }
+
   /** The result travels as bytes, so that it does not matter which serializer Spark is set to. */
   private FutureAction<Seq<byte[]>> start(Work<?> work) {
     JavaRDD<byte[]> task = spark.parallelize(List.of(0), 1).map(unused -> encode(work.call()));
@@ -102,8 +109,8 @@ final class Tasks implements AutoCloseable {
     try {
       if (end.isSuccess()) {
         return result.complete(type.cast(decode(end.get().head())));
-      } else if (spark.sc().isStopped()) {
-        throw new IllegalStateException("the Spark context has stopped");
+      } else if (isEnding()) {
+        throw new IllegalStateException(STOPPED);
       }
       String reason = String.valueOf(end.failed().get().getMessage());
       return result.complete(fallback.apply("Spark: " + reason.lines().findFirst().orElse("")));

@@ -16,8 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.keelsat.lab.generate.Generator;
-import org.keelsat.spark.Processes.Started;
 
 /** Runs the manual's commands with the real launcher and jar, in local mode. */
 @DisabledOnOs(OS.WINDOWS)
@@ -91,16 +89,6 @@ class ManualIT {
     String small = Manual.OVERHEAD.text().replaceFirst("Overhead .*", "Overhead 1 2 1000");
     assertThat(processes.start(List.of("sh", "-ec"), small).finish(0))
         .containsPattern("(?s)threads .*spark .*overhead -?\\d");
-  }
-
-  @Test
-  void aSignalGivesUnknown() throws Exception {
-    Generator.pigeonhole(20, 19).write(clone.resolve("hard.cnf"));
-    Path checkpoint = clone.resolve("hard.cubes");
-    Started driver = processes.start(LAUNCHER, "cube", "hard.cnf", "--checkpoint", checkpoint);
-    driver.await(() -> Files.exists(checkpoint) && Files.readString(checkpoint).contains("split"));
-    driver.process().destroy();
-    assertThat(driver.finish(0)).contains("c stopped: interrupted\ns UNKNOWN\n");
   }
 
   @Test

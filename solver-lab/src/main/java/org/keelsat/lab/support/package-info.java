@@ -1,4 +1,4 @@
-/** What experiments, evolution and selector training share. Not exported. */
+/** What the lab's parts and the commands over them share. Not part of the API. */
 @NullMarked
 package org.keelsat.lab.support;
 

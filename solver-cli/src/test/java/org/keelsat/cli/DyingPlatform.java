@@ -1,0 +1,45 @@
+package org.keelsat.cli;
+
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import org.keelsat.Cnf;
+import org.keelsat.lab.cube.CubeRunner;
+import org.keelsat.lab.experiment.InstanceSource;
+import org.keelsat.lab.experiment.Runner;
+
+/** Like Spark under its own shutdown hook: a signal makes its calls fail, and clears the flag. */
+final class DyingPlatform implements Platform {
+  static final String WAITING = "waiting";
+
+  public static void main(String[] args) {
+    Main.runAndExit(args, new DyingPlatform());
+  }
+
+  @Override
+  public Runner runner(int threads) {
+    throw afterTheSignal();
+  }
+
+  @Override
+  public CubeRunner cubeRunner(Cnf formula, int threads) {
+    throw afterTheSignal();
+  }
+
+  @Override
+  public List<InstanceSource> instances(String uri) {
+    throw afterTheSignal();
+  }
+
+  @Override
+  public void close() {}
+
+  private static RuntimeException afterTheSignal() {
+    System.out.println(WAITING);
+    try {
+      new CountDownLatch(1).await();
+      throw new AssertionError("nothing opens the latch");
+    } catch (InterruptedException signal) {
+      return new IllegalStateException("the platform has stopped", signal);
+    }
+  }
+}
