@@ -22,7 +22,12 @@ final class ScaleCommand implements Callable<Integer> {
   private static final List<String> TIMES =
       List.of(ScaleMain.LOAD, ScaleMain.FIRST_CALL, ScaleMain.SECOND_CALL);
   private static final List<String> COUNTS =
-      List.of(ScaleMain.CONFLICTS, ScaleMain.PEAK_HEAP, ScaleMain.LIVE_HEAP, ScaleMain.STATUS);
+      List.of(
+          ScaleMain.CONFLICTS,
+          ScaleMain.PEAK_HEAP,
+          ScaleMain.LIVE_HEAP,
+          ScaleMain.STATUS,
+          ScaleMain.LATEST_STOP);
 
   @Spec CommandSpec spec = CommandSpec.create();
 
@@ -36,7 +41,10 @@ final class ScaleCommand implements Callable<Integer> {
   @Option(names = "--conflicts", paramLabel = "N", description = "The limit of the first call.")
   long conflicts = 20_000;
 
-  @Option(names = "--seconds", paramLabel = "S", description = "The limit of the second call.")
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "The limit of the second call, and of the short calls together.")
   double seconds = 60;
 
   @Option(names = "--heap", paramLabel = "SIZE", description = "As for -Xmx.")

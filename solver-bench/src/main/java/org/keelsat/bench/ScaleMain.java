@@ -6,6 +6,7 @@ import org.keelsat.Limits;
 import org.keelsat.Model;
 import org.keelsat.Result;
 import org.keelsat.Solver;
+import org.keelsat.Status;
 
 /**
  * Measures KeelSAT on one circuit: {@code ScaleMain VARIABLES SEED CONFLICTS SECONDS}. Prints each
@@ -18,7 +19,10 @@ final class ScaleMain {
   static final String SECOND_CALL = "second call, s";
   static final String PEAK_HEAP = "peak heap, MiB";
   static final String LIVE_HEAP = "live heap, MiB";
+  static final String LATEST_STOP = "latest stop, ms";
   static final String STATUS = "status";
+
+  private static final Duration SHORT_CALL = Duration.ofMillis(10);
 
   private ScaleMain() {}
 
@@ -48,6 +52,26 @@ final class ScaleMain {
       check(second, variables, seed);
       report(STATUS, second.status());
     }
+    report(LATEST_STOP, latestStop(variables, seed, searchTime).toMillis());
+  }
+
+  /**
+   * Short calls on a fresh solver meet every phase; returns the most that one overran its limit.
+   */
+  private static Duration latestStop(int variables, long seed, Duration total) {
+    Duration longest = SHORT_CALL;
+    try (Solver solver = Solver.create()) {
+      Circuit.generate(variables, seed, solver::add);
+      long first = System.nanoTime();
+      Result result;
+      do {
+        long start = System.nanoTime();
+        result = solver.solve(Limits.time(SHORT_CALL));
+        longest = Duration.ofNanos(Math.max(longest.toNanos(), System.nanoTime() - start));
+      } while (result.status() == Status.UNKNOWN && System.nanoTime() - first < total.toNanos());
+      check(result, variables, seed);
+    }
+    return longest.minus(SHORT_CALL);
   }
 
   private static void check(Result result, int variables, long seed) {

@@ -31,7 +31,7 @@ final class Congruence {
   /** Normal forms seen, each as its gate, its output and its key. An entry stays true for good. */
   private final IntList entries = new IntList();
 
-  private int[] slots = {EMPTY, EMPTY};
+  private int[] slots = {};
   private int entryCount;
   private int merged;
 
@@ -48,6 +48,8 @@ final class Congruence {
     new GateExtraction(formula, gates).run(allowance);
     readers.reserveLists(assignment.variableCount());
     queued = new boolean[gates.count()];
+    // Room for each gate's first form, since a large rehash cannot be stopped.
+    rehash(Integer.highestOneBit(Math.min(1 << 27, gates.count() + 1)) << 2);
     for (int gate = 0; gate < gates.count() && !allowance.isSpent(); gate++) {
       for (int index = 0; index < gates.arity(gate); index++) {
         readers.add(gates.input(gate, index) >> 1, gate);
@@ -112,13 +114,13 @@ final class Congruence {
     entries.add(normal.output());
     entries.addAll(key.array(), 0, key.size());
     if (2 * ++entryCount >= slots.length) {
-      rehash();
+      rehash(4 * slots.length);
     }
     return entry;
   }
 
-  private void rehash() {
-    slots = new int[4 * slots.length];
+  private void rehash(int length) {
+    slots = new int[length];
     Arrays.fill(slots, EMPTY);
     for (int entry = 0; entry < entries.size(); entry += 2 + entries.get(entry + 2)) {
       slots[slotOf(entries.array(), entry + 2)] = entry;

@@ -11,6 +11,11 @@ final class GateExtraction {
   private static final int MAX_INDEXED_SIZE = 4;
   private static final int NONE = -1;
 
+  /**
+   * Neighbouring variables share a map, as one for all would grow in steps too long to wait for.
+   */
+  private static final int MAP_SHIFT = 14;
+
   private final Arena arena;
   private final Gates gates;
 
@@ -20,7 +25,7 @@ final class GateExtraction {
   private final int[] binaryCounts;
 
   /** From a literal and a variable to the literal that equals the variable while that holds. */
-  private final Long2IntOpenHashMap branches = new Long2IntOpenHashMap();
+  private final Long2IntOpenHashMap[] branchMaps;
 
   private final int[] wanted = new int[MAX_INDEXED_SIZE];
   private final IntList inputs = new IntList();
@@ -30,7 +35,11 @@ final class GateExtraction {
     arena = formula.arena;
     slots = new int[Integer.highestOneBit(Math.min(1 << 28, arena.clauses().size() + 1)) << 2];
     binaryCounts = new int[2 * formula.assignment.variableCount()];
-    branches.defaultReturnValue(NONE);
+    branchMaps = new Long2IntOpenHashMap[(formula.assignment.variableCount() >> MAP_SHIFT) + 1];
+    for (int i = 0; i < branchMaps.length; i++) {
+      branchMaps[i] = new Long2IntOpenHashMap();
+      branchMaps[i].defaultReturnValue(NONE);
+    }
   }
 
   void run(Allowance allowance) {
@@ -118,6 +127,7 @@ final class GateExtraction {
   }
 
   private void addBranch(int condition, int variable, int value) {
+    Long2IntOpenHashMap branches = branchMaps[variable >> MAP_SHIFT];
     branches.put((long) condition << 32 | variable, value);
     int otherwise = branches.get((long) (condition ^ 1) << 32 | variable);
     // A parity of two shows once for either input as the condition.

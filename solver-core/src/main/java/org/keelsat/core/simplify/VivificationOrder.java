@@ -31,6 +31,9 @@ final class VivificationOrder {
   private static final int MAX_SIZE = 200;
   private static final int LEAST_TICKS_PER_CLAUSE = 20;
 
+  /** Sorting cannot be stopped, so it must end well within the time that a stop may take. */
+  private static final int MOST_SELECTED = 1 << 18;
+
   /** A sort key is two ranks and an index, of this many bits each. */
   private static final int KEY_BITS = 21;
 
@@ -56,7 +59,7 @@ final class VivificationOrder {
     if (allowance.isSpent()) {
       return selected;
     }
-    long wanted = Math.min(KEY_MASK, allowance.remaining() / LEAST_TICKS_PER_CLAUSE + 1);
+    long wanted = Math.min(MOST_SELECTED, allowance.remaining() / LEAST_TICKS_PER_CLAUSE + 1);
     collect(tier, wanted, false);
     if (selected.size() < wanted / 8) {
       collect(tier, wanted, true);

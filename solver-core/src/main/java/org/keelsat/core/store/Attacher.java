@@ -7,18 +7,13 @@ import org.keelsat.core.util.ListPool;
 /** Builds and drops watches in bulk, and closes the arena's holes on the way. */
 public final class Attacher {
   private static final int ALL = -1;
-  private static final int FEW_VARIABLES = 10_000;
-  private static final int MANY_WORDS = 1 << 14;
-
-  /** Making room cannot be stopped, so it must end well within the time that a stop may take. */
-  private static final int MOST_WORDS_AT_ONCE = 1 << 22;
-
   private static final int CLAUSES_BETWEEN_POLLS = 1 << 12;
 
   private final Formula formula;
   private final Arena arena;
   private final Assignment assignment;
   private final Watches watches;
+  private final WatchLayout layout;
   private final IntList scratch = new IntList();
   private boolean[] tidied = {};
 
@@ -41,6 +36,7 @@ public final class Attacher {
     arena = formula.arena;
     assignment = formula.assignment;
     watches = formula.watches;
+    layout = new WatchLayout(formula);
   }
 
   /** Must precede the addition of detached clauses. */
@@ -57,9 +53,11 @@ public final class Attacher {
 
   /** At level 0, drops all watches, moving the binary clauses into the arena. */
   public void detachAll() {
+    layout.abandon();
     if (!unwatched) {
-      for (int literal = 0; literal < 2 * assignment.variableCount(); literal++) {
-        storeBinaries(literal);
+      int lists = 2 * assignment.variableCount();
+      for (int literal = 0; literal < lists; literal += Capacity.STRIDE) {
+        storeBinaries(literal, Math.min(lists, literal + Capacity.STRIDE));
       }
       watches.clear();
       unwatched = true;
@@ -72,13 +70,22 @@ public final class Attacher {
    * if the budget ran out first; the next call goes on from there.
    */
   public boolean attach() {
-    if (detachedFrom == ALL) {
-      return true;
+    if (detachedFrom != ALL && !attachDetached()) {
+      return false;
     }
+    untidy = untidy && !layout.putBinariesFirst();
+    return !untidy;
+  }
+
+  private boolean attachDetached() {
     if (unwatched) {
-      layOutWatches();
+      if (!layout.layOut()) {
+        return false;
+      }
+      unwatched = false;
+      fresh = true;
     } else if (!begun) {
-      makeRoomForMany();
+      layout.makeRoomIfMany(detachedFrom);
     }
     IntList clauses = arena.clauses();
     int kept = detachedFrom;
@@ -94,10 +101,6 @@ public final class Attacher {
     arena.closeGap(kept, next);
     begun = detachedFrom != ALL;
     fresh &= begun;
-    if (detachedFrom == ALL && untidy) {
-      untidy = false;
-      putBinariesFirst();
-    }
     return detachedFrom == ALL;
   }
 
@@ -187,57 +190,18 @@ public final class Attacher {
     return kept;
   }
 
-  private void layOutWatches() {
-    if (watches.isLent()) {
-      watches.clear();
-    }
-    IntList clauses = arena.clauses();
-    if (arena.learnedFrom() < clauses.size()) {
-      arena.dropGarbage();
-    }
-    for (int i = 0; i < clauses.size(); i += Capacity.STRIDE) {
-      expectWatches(i, Math.min(clauses.size(), i + Capacity.STRIDE));
-    }
-    int spare = assignment.variableCount() < FEW_VARIABLES ? 6 : 2;
-    watches.lists().layOut(2 * assignment.variableCount(), spare);
-    unwatched = false;
-    fresh = true;
-  }
-
-  /** Lists that grew one by one would move again and again, and end up scattered. */
-  private void makeRoomForMany() {
-    IntList clauses = arena.clauses();
-    long words = 4L * (clauses.size() - detachedFrom);
-    int lists = 2 * assignment.variableCount();
-    long moved = watches.lists().extent() + (long) lists;
-    if (words > MANY_WORDS + moved / 4 && words + moved <= MOST_WORDS_AT_ONCE) {
-      for (int i = detachedFrom; i < clauses.size(); i += Capacity.STRIDE) {
-        expectWatches(i, Math.min(clauses.size(), i + Capacity.STRIDE));
-      }
-      watches.lists().spreadOut(lists, words);
-    }
-  }
-
-  private void expectWatches(int from, int to) {
-    int[] clauses = arena.clauses().array();
-    int[] words = arena.words();
-    ListPool lists = watches.lists();
-    for (int i = from; i != to; i++) {
-      if (!arena.isGarbage(clauses[i])) {
-        lists.expect(words[clauses[i]], 2);
-        lists.expect(words[clauses[i] + 1], 2);
-      }
-    }
-  }
-
-  private void storeBinaries(int literal) {
-    ListPool lists = watches.lists();
-    scratch.resize(2);
-    scratch.set(0, literal);
-    for (int at = lists.start(literal); at < lists.end(literal); at += 2) {
-      if (lists.at(at + 1) == Watches.BINARY && lists.at(at) > literal) {
-        scratch.set(1, lists.at(at));
-        arena.addIrredundant(scratch.array(), 2);
+  private void storeBinaries(int fromLiteral, int toLiteral) {
+    int[] heads = watches.lists().heads();
+    int[] items = watches.lists().items();
+    for (int literal = fromLiteral; literal != toLiteral; literal++) {
+      int end = heads[ListPool.HEAD * literal + ListPool.END];
+      for (int at = heads[ListPool.HEAD * literal]; at != end; at += 2) {
+        if (items[at + 1] == Watches.BINARY && items[at] > literal) {
+          int clause = arena.open(2);
+          arena.words()[clause] = literal;
+          arena.words()[clause + 1] = items[at];
+          arena.close(2);
+        }
       }
     }
   }
@@ -266,12 +230,6 @@ public final class Attacher {
         scratch.add(literal);
         watches.tidy(literal, firstDropped);
       }
-    }
-  }
-
-  private void putBinariesFirst() {
-    for (int literal = 0; literal < 2 * assignment.variableCount(); literal++) {
-      watches.tidy(literal, Integer.MAX_VALUE);
     }
   }
 }

@@ -2,7 +2,10 @@ package org.keelsat.core.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.keelsat.Limits;
@@ -33,5 +36,28 @@ class LargeAdditionsTest {
       int[] clause = clauses.get(i);
       assertThat(solver.solve(-clause[0], -clause[1], -clause[2]).isUnsatisfiable()).isTrue();
     }
+  }
+
+  /** Each call lays out, attaches or orders one stretch, and new clauses come in between. */
+  @Test
+  void callsThatMustStopAtOnceStillAddUp() {
+    int last = 30_000;
+    List<int[]> chain = Formulas.chain(1, last);
+    List<int[]> clauses = new ArrayList<>(Formulas.planted(20_000, 20_000, 2));
+    clauses.replaceAll(
+        clause -> Arrays.stream(clause).map(l -> l + last * Integer.signum(l)).toArray());
+    clauses.addAll(chain.subList(0, last - 100));
+    Solver solver = Solver.create().add(Formulas.cnf(clauses));
+    List<Long> ticks = new ArrayList<>();
+    for (int[] link : chain.subList(last - 100, chain.size())) {
+      assertThat(solver.solve(Limits.ticks(0)).status()).isEqualTo(Status.UNKNOWN);
+      ticks.add(solver.statistics().ticks());
+      solver.add(link);
+      clauses.add(link);
+    }
+    assertThat(ticks.get(5)).as("ticks while the layout is under way").isZero();
+    assertThat(ticks.get(50)).as("ticks once all is attached").isGreaterThan(2L * last);
+    assertThat(solver.solve(1, -last).isUnsatisfiable()).isTrue();
+    Oracle.assertSatisfies(solver.solve(1).model(), clauses);
   }
 }

@@ -7,7 +7,7 @@ import org.keelsat.spi.SearchView;
 
 /** A copy of the clauses that are not yet true, without their false literals, indexed both ways. */
 final class FreeClauses implements Consumer<IntSlice> {
-  private static final int CLAUSES_BETWEEN_POLLS = 1 << 14;
+  static final int CLAUSES_BETWEEN_POLLS = 1 << 14;
   private static final double UNIFORM_SHARE = 0.85;
 
   private final SearchView search;

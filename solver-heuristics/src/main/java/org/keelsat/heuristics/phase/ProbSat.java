@@ -46,7 +46,8 @@ final class ProbSat {
   }
 
   /** Starts from these phases, on the clauses as last loaded. */
-  void start(PhaseRecord phases) {
+  /** Takes the phases as its assignment, or returns false because the call must stop. */
+  boolean start(PhaseRecord phases) {
     reserve(search.variableCount(), clauses.count);
     for (int variable = 0; variable < search.variableCount(); variable++) {
       current[variable] = Literals.of(variable, phases.value(variable) > 0);
@@ -57,11 +58,15 @@ final class ProbSat {
     changedCount = 0;
     brokenCount = 0;
     for (int clause = 0; clause < clauses.count; clause++) {
+      if ((clause + 1) % FreeClauses.CLAUSES_BETWEEN_POLLS == 0 && search.shouldStop()) {
+        return false;
+      }
       countSupport(clause);
     }
     leastBroken = brokenCount;
     ticks = 0;
     weigh((double) clauses.literalCount() / Math.max(1, clauses.count));
+    return true;
   }
 
   boolean isSolved() {

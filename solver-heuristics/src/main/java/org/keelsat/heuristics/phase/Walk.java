@@ -54,7 +54,9 @@ final class Walk {
     literalCount = clauses.literalCount();
     uniform = clauses.isUniform();
     long budget = budget(searched);
-    walker.start(phases);
+    if (!walker.start(phases)) {
+      return;
+    }
     while (!walker.isSolved() && walker.ticks() < budget && !search.shouldStop()) {
       flips += walker.walk(FLIPS_BETWEEN_POLLS);
     }
