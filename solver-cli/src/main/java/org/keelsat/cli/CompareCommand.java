@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.LongStream;
 import org.keelsat.lab.experiment.Configuration;
 import org.keelsat.lab.experiment.Experiment;
 import org.keelsat.lab.experiment.Results;
@@ -29,8 +28,6 @@ import picocli.CommandLine.Option;
       "  keelsat compare instances/ --config default --config 'glucose; branching=lrb'"
     })
 final class CompareCommand implements Callable<Integer> {
-  private static final int MAX_SEEDS = 100_000;
-
   private final Console console;
 
   @Option(
@@ -39,8 +36,7 @@ final class CompareCommand implements Callable<Integer> {
       description = LabOptions.CONFIG_HELP + " The default is default, minisat and glucose.")
   List<String> texts = new ArrayList<>();
 
-  @Option(names = "--seeds", paramLabel = "N", description = "Use seeds 0 to N - 1 (default: 1).")
-  int seeds = 1;
+  @Mixin SeedsOption seeds = new SeedsOption();
 
   @Mixin LabOptions lab = new LabOptions();
 
@@ -50,16 +46,12 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (seeds < 1 || seeds > MAX_SEEDS) {
-      throw new IllegalArgumentException(
-          "--seeds must be from 1 to " + MAX_SEEDS + ", not " + seeds);
-    }
+    long[] seedValues = seeds.values();
     List<Configuration> configurations =
         (texts.isEmpty() ? List.of("default", "minisat", "glucose") : texts)
             .stream().map(LabOptions::configuration).toList();
     Experiment experiment =
-        new Experiment(configurations, lab.instances(), lab.limits())
-            .seeds(LongStream.range(0, seeds).toArray());
+        new Experiment(configurations, lab.instances(), lab.limits()).seeds(seedValues);
     Path folder;
     Results results;
     try (Runner runner = lab.runner();

@@ -63,6 +63,8 @@ final class TrainSelectorCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Seed of the training (default: 0).")
   long seed;
 
+  @Mixin SeedsOption seeds = new SeedsOption();
+
   @Mixin LabOptions lab = new LabOptions();
 
   TrainSelectorCommand(Console console) {
@@ -78,7 +80,8 @@ final class TrainSelectorCommand implements Callable<Integer> {
     List<InstanceSource> instances = lab.instances();
     List<InstanceSource> tests = lab.instances(testPaths);
     checkBeforeTheRuns(configurations.size(), instances.size());
-    Experiment experiment = new Experiment(configurations, instances, lab.limits());
+    Experiment experiment =
+        new Experiment(configurations, instances, lab.limits()).seeds(seeds.values());
     try (Runner runner = lab.runner();
         ProgressLine progress = new ProgressLine(console, lab.quiet)) {
       Path folder = lab.folder("train-selector");
@@ -89,7 +92,7 @@ final class TrainSelectorCommand implements Callable<Integer> {
       output.model(training, folder.resolve("selector.txt"));
       output.crossValidation(training);
       if (!tests.isEmpty()) {
-        Experiment test = new Experiment(configurations, tests, lab.limits());
+        Experiment test = new Experiment(configurations, tests, lab.limits()).seeds(seeds.values());
         Results tested = run(test, folder.resolve("test-results.tsv"), runner, progress);
         output.table("test instances", training.test(tests, tested));
       }

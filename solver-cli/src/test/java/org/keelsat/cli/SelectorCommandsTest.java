@@ -60,11 +60,39 @@ class SelectorCommandsTest {
         .assertFailedWith("13 or 23");
     Run.of("train-selector", instances, "--output", out, "--subsets", 0)
         .assertFailedWith("--subsets");
+    Run.of("train-selector", instances, "--output", out, "--seeds", 0).assertFailedWith("--seeds");
     Run.of("train-selector", instances, "--output", out, "--config", "default")
         .assertFailedWith("two configurations");
     Run.of("train-selector", instances, "--output", out, "--test", folder.resolve("none"))
         .assertFailedWith("no such file");
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void trainingRunsEachSeedOnTrainingAndTestInstances() throws IOException {
+    Path out = folder.resolve("out");
+    Path test = folder.resolve("test.cnf");
+    Run.of("generate", "pigeonhole", "--holes", 3, "--output", test);
+
+    Run run =
+        Run.of(
+            "train-selector",
+            pigeons(),
+            "--test",
+            test,
+            "--seeds",
+            3,
+            "--subsets",
+            1,
+            "--tick-limit=1M",
+            "--quiet",
+            "--output",
+            out);
+
+    assertThat(run.exitCode()).as(run.toString()).isZero();
+    int headLines = 2;
+    assertThat(Files.readAllLines(out.resolve("results.tsv"))).hasSize(headLines + 2 * 8 * 3);
+    assertThat(Files.readAllLines(out.resolve("test-results.tsv"))).hasSize(headLines + 8 * 3);
   }
 
   @Test

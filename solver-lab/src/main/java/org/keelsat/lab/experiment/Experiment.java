@@ -56,7 +56,8 @@ public final class Experiment {
   }
 
   /**
-   * Sets the seeds; by default there is one, 0.
+   * Sets the seeds; by default there is one, 0. Any other also shuffles the clauses, so that it
+   * varies the run of every configuration.
    *
    * @throws IllegalArgumentException if there is none, or one is there twice
    */

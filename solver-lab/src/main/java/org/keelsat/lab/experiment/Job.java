@@ -18,7 +18,7 @@ import org.keelsat.lab.verify.Verdict;
  *
  * @param configuration how to search
  * @param instance what to solve
- * @param seed replaces the configuration's own
+ * @param seed replaces the configuration's own; unless it is 0, it also shuffles the clauses
  * @param limits when to give up
  */
 public record Job(Configuration configuration, InstanceSource instance, long seed, Limits limits)
@@ -63,10 +63,11 @@ public record Job(Configuration configuration, InstanceSource instance, long see
   }
 
   private Row solve(Cnf formula, String warning) {
+    Cnf given = ClauseOrder.drawn(formula, seed);
     try (Solver solver =
         Solver.create(configuration.toSolverConfig().toBuilder().seed(seed).build())) {
       long start = System.nanoTime();
-      Result result = solver.add(formula).solve(limits);
+      Result result = solver.add(given).solve(limits);
       double seconds = Math.rint((double) (System.nanoTime() - start) / 1e3) / 1e6;
       Row.Outcome outcome = Row.Outcome.valueOf(result.status().name());
       String detail = warning;

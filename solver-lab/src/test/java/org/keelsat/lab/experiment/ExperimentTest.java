@@ -17,11 +17,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.keelsat.Cnf;
 import org.keelsat.Limits;
+import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.lab.experiment.Row.Outcome;
 import org.keelsat.lab.generate.Generator;
@@ -69,6 +72,41 @@ class ExperimentTest {
         .allMatch(row -> row.outcome() == Outcome.UNKNOWN && row.variableCount() == 132)
         .allMatch(row -> row.learnedLiterals() > row.conflicts() && row.ticks() >= 200_000);
     assertThat(rows.get(10).conflicts()).as("other seed").isNotEqualTo(rows.get(11).conflicts());
+  }
+
+  @Test
+  void aSeedVariesASearchWithoutRandomnessAndZeroIsTheFormulaAsWritten() throws Exception {
+    InstanceSource pigeons = InstanceSource.generated(() -> Generator.pigeonhole(7, 6));
+    List<Row> rows =
+        new Experiment(List.of(MINISAT), List.of(pigeons), Limits.ticks(100_000_000))
+            .seeds(0, 1, 2)
+            .run(runner)
+            .rows();
+    assertThat(rows).allMatch(row -> row.outcome() == Outcome.UNSATISFIABLE);
+    assertThat(rows).extracting(Row::ticks).doesNotHaveDuplicates();
+    try (Solver plain = Solver.create(MINISAT.toSolverConfig())) {
+      plain.add(pigeons.load(warning -> {})).solve();
+      assertThat(rows.get(0).ticks()).isEqualTo(plain.statistics().ticks());
+    }
+  }
+
+  @Test
+  void aSeedKeepsEachClauseAndTheDeclaredVariables() {
+    Cnf formula =
+        Cnf.builder()
+            .declareVariables(9)
+            .add(1, -2)
+            .add(3)
+            .add(new int[0])
+            .add(1, -2)
+            .add(4, 4, -5)
+            .build();
+    Cnf drawn = ClauseOrder.drawn(formula, 1);
+    assertThat(drawn).isNotEqualTo(formula);
+    assertThat(drawn.declaredVariables()).isEqualTo(9);
+    assertThat(IntStream.range(0, drawn.clauseCount()).mapToObj(drawn::clause))
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.range(0, 5).mapToObj(formula::clause).toList());
   }
 
   @Test
