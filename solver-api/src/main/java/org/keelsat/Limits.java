@@ -16,7 +16,8 @@ public sealed interface Limits permits Bounds {
   }
 
   /**
-   * Limits the wall-clock time. The call returns within 100 ms of it, pauses of the JVM aside.
+   * Limits the wall-clock time. The call returns within 100 ms of it, pauses of the JVM aside. On a
+   * formula of several million clauses it can take a few times that.
    *
    * @throws IllegalArgumentException if the duration is negative
    */

@@ -256,8 +256,9 @@ public interface Solver extends AutoCloseable {
   List<Literal> backbone();
 
   /**
-   * Makes the running solve answer {@link Status#UNKNOWN} within 100 ms. Any thread may call it.
-   * When no solve is running it does nothing, also to the next one.
+   * Makes the running solve answer {@link Status#UNKNOWN} as promptly as a {@linkplain Limits#time
+   * time limit} does: within 100 ms. Any thread may call it. When no solve is running it does
+   * nothing, also to the next one.
    */
   void interrupt();
 
