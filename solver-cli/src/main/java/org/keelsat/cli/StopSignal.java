@@ -12,7 +12,12 @@ final class StopSignal implements Runnable {
 
   static StopSignal interruptingThisThread() {
     StopSignal signal = new StopSignal();
-    Runtime.getRuntime().addShutdownHook(signal.hook);
+    try {
+      Runtime.getRuntime().addShutdownHook(signal.hook);
+    } catch (IllegalStateException signalledAlready) {
+      // Only a launcher's own hooks, such as Spark's, keep the JVM alive this long.
+      Thread.currentThread().interrupt();
+    }
     return signal;
   }
 

@@ -53,6 +53,16 @@ public final class Engine {
     }
   }
 
+  /** Adds about this many words of such clauses from one on, and returns where they end. */
+  public int addPart(IntList clauses, int from, int words) {
+    int end = from;
+    while (end < clauses.size() && end - from < words) {
+      end += clauses.get(end) + 1;
+    }
+    addAll(clauses.array(), from, end);
+    return end;
+  }
+
   /** Adds a user's hint, from a scope of this depth. */
   public void hint(IntList clause, int depth) {
     search.backtrackToRoot();

@@ -84,12 +84,7 @@ public final class Inheritance {
 
   /** Gives an heir about this many words of clauses from one on, and returns where they end. */
   public int passClauses(Engine heir, int from, int words) {
-    int end = from;
-    while (end < clauses.size() && end - from < words) {
-      end += clauses.get(end) + 1;
-    }
-    heir.addAll(clauses.array(), from, end);
-    return end;
+    return heir.addPart(clauses, from, words);
   }
 
   private static byte stateOf(Formula formula, int external) {

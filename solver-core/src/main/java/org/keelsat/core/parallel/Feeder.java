@@ -86,12 +86,8 @@ final class Feeder {
   }
 
   private boolean addClauses() {
-    IntList clauses = given.clauses();
     int from = words;
-    while (words < clauses.size() && words - from < PART) {
-      words += clauses.get(words) + 1;
-    }
-    engine.addAll(clauses.array(), from, words);
+    words = engine.addPart(given.clauses(), from, PART);
     return from < words;
   }
 }
