@@ -11,8 +11,16 @@ import org.keelsat.lab.experiment.Runner;
 final class DyingPlatform implements Platform {
   static final String WAITING = "waiting";
 
+  /** With this property, the command starts only once the JVM's shutdown has begun. */
+  static final String LATE = "late";
+
   public static void main(String[] args) {
-    Main.runAndExit(args, new DyingPlatform());
+    Runnable command = () -> Main.runAndExit(args, new DyingPlatform());
+    if (Boolean.getBoolean(LATE)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(command));
+      System.exit(143);
+    }
+    command.run();
   }
 
   @Override

@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class JarIT {
   private static final Path JAR = Path.of("target", "keelsat.jar").toAbsolutePath();
+  private static final String WITH_TESTS =
+      JAR + File.pathSeparator + JAR.resolveSibling("test-classes");
 
   @TempDir Path directory;
   private final List<Process> started = new ArrayList<>();
@@ -133,12 +135,21 @@ class JarIT {
   @DisabledOnOs(OS.WINDOWS)
   void aSignalThatBreaksThePlatformStillGivesUnknown(String formula) throws Exception {
     Files.writeString(directory.resolve("one.cnf"), "p cnf 1 1\n1 0\n");
-    String classPath = JAR + File.pathSeparator + JAR.resolveSibling("test-classes");
     Process process =
-        java("-cp", classPath, DyingPlatform.class.getName(), "cube", formula, "--quiet");
+        java("-cp", WITH_TESTS, DyingPlatform.class.getName(), "cube", formula, "--quiet");
     assertThat(process.inputReader(UTF_8).readLine()).isEqualTo(DyingPlatform.WAITING);
     process.toHandle().destroy();
     assertThat(finish(process)).isEqualTo(new Run(0, "s UNKNOWN", ""));
+  }
+
+  @Test
+  void aCommandThatStartsAfterTheSignalGivesUnknown() throws Exception {
+    Files.writeString(directory.resolve("one.cnf"), "p cnf 1 1\n1 0\n");
+    String late = "-D" + DyingPlatform.LATE + "=true";
+    Run run =
+        finish(java(late, "-cp", WITH_TESTS, DyingPlatform.class.getName(), "cube", "one.cnf"));
+    assertThat(run.exitCode()).as(run.toString()).isZero();
+    assertThat(run.out()).endsWith("c stopped: interrupted\ns UNKNOWN");
   }
 
   @Test

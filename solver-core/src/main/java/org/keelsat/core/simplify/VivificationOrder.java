@@ -32,7 +32,7 @@ final class VivificationOrder {
   private static final int LEAST_TICKS_PER_CLAUSE = 20;
 
   /** Sorting cannot be stopped, so it must end well within the time that a stop may take. */
-  private static final int MOST_SELECTED = 1 << 18;
+  private static final int MOST_SELECTED = 1 << 15;
 
   /** A sort key is two ranks and an index, of this many bits each. */
   private static final int KEY_BITS = 21;

@@ -45,8 +45,7 @@ final class ProbSat {
     this.clauses = clauses;
   }
 
-  /** Starts from these phases, on the clauses as last loaded. */
-  /** Takes the phases as its assignment, or returns false because the call must stop. */
+  /** Starts from these phases, on the clauses as last loaded; false if the call must stop. */
   boolean start(PhaseRecord phases) {
     reserve(search.variableCount(), clauses.count);
     for (int variable = 0; variable < search.variableCount(); variable++) {
