@@ -13,7 +13,10 @@ import org.keelsat.core.engine.Numbering;
 final class NumberIndex implements Numbering {
   private static final int[] NO_SLOTS = new int[2];
 
-  /** Both arrays hold the external variable plus one, so that 0 means absent. */
+  /**
+   * Has every number below its length. Both arrays hold the external variable plus one, so that 0
+   * means absent.
+   */
   private final int[] direct;
 
   /** Pairs of a number and its variable, at most half of them filled. */
@@ -33,14 +36,33 @@ final class NumberIndex implements Numbering {
 
   @Override
   public int find(int number) {
-    if (number < direct.length && direct[number] != 0) {
+    if (number < direct.length) {
       return direct[number] - 1;
     }
     int slot = slotOf(number);
     return slots[slot] == number ? slots[slot + 1] - 1 : -1;
   }
 
-  /** Returns, by number, the external variable plus one, or 0 where {@link #find} must say. */
+  /** Tells whether an array alone should not hold the numbers up to one, for so many variables. */
+  boolean isSparseUpTo(int number, long variables) {
+    return number >= direct.length && !isDense(number, variables);
+  }
+
+  /** Returns an index whose array has a place for a number. */
+  NumberIndex reaching(int number) {
+    if (number < direct.length) {
+      return this;
+    }
+    int[] longer = Arrays.copyOf(direct, Math.max(number + 1, 2 * direct.length));
+    for (int slot = 0; slot < slots.length; slot += 2) {
+      if (slots[slot] != 0 && slots[slot] < longer.length) {
+        longer[slots[slot]] = slots[slot + 1];
+      }
+    }
+    return new NumberIndex(longer, slots, filledSlots);
+  }
+
+  /** Returns, by number, the external variable plus one, or 0 for none. */
   int[] direct() {
     return direct;
   }
@@ -55,13 +77,16 @@ final class NumberIndex implements Numbering {
   }
 
   private NumberIndex withBeyondDirect(int number, int external) {
-    if (number < Math.min(8L * external + 4096, 1 << 29)) {
-      return new NumberIndex(Arrays.copyOf(direct, 2 * number), slots, filledSlots)
-          .with(number, external);
+    if (isDense(number, external)) {
+      return reaching(number).with(number, external);
     }
     NumberIndex roomy = 4L * (filledSlots + 1) > slots.length ? withMoreSlots() : this;
     roomy.enter(number, external + 1);
     return roomy;
+  }
+
+  private static boolean isDense(int number, long variables) {
+    return number < Math.min(8 * variables + 4096, 1 << 29);
   }
 
   private NumberIndex withMoreSlots() {

@@ -52,10 +52,13 @@ final class Problem {
   }
 
   /** Adds the clauses that span the literals from each start to the next. */
-  void load(int[] dimacs, int[] starts, int declaredVariables) {
+  void load(int[] dimacs, int[] starts, int declaredVariables, int largestVariable) {
     users.declareUpTo(declaredVariables);
-    declareInOrder(declaredVariables, starts.length - 1);
-    scopes.load(dimacs, starts, users);
+    // A header that claims far more variables than clauses must cost no memory.
+    if (declaredVariables / 4 < starts.length) {
+      users.createUpTo(declaredVariables);
+    }
+    scopes.load(dimacs, starts, largestVariable, users);
   }
 
   Result solve(int[] assumptions) {
@@ -112,16 +115,5 @@ final class Problem {
 
   ExportNumbers exportNumbers() {
     return proofNumbers != null ? proofNumbers : new ExportNumbers(engine.formula.variables, users);
-  }
-
-  /**
-   * An encoder's numbering follows the problem's structure, which the first decisions profit by.
-   */
-  private void declareInOrder(int declared, int clauses) {
-    // A header that claims far more variables than clauses must cost no memory.
-    int count = declared / 4 <= clauses ? declared : 0;
-    for (int number = 0; number < count; number++) {
-      users.externalLiteral(number + 1);
-    }
   }
 }

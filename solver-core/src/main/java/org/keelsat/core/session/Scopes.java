@@ -7,7 +7,6 @@ import org.keelsat.core.engine.Engine;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
-import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -107,18 +106,14 @@ final class Scopes {
   }
 
   /** Adds many of the user's clauses to the innermost scope. */
-  void load(int[] dimacs, int[] starts, UserVariables users) {
+  void load(int[] dimacs, int[] starts, int largestVariable, UserVariables users) {
     int count = starts.length - 1;
     int extra = open.isEmpty() ? 0 : 1;
     int unless = open.isEmpty() ? 0 : open.get(open.size() - 1).selector ^ 1;
     int from = clauses.size();
     clauses.reserve((long) from + starts[count] + (1L + extra) * count);
     int[] words = clauses.array();
-    int end = from;
-    for (int first = 0; first < count; first += Capacity.STRIDE) {
-      int last = Math.min(count, first + Capacity.STRIDE);
-      end = users.translate(dimacs, starts, first, last, extra, words, end);
-    }
+    int end = users.translate(dimacs, starts, largestVariable, extra, words, from);
     for (int at = from; at < end && extra > 0; at += words[at] + 1) {
       words[at + words[at]] = unless;
     }

@@ -66,10 +66,10 @@ final class Session implements Solver, Kernel.Host, BulkLoader {
   }
 
   @Override
-  public void load(int[] literals, int[] starts, int declaredVariables) {
+  public void load(int[] literals, int[] starts, int declaredVariables, int largestVariable) {
     Problem problem = guard.enter();
     try {
-      problem.load(literals, starts, declaredVariables);
+      problem.load(literals, starts, declaredVariables, largestVariable);
     } catch (Throwable thrown) {
       guard.fail(thrown);
       throw thrown;

@@ -35,24 +35,29 @@ final class UserVariables {
   }
 
   /**
+   * Creates the variables from 1 to a number, in that order. An encoder's numbering follows the
+   * problem's structure, which the first decisions profit by.
+   */
+  void createUpTo(int number) {
+    if (number > 0 && !index.isSparseUpTo(number, number)) {
+      BulkNumbering numbering = inBulk(number);
+      numbering.enterUpTo(number);
+      numbering.createIn(formula);
+    }
+  }
+
+  /**
    * Writes clauses as their sizes and external literals, each with room for some extra ones, and
    * returns where they end.
    */
-  int translate(int[] dimacs, int[] starts, int first, int last, int extra, int[] words, int from) {
-    int[] known = index.direct();
-    int at = from;
-    for (int clause = first; clause != last; clause++) {
-      int end = starts[clause + 1];
-      words[at++] = end - starts[clause] + extra;
-      for (int i = starts[clause]; i != end; i++) {
-        int sign = dimacs[i] >> 31;
-        int number = (dimacs[i] ^ sign) - sign;
-        int entry = number < known.length ? known[number] : 0;
-        words[at++] = entry != 0 ? 2 * entry - 2 - sign : externalLiteral(dimacs[i]);
-      }
-      at += extra;
+  int translate(int[] dimacs, int[] starts, int greatest, int extra, int[] words, int from) {
+    if (index.isSparseUpTo(greatest, formula.variables.externalCount() + dimacs.length / 8L)) {
+      return translateOneByOne(dimacs, starts, extra, words, from);
     }
-    return at;
+    BulkNumbering numbering = inBulk(greatest);
+    int end = numbering.translate(dimacs, starts, extra, words, from);
+    numbering.createIn(formula);
+    return end;
   }
 
   int largest() {
@@ -104,5 +109,23 @@ final class UserVariables {
       throw new IllegalStateException("every variable from 1 to 2147483647 is declared");
     }
     return takenUpTo + 1;
+  }
+
+  private BulkNumbering inBulk(int greatest) {
+    index = index.reaching(greatest);
+    largest = Math.max(largest, greatest);
+    return new BulkNumbering(index.direct(), formula.variables.externalCount());
+  }
+
+  private int translateOneByOne(int[] dimacs, int[] starts, int extra, int[] words, int from) {
+    int at = from;
+    for (int clause = 1; clause < starts.length; clause++) {
+      words[at++] = starts[clause] - starts[clause - 1] + extra;
+      for (int i = starts[clause - 1]; i < starts[clause]; i++) {
+        words[at++] = externalLiteral(dimacs[i]);
+      }
+      at += extra;
+    }
+    return at;
   }
 }

@@ -17,7 +17,7 @@ public final class Assignment {
   /** By literal: 1 for true, -1 for false, 0 for free. */
   private byte[] values = new byte[2 * Variables.FIRST_CAPACITY];
 
-  /** By variable: the sign bit of the literal that the search last undid. */
+  /** By variable: the sign bit of the literal that the search last undid; 0 past the last one. */
   private byte[] savedSigns = new byte[Variables.FIRST_CAPACITY];
 
   /** By variable, while it has a value. */
@@ -43,11 +43,11 @@ public final class Assignment {
     return -2 - other;
   }
 
-  void addVariable(int capacity) {
+  void addVariables(int count, int capacity) {
     if (capacity > trail.length) {
       grow(capacity);
     }
-    savedSigns[variableCount++] = 0;
+    variableCount += count;
   }
 
   private void grow(int capacity) {
@@ -251,6 +251,7 @@ public final class Assignment {
       }
     }
     Arrays.fill(values, (byte) 0);
+    Arrays.fill(savedSigns, newCount, variableCount, (byte) 0);
     variableCount = newCount;
     size = 0;
     propagated = 0;

@@ -1,6 +1,7 @@
 package org.keelsat.core.store;
 
 import org.jspecify.annotations.Nullable;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -48,10 +49,20 @@ public final class Formula {
     return external;
   }
 
+  /** Does the same for the first numbers of an array. */
+  public void addVariables(int[] userNumbers, int count) {
+    if (count > 0) {
+      int capacity = variables.addBound(userNumbers, count, assignment.variableCount());
+      assignment.addVariables(count, capacity);
+      watches.lists().reserveLists(2 * capacity);
+      version++;
+    }
+  }
+
   /** Gives an external variable that has none a new internal one. */
   public void activate(int external) {
     int capacity = variables.bind(external, assignment.variableCount());
-    assignment.addVariable(capacity);
+    assignment.addVariables(1, capacity);
     watches.lists().reserveLists(2 * capacity);
     version++;
   }
@@ -229,15 +240,21 @@ public final class Formula {
 
   /** Writes the trail from a position on into a bit set over the external variables. */
   public long[] overlayTrail(long[] model, int from) {
+    for (int i = from; i < assignment.size(); i += Capacity.STRIDE) {
+      overlay(model, i, Math.min(assignment.size(), i + Capacity.STRIDE));
+    }
+    return model;
+  }
+
+  private void overlay(long[] model, int from, int to) {
     int[] trail = assignment.trail();
-    for (int i = from; i < assignment.size(); i++) {
+    for (int i = from; i != to; i++) {
       int external = variables.external(trail[i] >> 1);
       if (external >= 0) {
         long bit = 1L << external;
         model[external >> 6] = (model[external >> 6] | bit) ^ (-(trail[i] & 1) & bit);
       }
     }
-    return model;
   }
 
   private void assignUnit(int literal) {

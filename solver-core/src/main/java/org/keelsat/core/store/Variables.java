@@ -139,7 +139,7 @@ public final class Variables {
 
   int addExternal(int userNumber) {
     if (externalCount == internals.length) {
-      growExternals();
+      growExternals(externalCount + 1L);
     }
     userNumbers[externalCount] = userNumber;
     return externalCount++;
@@ -148,12 +148,28 @@ public final class Variables {
   /** Binds the next internal variable, and returns how many there is room for. */
   int bind(int external, int variable) {
     if (variable == externals.length) {
-      growInternals();
+      growInternals(variable + 1L);
     }
     fixedTrue[external >> 6] &= ~(1L << external);
     internals[external] = variable;
     externals[variable] = external;
     flags[variable] = LOST_CLAUSE | GAINED_CLAUSE;
+    return externals.length;
+  }
+
+  /** Creates external variables, and binds the next internal ones to them as {@link #bind} does. */
+  int addBound(int[] numbers, int count, int firstVariable) {
+    if (count > internals.length - externalCount) {
+      growExternals((long) externalCount + count);
+    }
+    if (count > externals.length - firstVariable) {
+      growInternals((long) firstVariable + count);
+    }
+    System.arraycopy(numbers, 0, userNumbers, externalCount, count);
+    int end = firstVariable + count;
+    for (int variable = firstVariable; variable < end; variable += Capacity.STRIDE) {
+      bindNew(variable, Math.min(end, variable + Capacity.STRIDE));
+    }
     return externals.length;
   }
 
@@ -180,23 +196,31 @@ public final class Variables {
     }
   }
 
-  private void growExternals() {
-    int capacity = capacityAfter(externalCount);
+  private void bindNew(int from, int to) {
+    for (int variable = from; variable != to; variable++) {
+      internals[externalCount] = variable;
+      externals[variable] = externalCount++;
+      flags[variable] = LOST_CLAUSE | GAINED_CLAUSE;
+    }
+  }
+
+  private void growExternals(long needed) {
+    int capacity = capacityFor(needed, internals.length);
     userNumbers = Arrays.copyOf(userNumbers, capacity);
     internals = Arrays.copyOf(internals, capacity);
     fixedTrue = Arrays.copyOf(fixedTrue, (capacity + 63) >> 6);
   }
 
-  private void growInternals() {
-    int capacity = capacityAfter(externals.length);
+  private void growInternals(long needed) {
+    int capacity = capacityFor(needed, externals.length);
     externals = Arrays.copyOf(externals, capacity);
     flags = Arrays.copyOf(flags, capacity);
   }
 
-  private static int capacityAfter(int count) {
-    if (count >= MAX_VARIABLES) {
+  private static int capacityFor(long needed, int length) {
+    if (needed > MAX_VARIABLES) {
       throw new IllegalStateException("a solver holds at most " + MAX_VARIABLES + " variables");
     }
-    return Math.min(MAX_VARIABLES, Capacity.atLeast(count + 8L));
+    return Math.min(MAX_VARIABLES, Capacity.forBulk(needed, length));
   }
 }

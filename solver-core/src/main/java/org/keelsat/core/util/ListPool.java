@@ -100,12 +100,12 @@ public final class ListPool {
 
   /**
    * Moves the first lists, in order and with their items, to a new array in which each has gained
-   * the room announced for it. The other lists must be empty.
+   * the room announced for it and two items more. The other lists must be empty.
    */
   public void spreadOut(int lists, long announced) {
     int[] old = items;
-    long needed = top + announced;
-    items = new int[Capacity.forBulk(needed + needed / 8, 0)];
+    long needed = top + announced + 2L * lists;
+    items = new int[Capacity.forBulk(needed + needed / 2, 0)];
     top = 0;
     for (int list = 0; list < lists; list += Capacity.STRIDE) {
       moveFrom(old, list, Math.min(lists, list + Capacity.STRIDE));
@@ -120,7 +120,7 @@ public final class ListPool {
   private void moveFrom(int[] old, int from, int to) {
     for (int head = HEAD * from; head != HEAD * to; head += HEAD) {
       int size = heads[head + END] - heads[head];
-      int room = heads[head + LIMIT] - heads[head];
+      int room = heads[head + LIMIT] - heads[head] + 2;
       System.arraycopy(old, heads[head], items, top, size);
       heads[head] = top;
       heads[head + END] = top + size;

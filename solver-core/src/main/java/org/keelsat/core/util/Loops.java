@@ -11,4 +11,9 @@ public final class Loops {
   public static int previous(int count) {
     return (count - 1) & Integer.MAX_VALUE;
   }
+
+  /** Counts an index up, in the same way. */
+  public static int next(int index) {
+    return (index + 1) & Integer.MAX_VALUE;
+  }
 }

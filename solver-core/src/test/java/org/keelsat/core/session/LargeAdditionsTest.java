@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Result;
 import org.keelsat.Solver;
@@ -36,6 +37,23 @@ class LargeAdditionsTest {
       int[] clause = clauses.get(i);
       assertThat(solver.solve(-clause[0], -clause[1], -clause[2]).isUnsatisfiable()).isTrue();
     }
+  }
+
+  /** The first clause's numbers are too large for an array, until a whole formula has them. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 20_000})
+  void aVariableThatWasNamedAloneIsTheSameInAFormula(int declared) {
+    int far = 2_000_000_000;
+    Solver solver = Solver.create().add(-20_000, far);
+    Result before = solver.solve(20_000);
+    Cnf.Builder chain = Cnf.builder().declareVariables(declared);
+    Formulas.chain(1, 20_000).forEach(chain::add);
+    solver.add(chain.build());
+    assertThat(solver.solve(1, -far).isUnsatisfiable()).isTrue();
+    solver.add(Cnf.builder().add(-far, -10_000, 30_000).build());
+    assertThat(solver.solve(1, -30_000).isUnsatisfiable()).isTrue();
+    assertThat(solver.solve(10_001, -30_000).model().isTrue(-10_000)).isTrue();
+    assertThat(List.of(-1, 20_000, far)).allMatch(before.model()::isTrue);
   }
 
   /** Each call lays out, attaches or orders one stretch, and new clauses come in between. */
