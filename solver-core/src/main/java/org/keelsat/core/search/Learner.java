@@ -46,7 +46,7 @@ final class Learner {
     longestJump = pace.of(LONGEST_JUMP);
   }
 
-  /** Resolves a conflict, or derives the empty clause. Jumps into assumptions are never cut. */
+  /** Resolves a conflict, or derives the empty clause. */
   void learnFrom(int conflict, int assumptionLevels) {
     int level = assignment.decisionLevel();
     if (levelAt(conflict, 0) != level || levelAt(conflict, 1) != level) {
@@ -98,6 +98,9 @@ final class Learner {
     if (level - 1 - target > longestJump && target >= assumptionLevels) {
       formula.counters.count(Counter.CHRONOLOGICAL_BACKTRACKS);
       target = level - 1;
+    } else if (target > 0 && level > assumptionLevels) {
+      // The same assumptions would be made again at once, and imply all the same.
+      target = Math.max(target, assumptionLevels);
     }
     backtracker.backtrack(target);
   }

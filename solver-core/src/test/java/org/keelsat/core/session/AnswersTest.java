@@ -76,6 +76,20 @@ class AnswersTest {
     assertThat(failed(solver.solve(assumptions))).containsExactly(-1, -2);
   }
 
+  /** Each pair of the fifty fails by the first assumption alone, and the second implies a chain. */
+  @Test
+  void conflictsDoNotRepeatWhatTheAssumptionsImply() {
+    Solver solver =
+        Solver.create(Fixtures.only().build()).add(Formulas.cnf(Formulas.chain(2, 5000)));
+    for (int first = 6000; first < 6100; first += 2) {
+      solver.add(-1, -first, first + 1).add(-1, -first, -first - 1).add(-1, first, -first - 1);
+    }
+    assertThat(solver.solve(1, 2).model().isTrue(5000)).isTrue();
+    assertThat(solver.statistics().conflicts()).isGreaterThanOrEqualTo(50);
+    assertThat(solver.statistics().propagations()).isLessThan(2 * 5000);
+    assertThat(failed(solver.solve(1, 2, 6000))).containsExactly(1, 6000);
+  }
+
   @Test
   void oppositeAssumptionsFailTogether() {
     assertThat(failed(solver.solve(3, -5, 4, 5))).containsExactly(-5, 5);
