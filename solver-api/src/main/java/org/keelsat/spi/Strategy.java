@@ -5,8 +5,9 @@ import java.util.Map;
 /**
  * The events that every strategy may hear. One instance serves one search, on one thread at a time.
  *
- * <p>A strategy hears of variables at all times, and of the search while its mode is the active
- * one. An exception from a strategy ends the solve, and the solver then refuses further calls.
+ * <p>A strategy hears of the search while its mode is the active one, and of variables at all
+ * times, though perhaps not before its first turn. An exception from a strategy ends the solve, and
+ * the solver then refuses further calls.
  */
 public interface Strategy {
   /**

@@ -292,6 +292,7 @@ public final class Search {
 
   private void simplify() {
     strategies.announceNewVariables();
+    strategies.wakeAll();
     backtracker.backtrack(0);
     repair.forget();
     if (hints != null) {

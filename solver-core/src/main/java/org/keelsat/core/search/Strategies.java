@@ -36,15 +36,26 @@ final class Strategies {
   private Mode active;
   private int activeIndex;
 
+  /**
+   * The stretch of {@link #all} that only later modes use, while it has heard of no variables.
+   * Short calls never need it.
+   */
+  private int asleepFrom;
+
+  private int asleepTo;
+
   Strategies(Formula formula, SolverConfig config, Preset preset) {
     assignment = formula.assignment;
     view = new View(formula, config.seed());
     deletion = create(config.deletion().orElse(preset.deletion()));
     List<Preset.Mode> factories = modesOf(config, preset);
     modes = new Mode[factories.size()];
-    for (int i = 0; i < modes.length; i++) {
+    modes[0] = createMode(factories, 0);
+    asleepFrom = all.size();
+    for (int i = 1; i < modes.length; i++) {
       modes[i] = createMode(factories, i);
     }
+    asleepTo = all.size();
     active = modes[0];
     generator = config.hints().isPresent() ? create(config.hints().get()) : null;
   }
@@ -110,6 +121,7 @@ final class Strategies {
   }
 
   void nextMode() {
+    wakeAll();
     Mode before = active;
     activeIndex = (activeIndex + 1) % modes.length;
     active = modes[activeIndex];
@@ -123,7 +135,19 @@ final class Strategies {
     if (first < assignment.variableCount()) {
       view.showNewVariables();
       for (int i = 0; i < all.size(); i++) {
-        all.get(i).onVariablesAdded(first);
+        if (i < asleepFrom || i >= asleepTo) {
+          all.get(i).onVariablesAdded(first);
+        }
+      }
+    }
+  }
+
+  /** Tells the later modes of the variables announced so far. It must precede a renumbering. */
+  void wakeAll() {
+    while (asleepFrom < asleepTo) {
+      Strategy strategy = all.get(asleepFrom++);
+      if (view.variableCount() > 0) {
+        strategy.onVariablesAdded(0);
       }
     }
   }
