@@ -9,6 +9,7 @@ import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.Loops;
 
 /**
  * Turns external literals into internal ones. It drops duplicates and what is fixed, and brings an
@@ -145,7 +146,7 @@ public final class Importer {
     int[] met = metIn;
     int proving = formula.proof.isOn() ? -1 : 0;
     int at = from;
-    for (int left = Capacity.STRIDE; left != 0 && at != to; left--) {
+    for (int left = Capacity.STRIDE; left != 0 && at != to; left = Loops.previous(left)) {
       int end = at + externals[at];
       int start = arena.open(end - at);
       int[] words = arena.words();
@@ -153,8 +154,8 @@ public final class Importer {
       int stop = 0;
       int satisfied = 0;
       int size = 0;
-      for (int i = at; i != end; ) {
-        int external = externals[++i];
+      for (int i = at; i != end; i = Loops.next(i)) {
+        int external = externals[i + 1];
         int variable = internals[external >> 1];
         stop |= variable;
         variable &= ~(variable >> 31);

@@ -119,14 +119,26 @@ final class Analyzer implements Conflict {
       } else {
         resolve(reason, pivot);
       }
-      do {
-        pivot = trail[--position];
-      } while (flags[pivot >> 1] == 0 || levels[pivot >> 1] != conflictLevel);
+      position = previousOpen(position);
+      pivot = trail[position];
       if (--open == 0) {
         return pivot;
       }
       reason = reasons[pivot >> 1];
     }
+  }
+
+  /** A long level makes this scan hot by itself, and the JIT compiles so small a method at once. */
+  private int previousOpen(int before) {
+    int[] trail = assignment.trail();
+    int[] levels = assignment.levels();
+    byte[] flags = marks.flags;
+    int position = before;
+    int variable;
+    do {
+      variable = trail[--position] >> 1;
+    } while (flags[variable] == 0 || levels[variable] != conflictLevel);
+    return position;
   }
 
   private void resolve(int clause, int pivot) {

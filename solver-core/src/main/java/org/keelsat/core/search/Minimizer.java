@@ -132,9 +132,7 @@ final class Minimizer {
       position = Math.max(position, positions[variable]);
     }
     for (int resolved = 1; count > 0; resolved++) {
-      while ((flags[trail[position] >> 1] & Marks.OPEN) == 0) {
-        position--;
-      }
+      position = latestOpen(flags, trail, position);
       if (resolved == count) {
         replaceByDominator(trail[position], from, to);
         break;
@@ -143,6 +141,14 @@ final class Minimizer {
     }
     close(Math.abs(count), count > 0);
     return count > 0;
+  }
+
+  private static int latestOpen(byte[] flags, int[] trail, int from) {
+    int position = from;
+    while ((flags[trail[position] >> 1] & Marks.OPEN) == 0) {
+      position--;
+    }
+    return position;
   }
 
   /** Returns how many are open now, negated at a decision or a new literal of a lower level. */

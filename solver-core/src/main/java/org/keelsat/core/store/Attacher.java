@@ -3,6 +3,7 @@ package org.keelsat.core.store;
 import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
+import org.keelsat.core.util.Loops;
 
 /** Builds and drops watches in bulk, and closes the arena's holes on the way. */
 public final class Attacher {
@@ -93,8 +94,16 @@ public final class Attacher {
     do {
       int end = Math.min(clauses.size(), next + CLAUSES_BETWEEN_POLLS);
       formula.counters.ticks += 2L * (end - next);
-      for (; next < end; next = Math.min(end, next + Capacity.STRIDE)) {
-        kept = attach(next, Math.min(end, next + Capacity.STRIDE), kept);
+      while (next < end) {
+        int stop = firstWithValue(next, Math.min(end, next + Capacity.STRIDE));
+        if (stop == next) {
+          stop++;
+          if (!arena.isGarbage(clauses.get(next))) {
+            strip(clauses.get(next));
+          }
+        }
+        kept = attach(next, stop, kept);
+        next = stop;
       }
     } while (next < clauses.size() && !formula.budget.isSpent());
     detachedFrom = next < clauses.size() ? kept : ALL;
@@ -120,15 +129,31 @@ public final class Attacher {
 
   /** At level 0, deletes a detached clause that is true, or strips its false literals. */
   public void clean(int clause) {
-    int[] words = arena.words();
-    byte[] values = assignment.values();
-    int assigned = 0;
-    for (int at = clause, end = clause + words[clause + Arena.SIZE]; at != end; at++) {
-      assigned |= values[words[at]];
-    }
-    if (assigned != 0) {
+    if (hasValue(arena.words(), clause, assignment.values())) {
       strip(clause);
     }
+  }
+
+  /** Returns the first index in a stretch of the list whose clause needs cleaning, or its end. */
+  private int firstWithValue(int from, int to) {
+    int[] clauses = arena.clauses().array();
+    int[] words = arena.words();
+    byte[] values = assignment.values();
+    int index = from;
+    while (index != to && !hasValue(words, clauses[index], values)) {
+      index = Loops.next(index);
+    }
+    return index;
+  }
+
+  private static boolean hasValue(int[] words, int clause, byte[] values) {
+    int assigned = 0;
+    int left = words[clause + Arena.SIZE];
+    do {
+      left = Loops.previous(left);
+      assigned |= values[words[clause + left]];
+    } while (left != 0);
+    return assigned != 0;
   }
 
   private void strip(int clause) {
@@ -151,11 +176,8 @@ public final class Attacher {
     int[] words = arena.words();
     ListPool lists = watches.lists();
     int kept = keptBefore;
-    for (int i = from; i != to; i++) {
+    for (int i = from; i != to; i = Loops.next(i)) {
       int clause = clauses[i];
-      if (!arena.isGarbage(clause)) {
-        clean(clause);
-      }
       if (!arena.isGarbage(clause)) {
         int first = words[clause];
         int second = words[clause + 1];
