@@ -12,6 +12,25 @@ import org.keelsat.lab.verify.Verdict;
 final class Given {
   private static final int MOST_VARIABLES_BEYOND_LITERALS = 1_000_000;
 
+  /** Variables for one call: the JIT compiles short calls much sooner than one long loop. */
+  private static final int STRIDE = 16;
+
+  /**
+   * The true literals of the variables from 1 on, which are quicker to read than a solver's model.
+   */
+  private static final class Table implements Model {
+    private final int[] literals;
+
+    Table(int[] literals) {
+      this.literals = literals;
+    }
+
+    @Override
+    public boolean isTrue(int literal) {
+      return literals[Math.abs(literal) - 1] == literal;
+    }
+  }
+
   private final String source;
   private final List<Cnf> parts = new ArrayList<>();
   private int declaredVariables;
@@ -45,6 +64,16 @@ final class Given {
         throw wrongModel("the assumption " + assumption + " is false");
       }
     }
+  }
+
+  /** Returns the true literals of the {@link #variablesToShow}, once they have passed the check. */
+  int[] checkedValues(Model model, int[] assumptions) {
+    int[] variables = variablesToShow(assumptions);
+    int[] literals = values(model, variables);
+    boolean consecutive =
+        variables.length > 0 && variables[variables.length - 1] == variables.length;
+    check(consecutive ? new Table(literals) : model, assumptions);
+    return literals;
   }
 
   IllegalStateException wrongModel(String fault) {
@@ -95,10 +124,16 @@ final class Given {
   /** Returns each variable's true literal. */
   static int[] values(Model model, int[] variables) {
     int[] literals = new int[variables.length];
-    for (int i = 0; i < literals.length; i++) {
-      literals[i] = model.isTrue(variables[i]) ? variables[i] : -variables[i];
+    for (int from = 0; from < literals.length; from += STRIDE) {
+      read(model, variables, from, literals);
     }
     return literals;
+  }
+
+  private static void read(Model model, int[] variables, int from, int[] literals) {
+    for (int i = Math.min(literals.length, from + STRIDE) - 1; i >= from; i--) {
+      literals[i] = model.isTrue(variables[i]) ? variables[i] : -variables[i];
+    }
   }
 
   private static int[] upTo(int largest) {

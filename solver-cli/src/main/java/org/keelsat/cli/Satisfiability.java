@@ -47,9 +47,7 @@ final class Satisfiability implements Question {
     Result result = feed.solver.solve(assumptions);
     LiteralLines lines = null;
     if (result.isSatisfiable()) {
-      feed.given.check(result.model(), assumptions);
-      int[] variables = feed.given.variablesToShow(assumptions);
-      lines = new LiteralLines('v', Given.values(result.model(), variables));
+      lines = new LiteralLines('v', feed.given.checkedValues(result.model(), assumptions));
     } else if (!result.isUnsatisfiable()) {
       return Outcome.STOPPED;
     } else if (assumed != null) {

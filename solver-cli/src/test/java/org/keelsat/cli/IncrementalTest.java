@@ -68,10 +68,16 @@ class IncrementalTest {
     Model allTrue = literal -> literal > 0;
     Model allFalse = literal -> literal < 0;
     assertThatIllegalStateException()
-        .isThrownBy(() -> given.check(allTrue, new int[0]))
+        .isThrownBy(() -> given.checkedValues(allTrue, new int[0]))
         .withMessageContaining("(-1)");
     assertThatIllegalStateException()
-        .isThrownBy(() -> given.check(allFalse, new int[] {-2, 4}))
+        .isThrownBy(() -> given.checkedValues(allFalse, new int[] {-2, 4}))
         .withMessageContaining("assumption 4");
+    assertThat(given.checkedValues(allFalse, new int[] {-4})).containsExactly(-1, -2, -3, -4);
+
+    given.add(Cnf.builder().add(2_000_000_000).build());
+    assertThatIllegalStateException()
+        .isThrownBy(() -> given.checkedValues(allFalse, new int[0]))
+        .withMessageContaining("(2000000000)");
   }
 }

@@ -1,7 +1,6 @@
 package org.keelsat.lab.verify;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -63,7 +62,7 @@ public final class ModelChecker {
 
   /** A tautology holds however its variables without a value are filled in. */
   private static boolean isTautology(int[] clause) {
-    IntSet literals = new IntOpenHashSet(clause);
+    IntOpenHashSet literals = new IntOpenHashSet(clause);
     return Arrays.stream(clause).anyMatch(literal -> literals.contains(-literal));
   }
 
