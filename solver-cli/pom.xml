@@ -50,7 +50,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/keelsat.jar</outputFile>
+              <outputFile>${project.build.directory}/compressed.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- Each entry costs start-up time. A library keeps only the classes that ours can reach. -->
               <minimizeJar>true</minimizeJar>
@@ -77,6 +77,13 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <!-- These are the data of phonetic encoders, whose classes are left out. -->
+                <filter>
+                  <artifact>commons-codec:*</artifact>
+                  <excludes>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
                   </excludes>
                 </filter>
                 <!-- The progress bar is given its width, and so never opens a terminal. -->
@@ -116,9 +123,32 @@
                   <file>${project.basedir}/../LICENSE</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.keelsat.cli.Main</mainClass>
+                  <mainClass>org.keelsat.cli.QuickStart</mainClass>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Classes load sooner if they need no inflating, and the shade plugin always compresses. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete file="${project.build.directory}/stored.jar"/>
+                <zip destfile="${project.build.directory}/stored.jar" compress="false" filesonly="true" zip64Mode="never"
+                     modificationtime="${project.build.outputTimestamp}">
+                  <zipfileset src="${project.build.directory}/compressed.jar"/>
+                </zip>
+                <delete file="${project.build.directory}/compressed.jar"/>
+                <move file="${project.build.directory}/stored.jar" tofile="${project.build.directory}/keelsat.jar"/>
+              </target>
             </configuration>
           </execution>
         </executions>

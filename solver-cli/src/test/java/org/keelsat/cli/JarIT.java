@@ -180,6 +180,14 @@ class JarIT {
   }
 
   @Test
+  void findsItsClassesAndServicesUnderAnyName() throws Exception {
+    Path copy = Files.copy(JAR, directory.resolve("a 100% #1.jar"));
+    Files.writeString(directory.resolve("f.cnf"), "p cnf 2 2\n1 0\n-1 -2 0\n");
+    Process process = java("-jar", copy.getFileName(), "f.cnf", "--quiet", "--preset", "minisat");
+    assertThat(finish(process)).isEqualTo(new Run(10, "s SATISFIABLE\nv 1 -2 0", ""));
+  }
+
+  @Test
   void servesAsAProgramsClassPath() throws Exception {
     Files.writeString(
         directory.resolve("Use.java"),
