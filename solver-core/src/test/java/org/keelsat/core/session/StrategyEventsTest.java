@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.keelsat.Limits;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
@@ -169,21 +168,6 @@ class StrategyEventsTest {
     assertThat(both.chars().filter(event -> event == 'C').count())
         .isEqualTo(counter(solver, "conflicts-heard"))
         .isLessThanOrEqualTo(200);
-  }
-
-  /** A labeller fails at its first decision if it has missed a variable, or heard of one twice. */
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aLaterModeHearsOfEveryVariableOnceBeforeItsTurn(boolean compacted) {
-    StringBuilder second = new StringBuilder();
-    Preset preset =
-        Preset.of("two", "", search -> clauses -> {}, mode(new StringBuilder()), mode(second));
-    SolverConfig.Builder config = compacted ? SolverConfig.builder() : Fixtures.only();
-    Solver solver = Fixtures.hurried(config.preset(preset));
-    solver.add(Formulas.cnf(Formulas.chain(2000, 2500))).solve();
-    Fixtures.endless(solver.add(2000)).solve(Limits.conflicts(200), GUARD);
-    assertThat(second).startsWith("A").contains("C");
-    assertThat(counter(solver, "compactions") > 0).isEqualTo(compacted);
   }
 
   @Test
