@@ -171,6 +171,23 @@ class StrategyEventsTest {
   }
 
   @Test
+  void aModeThatHasHadNoTurnHearsOfVariablesBeforeTheyAreRenumbered() {
+    Preset.Mode later =
+        new Preset.Mode(
+            Catalogue.load().factory(BranchingHeuristic.class, "vsids"),
+            search -> () -> false,
+            search -> variable -> true);
+    Preset preset = Preset.of("two", "", search -> clauses -> {}, mode(new StringBuilder()), later);
+    Solver solver = Fixtures.hurried(SolverConfig.builder().preset(preset));
+    solver.add(Formulas.cnf(Formulas.chain(2000, 4000))).add(2000).add(1, 2, 3);
+    for (int call = 0; call < 100; call++) {
+      assertThat(solver.add(1, 2, 4 + call).solve(-1, -2).model().isTrue(4 + call)).isTrue();
+    }
+    assertThat(counter(solver, "compactions")).isPositive();
+    assertThat(counter(solver, "mode-switches")).isZero();
+  }
+
+  @Test
   void aPhaseSelectorThatIsSetMakesEveryDecisionOfEveryCall() {
     Solver solver =
         Solver.create(
