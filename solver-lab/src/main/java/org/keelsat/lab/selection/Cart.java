@@ -18,11 +18,11 @@ import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.SimpleDataSourceProvenance;
 
 /**
- * Grows one tree with Tribuo. A case's class is its cheapest configuration, but a leaf keeps the
- * costs. Weighting cases by their costs would let a few lucky runs shape the tree.
+ * Grows one tree with Tribuo. A case's class is its label, but a leaf keeps the costs. Weighting
+ * cases by their costs would let a few lucky runs shape the tree.
  */
 final class Cart {
-  private static final int DEPTH = 5;
+  private static final int DEPTH = 8;
   private static final float FEWEST_TO_SPLIT = 2;
   private static final float FEATURES_PER_SPLIT = 0.5f;
 
@@ -49,7 +49,7 @@ final class Cart {
         new MutableDataset<>(new SimpleDataSourceProvenance("runs", labels), labels);
     for (Case each : cases) {
       double[] values = IntStream.of(used).mapToDouble(f -> each.features[f]).toArray();
-      dataset.add(new ArrayExample<>(new Label(Integer.toString(each.best)), names, values));
+      dataset.add(new ArrayExample<>(new Label(each.label), names, values));
     }
     return dataset;
   }

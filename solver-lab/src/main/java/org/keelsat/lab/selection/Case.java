@@ -7,16 +7,29 @@ import org.keelsat.heuristics.forest.Forest;
 
 /** One instance: its features, and what each configuration cost on it. Equal only to itself. */
 final class Case {
+  private static final int FEWEST_FOR_A_LABEL = 3;
+
   final String family;
   final double[] features;
   final double[] costs;
   final int best;
 
+  /**
+   * What a tree learns to tell apart: the cheapest configuration, or a family whose costs are
+   * pooled.
+   */
+  final String label;
+
   Case(String family, double[] features, double[] costs) {
+    this(family, features, costs, /* byFamily= */ false);
+  }
+
+  private Case(String family, double[] features, double[] costs, boolean byFamily) {
     this.family = family;
     this.features = features;
     this.costs = costs;
     best = Forest.indexOfLeast(costs);
+    label = byFamily ? "family " + family : Integer.toString(best);
   }
 
   /** Returns the cases, each with the mean costs of its family among them in place of its own. */
@@ -24,7 +37,9 @@ final class Case {
     List<Case> pooled = new ArrayList<>();
     for (List<Case> family : Folds.families(cases)) {
       double[] means = Arrays.stream(totals(family)).map(sum -> sum / family.size()).toArray();
-      family.forEach(each -> pooled.add(new Case(each.family, each.features, means)));
+      // Two families with the same cheapest configuration may differ much in the others.
+      boolean byFamily = family.size() >= FEWEST_FOR_A_LABEL;
+      family.forEach(each -> pooled.add(new Case(each.family, each.features, means, byFamily)));
     }
     return pooled;
   }

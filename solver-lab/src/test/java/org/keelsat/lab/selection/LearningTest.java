@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -74,6 +75,21 @@ class LearningTest {
 
     assertThat(rightChoices.apply(Bagging.suitedTo(seen, 0, ALL))).isGreaterThan(390);
     assertThat(rightChoices.apply(new Bagging(seen, 0, /* pooling= */ false))).isLessThan(370);
+  }
+
+  @Test
+  void familiesWithTheSameCheapestConfigurationKeepTheirOwnCosts() {
+    List<Case> cases = new ArrayList<>();
+    for (int i = 0; i < 8; i++) {
+      double[] features = new double[Features.ALL];
+      Arrays.fill(features, i % 2);
+      cases.add(new Case("f" + i % 2, features, new double[] {1, i % 2 == 0 ? 2 : 100}));
+    }
+    double[] regrets = new double[2];
+
+    Cart.grow(Case.pooled(cases), ALL, 0).addRegrets(cases.get(0).features, regrets);
+
+    assertThat(regrets).containsExactly(0, 1);
   }
 
   @Test
