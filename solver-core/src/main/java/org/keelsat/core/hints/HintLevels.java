@@ -1,5 +1,6 @@
 package org.keelsat.core.hints;
 
+import java.util.Arrays;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.util.IntList;
 
@@ -30,11 +31,15 @@ public final class HintLevels {
     this.assignment = assignment;
   }
 
+  /** Must start each call: variables may have been added while the root stood. */
+  public void coverVariables() {
+    if (reasons.length < assignment.variableCount()) {
+      reasons = Arrays.copyOf(reasons, assignment.values().length / 2);
+    }
+  }
+
   /** Starts at the current level, the last of the assumptions. */
   public void reset() {
-    if (reasons.length < assignment.variableCount()) {
-      reasons = new int[assignment.values().length / 2];
-    }
     base = assignment.decisionLevel();
     root = base;
     groups.clear();

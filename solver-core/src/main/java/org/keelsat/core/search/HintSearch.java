@@ -97,6 +97,7 @@ public final class HintSearch {
   /** Starts a call with this many assumptions, and tells whether the user has hints for it. */
   boolean prepare(int assumed) {
     assumptions = assumed;
+    levels.coverVariables();
     rooted &= levels.base() == assumed;
     opening = true;
     return list.hasGiven();

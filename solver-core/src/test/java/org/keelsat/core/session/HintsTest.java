@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.keelsat.core.session.Fixtures.counter;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +128,17 @@ class HintsTest {
     Solver steered = Solver.create(Fixtures.only().hints(search -> firstIsFalse).build());
     assertThat(Solver.create(Fixtures.only().build()).add(1, 2).solve().model().isTrue(1)).isTrue();
     assertThat(steered.add(1, 2).solve().model().isTrue(-1)).isTrue();
+  }
+
+  /** The first hint implies nothing, so adding clauses leaves the hints' state standing. */
+  @Test
+  void aGeneratorMayHintAtAVariableThatALaterCallBrings() {
+    int[] hint = {Literals.of(0, true), Literals.of(1, true)};
+    Solver steered = Solver.create(Fixtures.only().hints(search -> () -> hint).build());
+    assertThat(steered.add(1, 2).solve().isSatisfiable()).isTrue();
+    Arrays.fill(hint, Literals.of(999, false));
+    steered.add(Formulas.cnf(Formulas.chain(3, 1000)));
+    assertThat(steered.solve().model().isTrue(-1000)).isTrue();
   }
 
   @Test
