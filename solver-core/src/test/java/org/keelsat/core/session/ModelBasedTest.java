@@ -31,6 +31,7 @@ class ModelBasedTest {
 
   private final Map<String, Long> totals = new TreeMap<>();
   private boolean fewLives;
+  private boolean failed;
 
   @Property(tries = 1500, seed = "20261221", shrinking = ShrinkingMode.OFF)
   void everyAnswerHolds(@ForAll("seeds") long seed) {
@@ -67,6 +68,7 @@ class ModelBasedTest {
             .apply(new Random(scenarioSeed))
             .forEach((name, count) -> totals.merge(name, count, Long::sum));
       } catch (AssertionError | RuntimeException failure) {
+        failed = true;
         throw new AssertionError("scenario " + scenarioSeed + " failed", failure);
       }
     }
@@ -80,7 +82,10 @@ class ModelBasedTest {
   /** A technique that never fires is not tested, so each counter must have moved. */
   @AfterProperty
   void everythingFired() {
-    if (fewLives) {
+    if (failed) {
+      // A second failure would hide the first.
+      return;
+    } else if (fewLives) {
       assertThat(totals.get("worker-answers")).isPositive();
       return;
     }
