@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +58,23 @@ class ValuesTest {
     assertThat(formula.clauseSize(1)).isEqualTo(0);
     assertThatIndexOutOfBoundsException().isThrownBy(() -> formula.literal(0, 2));
     assertThatIndexOutOfBoundsException().isThrownBy(() -> formula.clause(3));
+  }
+
+  @Test
+  void aLargeFormulaKeepsEveryClauseAlsoBetweenSnapshots() {
+    Random random = new Random(1);
+    Cnf.Builder builder = Cnf.builder();
+    List<Clause> clauses = new ArrayList<>();
+    for (int snapshot = 0; snapshot < 5; snapshot++) {
+      for (int i = 0; i < 5000; i++) {
+        int size = random.nextInt(2000) == 0 ? 30_000 : random.nextInt(5);
+        clauses.add(Clause.of(random.ints(size, 1, 1000).toArray()));
+        builder.add(clauses.get(clauses.size() - 1));
+      }
+      Cnf formula = builder.build();
+      assertThat(IntStream.range(0, formula.clauseCount()).mapToObj(formula::clause))
+          .containsExactlyElementsOf(clauses);
+    }
   }
 
   @Test

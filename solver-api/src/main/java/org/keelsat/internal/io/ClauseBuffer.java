@@ -1,15 +1,30 @@
 package org.keelsat.internal.io;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Clauses in two growing arrays, which the tokenizer may fill without a call for each. */
+/**
+ * Clauses in blocks of growing size, the last of which the tokenizer may fill without a call for
+ * each. A full block stays where it is: growing one array would take twice the memory.
+ */
 public final class ClauseBuffer {
-  /** Below this length an array doubles. Beyond, memory counts for more than copying. */
-  private static final int LARGE = 1 << 22;
+  /** Up to this many words a new block holds as much as all before it, and later a quarter. */
+  private static final int SMALL = 1 << 13;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Block(int[] literals, int[] starts, int clauseCount) {
+    int literalCount() {
+      return starts[clauseCount] - starts[0];
+    }
+  }
+
+  private final List<Block> full = new ArrayList<>();
+  private int clausesInFull;
+
+  /** The last block. Its first literal has the place {@code starts[0]} in the whole formula. */
   int[] literals = new int[64];
 
-  /** Clause {@code i} spans {@code starts[i]} up to {@code starts[i + 1]}. */
+  /** Its clause {@code i} spans the places {@code starts[i]} up to {@code starts[i + 1]}. */
   int[] starts = new int[16];
 
   int clauseCount;
@@ -21,28 +36,38 @@ public final class ClauseBuffer {
    * @throws IllegalStateException if the formula would pass its limit of size
    */
   public void add(int[] clause, int size) {
-    int start = starts[clauseCount];
-    if (size > literals.length - start) {
-      literals = grown(literals, (long) start + size, "literals");
+    if (size > literals.length - used() || clauseCount + 1 == starts.length) {
+      openBlock(size);
     }
-    if (clauseCount + 1 == starts.length) {
-      starts = grown(starts, clauseCount + 2L, "clauses");
-    }
+    int start = used();
     for (int i = 0; i < size; i++) {
       largestVariable = Math.max(largestVariable, Math.abs(clause[i]));
       literals[start + i] = clause[i];
     }
-    starts[++clauseCount] = start + size;
+    starts[clauseCount + 1] = starts[clauseCount] + size;
+    clauseCount++;
   }
 
   /** Returns all literals, clause after clause. */
   public int[] copyLiterals() {
-    return Arrays.copyOf(literals, starts[clauseCount]);
+    int[] all = new int[starts[clauseCount]];
+    for (Block block : full) {
+      System.arraycopy(block.literals, 0, all, block.starts[0], block.literalCount());
+    }
+    System.arraycopy(literals, 0, all, starts[0], used());
+    return all;
   }
 
   /** Returns where each clause starts, and where the last one ends. */
   public int[] copyStarts() {
-    return Arrays.copyOf(starts, clauseCount + 1);
+    int[] all = new int[clausesInFull + clauseCount + 1];
+    int copied = 0;
+    for (Block block : full) {
+      System.arraycopy(block.starts, 0, all, copied, block.clauseCount);
+      copied += block.clauseCount;
+    }
+    System.arraycopy(starts, 0, all, copied, clauseCount + 1);
+    return all;
   }
 
   /** Returns the largest variable in a clause, or 0. */
@@ -50,12 +75,30 @@ public final class ClauseBuffer {
     return largestVariable;
   }
 
-  private static int[] grown(int[] array, long needed, String what) {
+  /** Returns how many literals the last block holds. */
+  int used() {
+    return starts[clauseCount] - starts[0];
+  }
+
+  private void openBlock(int firstSize) {
+    int literalsBefore = starts[clauseCount];
+    int clausesBefore = clausesInFull + clauseCount;
+    int[] nextLiterals = new int[room(literalsBefore, firstSize, "literals")];
+    int[] nextStarts = new int[room(clausesBefore, 1, "clauses") + 1];
+    nextStarts[0] = literalsBefore;
+    full.add(new Block(literals, starts, clauseCount));
+    clausesInFull = clausesBefore;
+    literals = nextLiterals;
+    starts = nextStarts;
+    clauseCount = 0;
+  }
+
+  private static int room(int before, int needed, String what) {
     int most = DimacsGrammar.MAX_SIZE;
-    if (needed > most) {
+    if (needed > most - before) {
       throw new IllegalStateException("a formula holds at most " + most + " " + what);
     }
-    long length = needed < LARGE ? 2 * needed : needed + needed / 2;
-    return Arrays.copyOf(array, (int) Math.min(most, length));
+    int usual = Math.max(Math.min(before, SMALL), before / 4);
+    return Math.min(most - before, Math.max(needed, usual));
   }
 }

@@ -21,8 +21,8 @@ final class DimacsTokenizer {
   /** A token is cut here. No number is as long, and no grammar reads on after an unknown word. */
   static final int LONGEST_TOKEN = 40;
 
-  /** The JIT compiles a method after a hundred calls, but one long loop only much later. */
-  static final int PLAIN_LINES = 16;
+  /** With more lines for each call, the JIT would compile the loop first, and then the method. */
+  static final int PLAIN_LINES = 2;
 
   private static final int DIGITS_THAT_FIT_AN_INT = 9;
   private static final int DIGITS_THAT_CANNOT_OVERFLOW = 18;
@@ -115,7 +115,7 @@ final class DimacsTokenizer {
     int[] starts = clauses.starts;
     int first = clauses.clauseCount;
     int count = first;
-    int size = starts[count];
+    int size = clauses.used();
     int at = position;
     lines:
     while (count - first != PLAIN_LINES) {
@@ -143,7 +143,7 @@ final class DimacsTokenizer {
         size += 1 - closing;
         largest += (value - largest) & ((largest - value) >> 31);
       } while (value != 0);
-      starts[++count] = size;
+      starts[++count] = starts[0] + size;
       clauses.largestVariable = largest;
       lineStart = begin;
       position = at;
