@@ -41,6 +41,19 @@ class ConflictBranchingTest {
     assertThat(search.order(heuristic).get(bumped)).isEqualTo(4);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3, 50})
+  void vmtfFindsTheForemostFreeVariableAfterALongBacktrack(int kept) {
+    BranchingHeuristic vmtf = search.branching("vmtf");
+    search.variables(100);
+    for (int variable = 100; variable > 1; variable--) {
+      search.decide(variable);
+    }
+    assertThat(search.users.get(vmtf.pickVariable())).isEqualTo(1);
+    search.backtrack(kept);
+    assertThat(search.users.get(vmtf.pickVariable())).isEqualTo(100 - kept);
+  }
+
   @Test
   void vmtfMovesAConflictsVariablesToTheFrontInTheirOrder() {
     BranchingHeuristic vmtf = search.branching("vmtf");

@@ -1,7 +1,9 @@
 package org.keelsat.core.store;
 
 import java.util.Arrays;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.Loops;
 
 /**
  * The values of the variables, and the trail that records in which order and why they got them.
@@ -13,6 +15,9 @@ import org.keelsat.core.util.IntList;
 public final class Assignment {
   /** The reason of a decision and of everything at level 0. Clauses are positive. */
   public static final int NO_REASON = -1;
+
+  /** Like {@link Capacity#STRIDE}, but longer, as these loops stay hot. */
+  private static final int STRIDE = 64;
 
   /** By literal: 1 for true, -1 for false, 0 for free. */
   private byte[] values = new byte[2 * Variables.FIRST_CAPACITY];
@@ -199,13 +204,19 @@ public final class Assignment {
    */
   public int backtrackAndSave(int target) {
     int end = cutTrail(target);
-    for (int i = size; i < end; i++) {
+    for (int from = size; from < end; from += STRIDE) {
+      undoAndSave(from, Math.min(end, from + STRIDE));
+    }
+    return end - size;
+  }
+
+  private void undoAndSave(int from, int to) {
+    for (int i = from; i < to; i++) {
       int literal = trail[i];
       values[literal] = 0;
       values[literal ^ 1] = 0;
       savedSigns[literal >> 1] = (byte) (literal & 1);
     }
-    return end - size;
   }
 
   private int cutTrail(int target) {
@@ -222,18 +233,27 @@ public final class Assignment {
 
   /** Slides the literals that survive to the front; they will be propagated again. */
   private void keepLowerLevels(int target, int end) {
-    undone.clear();
-    for (int i = size; i < end; i++) {
+    int start = size;
+    undone.resize(end - start);
+    for (int from = start; from < end; from += STRIDE) {
+      separate(from, Math.min(end, from + STRIDE), target);
+    }
+    System.arraycopy(undone.array(), 0, trail, size, end - size);
+    orderedFrom = size;
+  }
+
+  /** What lies between the trail's end and a position has gone to the undone literals. */
+  private void separate(int from, int to, int target) {
+    int[] gone = undone.array();
+    for (int i = from; i != to; i = Loops.next(i)) {
       int literal = trail[i];
-      if (level(literal >> 1) > target) {
-        undone.add(literal);
+      if (levels[literal >> 1] > target) {
+        gone[i - size] = literal;
       } else {
         positions[literal >> 1] = size;
         trail[size++] = literal;
       }
     }
-    System.arraycopy(undone.array(), 0, trail, size, undone.size());
-    orderedFrom = size;
   }
 
   /** At level 0, moves each variable to its new number, or drops it for -1. */

@@ -15,6 +15,7 @@ import org.keelsat.spi.SearchView;
  */
 public final class Vmtf implements BranchingHeuristic {
   private static final int NONE = -1;
+  private static final int UNDONE_PER_LOOK = 8;
 
   private final SearchView search;
   private final BumpedVariables bumped;
@@ -96,6 +97,15 @@ public final class Vmtf implements BranchingHeuristic {
 
   @Override
   public void onBacktrack(IntSlice literals) {
+    // After a conflict a variable at the very front is mostly free, however much was undone.
+    int near = front;
+    for (int left = literals.size() / UNDONE_PER_LOOK; left > 0; left--) {
+      if (search.isFree(near)) {
+        cursor = near;
+        return;
+      }
+      near = older[near];
+    }
     int foremost = cursor;
     int stamp = stamps[foremost];
     for (int i = literals.size() - 1; i >= 0; i--) {
