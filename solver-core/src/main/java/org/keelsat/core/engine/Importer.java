@@ -54,7 +54,6 @@ public final class Importer {
 
   /** Adds a user's clauses, each as its size and its literals, at level 0. */
   public void addAll(int[] words, int from, int to) {
-    arena.reserve(3L * (to - from) / 2);
     attacher.expectClauses();
     reserveMet();
     for (int at = from; at < to && !formula.isContradictory(); ) {

@@ -119,6 +119,7 @@ final class Scopes {
     }
     clauses.resize(end);
     revision += count;
+    formula.arena.reserveClauses(count, end - from - count);
     engine.addAll(words, from, end);
   }
 
@@ -187,6 +188,7 @@ final class Scopes {
   /** Takes over another's clauses and scopes; the external variables are there already. */
   void copyFrom(Scopes other) {
     clauses.addAll(other.clauses.array(), 0, other.clauses.size());
+    formula.arena.reserve(3L * clauses.size() / 2);
     engine.addAll(clauses.array(), 0, clauses.size());
     revision += other.revision;
     open.addAll(other.open);

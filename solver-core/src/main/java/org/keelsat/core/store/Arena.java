@@ -19,7 +19,7 @@ public final class Arena {
   /** While a clause is not watched, its search position is free to hold a signature. */
   public static final int SIGNATURE = SEARCH_POSITION;
 
-  private static final int FLAGS = -3;
+  static final int FLAGS = -3;
   private static final int SCORE = -4;
 
   /** Not listed among the clauses: holds a binary clause while it is the conflict. */
@@ -27,8 +27,12 @@ public final class Arena {
 
   private static final int FIRST_FREE_WORD = BINARY_CONFLICT + 2;
 
+  /** In percent of a bulk addition. Without it, the first learned clause would copy it all. */
+  private static final int ROOM_TO_LEARN = 5;
+
   private static final int LEARNED = 1;
   private static final int GARBAGE = 2;
+  static final int REDUNDANT = LEARNED | GARBAGE;
   private static final int VIVIFIED = 4;
   private static final int IDLE_SHIFT = 3;
   private static final int MAX_IDLE = 31;
@@ -84,7 +88,7 @@ public final class Arena {
 
   /** Tells whether a clause is neither learned nor garbage. */
   public boolean isIrredundant(int clause) {
-    return (words[clause + FLAGS] & (LEARNED | GARBAGE)) == 0;
+    return (words[clause + FLAGS] & REDUNDANT) == 0;
   }
 
   public boolean isVivified(int clause) {
@@ -142,6 +146,12 @@ public final class Arena {
     if (top + more > words.length) {
       grow(top + more);
     }
+  }
+
+  /** Makes room for this many more irredundant clauses, with so many literals in all. */
+  public void reserveClauses(int count, int literals) {
+    reserve(literals - (long) FLAGS * count + ROOM_TO_LEARN * (long) literals / 100);
+    clauses.reserve(clauses.size() + (long) count + ROOM_TO_LEARN * (long) count / 100);
   }
 
   /** Returns where the literals of the next irredundant clause go. It counts once it is closed. */
@@ -253,7 +263,7 @@ public final class Arena {
     return isLearned(clause) ? -SCORE : -FLAGS;
   }
 
-  private int endBefore(int index) {
+  int endBefore(int index) {
     return index == 0 ? FIRST_FREE_WORD : clauses.get(index - 1) + size(clauses.get(index - 1));
   }
 

@@ -21,6 +21,9 @@ public final class Attacher {
   /** The index in the arena's list from which clauses are detached, or {@link #ALL} attached. */
   private int detachedFrom;
 
+  /** While attaching: how many clauses stay in the arena's list so far. */
+  private int kept;
+
   /** True while no list holds a watch, so they can be laid out afresh. */
   private boolean unwatched = true;
 
@@ -89,20 +92,16 @@ public final class Attacher {
       layout.makeRoomIfMany(detachedFrom);
     }
     IntList clauses = arena.clauses();
-    int kept = detachedFrom;
+    kept = detachedFrom;
     int next = detachedFrom;
     do {
       int end = Math.min(clauses.size(), next + CLAUSES_BETWEEN_POLLS);
       formula.counters.ticks += 2L * (end - next);
       while (next < end) {
-        int stop = firstWithValue(next, Math.min(end, next + Capacity.STRIDE));
+        int stop = attachPlain(next, Math.min(end, next + Capacity.STRIDE));
         if (stop == next) {
-          stop++;
-          if (!arena.isGarbage(clauses.get(next))) {
-            strip(clauses.get(next));
-          }
+          attach(clauses.get(stop++));
         }
-        kept = attach(next, stop, kept);
         next = stop;
       }
     } while (next < clauses.size() && !formula.budget.isSpent());
@@ -116,13 +115,13 @@ public final class Attacher {
   /** At any level, with all clauses attached, removes the garbage among the learned clauses. */
   public void collectLearned() {
     IntList clauses = arena.clauses();
-    int kept = arena.learnedFrom();
+    kept = arena.learnedFrom();
     if (kept == clauses.size()) {
       return;
     }
     unwatchFrom(kept);
     for (int next = kept; next < clauses.size(); next += Capacity.STRIDE) {
-      kept = watchAgain(next, Math.min(clauses.size(), next + Capacity.STRIDE), kept);
+      watchAgain(next, Math.min(clauses.size(), next + Capacity.STRIDE));
     }
     arena.closeGap(kept, clauses.size());
   }
@@ -132,18 +131,6 @@ public final class Attacher {
     if (hasValue(arena.words(), clause, assignment.values())) {
       strip(clause);
     }
-  }
-
-  /** Returns the first index in a stretch of the list whose clause needs cleaning, or its end. */
-  private int firstWithValue(int from, int to) {
-    int[] clauses = arena.clauses().array();
-    int[] words = arena.words();
-    byte[] values = assignment.values();
-    int index = from;
-    while (index != to && !hasValue(words, clauses[index], values)) {
-      index = Loops.next(index);
-    }
-    return index;
   }
 
   private static boolean hasValue(int[] words, int clause, byte[] values) {
@@ -170,34 +157,75 @@ public final class Attacher {
     formula.replace(clause, scratch);
   }
 
-  /** Takes a stretch of the list, and returns the number of clauses kept in the arena so far. */
-  private int attach(int from, int to, int keptBefore) {
+  /**
+   * Does what {@link #attach(int)} does to a stretch of the list, and returns the index where it
+   * stopped: before a clause that is learned or garbage, has a value, or finds a list full.
+   */
+  // Until the JIT has caught up, each call or branch here would cost more than the work.
+  private int attachPlain(int from, int to) {
     int[] clauses = arena.clauses().array();
     int[] words = arena.words();
-    ListPool lists = watches.lists();
-    int kept = keptBefore;
-    for (int i = from; i != to; i = Loops.next(i)) {
-      int clause = clauses[i];
-      if (!arena.isGarbage(clause)) {
-        int first = words[clause];
-        int second = words[clause + 1];
-        int watched = Watches.BINARY;
-        if (words[clause + Arena.SIZE] == 2) {
-          untidy |= fresh;
-        } else {
-          watched = arena.slide(clause, kept++);
-          words[watched + Arena.SEARCH_POSITION] = 2;
-        }
-        lists.add(first, second, watched);
-        lists.add(second, first, watched);
+    byte[] values = assignment.values();
+    int[] heads = watches.lists().heads();
+    int[] items = watches.lists().items();
+    int place = arena.endBefore(kept) - Arena.FLAGS;
+    int index = from;
+    for (; index != to; index = Loops.next(index)) {
+      int clause = clauses[index];
+      int size = words[clause + Arena.SIZE];
+      int first = words[clause];
+      int second = words[clause + 1];
+      int firstEnd = heads[ListPool.HEAD * first + ListPool.END];
+      int secondEnd = heads[ListPool.HEAD * second + ListPool.END];
+      int stop = (words[clause + Arena.FLAGS] & Arena.REDUNDANT) | values[first] | values[second];
+      stop |= (heads[ListPool.HEAD * first + ListPool.LIMIT] - firstEnd - 2) >> 31;
+      stop |= (heads[ListPool.HEAD * second + ListPool.LIMIT] - secondEnd - 2) >> 31;
+      for (int i = 2; i != size; i = Loops.next(i)) {
+        stop |= values[words[clause + i]];
       }
+      if (stop != 0) {
+        break;
+      }
+      int watched = Watches.BINARY;
+      if (size == 2) {
+        untidy |= fresh;
+      } else {
+        watched = place;
+        System.arraycopy(
+            words, clause + Arena.FLAGS, words, place + Arena.FLAGS, size - Arena.FLAGS);
+        words[place + Arena.SEARCH_POSITION] = 2;
+        clauses[kept++] = place;
+        place += size - Arena.FLAGS;
+      }
+      items[firstEnd] = second;
+      items[firstEnd + 1] = watched;
+      heads[ListPool.HEAD * first + ListPool.END] = firstEnd + 2;
+      items[secondEnd] = first;
+      items[secondEnd + 1] = watched;
+      heads[ListPool.HEAD * second + ListPool.END] = secondEnd + 2;
     }
-    return kept;
+    return index;
+  }
+
+  /** Cleans a clause, and watches what is left of it. */
+  private void attach(int clause) {
+    if (!arena.isGarbage(clause)) {
+      clean(clause);
+    }
+    if (arena.isGarbage(clause)) {
+      return;
+    } else if (arena.size(clause) == 2) {
+      untidy |= fresh;
+      watches.addBinary(arena.literal(clause, 0), arena.literal(clause, 1));
+    } else {
+      int moved = arena.slide(clause, kept++);
+      arena.words()[moved + Arena.SEARCH_POSITION] = 2;
+      watches.add(moved, arena.literal(moved, 0), arena.literal(moved, 1));
+    }
   }
 
   /** Like attaching, but above level 0, so a clause may be a reason. */
-  private int watchAgain(int from, int to, int keptBefore) {
-    int kept = keptBefore;
+  private void watchAgain(int from, int to) {
     for (int i = from; i != to; i++) {
       int clause = arena.clauses().get(i);
       if (!arena.isGarbage(clause)) {
@@ -209,7 +237,6 @@ public final class Attacher {
         watches.add(moved, arena.literal(moved, 0), arena.literal(moved, 1));
       }
     }
-    return kept;
   }
 
   private void storeBinaries(int fromLiteral, int toLiteral) {
