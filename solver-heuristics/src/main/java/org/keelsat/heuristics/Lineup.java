@@ -17,6 +17,9 @@ public final class Lineup {
   private static final List<String> PRESETS =
       List.of("default", "sat", "unsat", "tie-breaking", "imbalanced", "glucose");
 
+  /** For the workers that take the preset {@code sat}, the better one first. */
+  private static final List<String> GENERATORS = List.of("rh", "afb");
+
   private Lineup() {}
 
   /**
@@ -43,7 +46,7 @@ public final class Lineup {
     } else if (first.preset().isEmpty()) {
       preset = Catalogue.load().preset(PRESETS.get(beyond % PRESETS.size()));
       if (preset.name().equals("sat") && first.hints().isEmpty()) {
-        config.hints("afb");
+        config.hints(GENERATORS.get(beyond / PRESETS.size() % GENERATORS.size()));
       }
     }
     return config.preset(shuffled(preset)).build();
