@@ -223,12 +223,8 @@ public final class DimacsGrammar {
 
   private void readPlainLines() {
     ClauseBuffer buffer = sink.buffer();
-    if (buffer != null) {
-      int count;
-      do {
-        count = tokens.readPlainLines(buffer, variableBound);
-        clauseCount += count;
-      } while (count == DimacsTokenizer.PLAIN_LINES);
+    while (buffer != null && tokens.readPlainLine(buffer, variableBound)) {
+      clauseCount++;
     }
   }
 

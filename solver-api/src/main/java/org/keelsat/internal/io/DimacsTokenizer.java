@@ -21,8 +21,17 @@ final class DimacsTokenizer {
   /** A token is cut here. No number is as long, and no grammar reads on after an unknown word. */
   static final int LONGEST_TOKEN = 40;
 
-  /** With more lines for each call, the JIT would compile the loop first, and then the method. */
-  static final int PLAIN_LINES = 2;
+  /** By byte: where in a plain line it may stand. */
+  private static final byte[] KINDS = new byte[256];
+
+  private static final int BEFORE_LINE_FEED = 1;
+  private static final int AFTER_ZERO = 2;
+
+  static {
+    KINDS[' '] = BEFORE_LINE_FEED | AFTER_ZERO;
+    KINDS['\r'] = BEFORE_LINE_FEED | AFTER_ZERO;
+    KINDS['\n'] = AFTER_ZERO;
+  }
 
   private static final int DIGITS_THAT_FIT_AN_INT = 9;
   private static final int DIGITS_THAT_CANNOT_OVERFLOW = 18;
@@ -103,55 +112,49 @@ final class DimacsTokenizer {
   }
 
   /**
-   * After a clause's 0, moves past up to {@link #PLAIN_LINES} lines that each hold one clause, with
-   * single spaces and variables up to a bound. Returns how many. It stops before any other line,
-   * and at the end of either buffer.
+   * After a clause's 0, moves past a line that holds one clause, with single spaces and variables
+   * up to a bound. It tells whether it did: not for any other line, nor at the end of either
+   * buffer.
    */
   // All reasons to stop are sign bits of one int. A branch for each would be a recompilation when
-  // first taken.
-  int readPlainLines(ClauseBuffer clauses, int bound) {
+  // first taken, and until the JIT has caught up, a call would cost more than the work.
+  boolean readPlainLine(ClauseBuffer clauses, int bound) {
     byte[] bytes = buffer;
     int[] literals = clauses.literals;
     int[] starts = clauses.starts;
-    int first = clauses.clauseCount;
-    int count = first;
-    int size = clauses.used();
-    int at = position;
-    lines:
-    while (count - first != PLAIN_LINES) {
-      at += oneIfZero(bytes[at] - ' ') | oneIfZero(bytes[at] - '\r');
-      int stop = (oneIfZero(bytes[at] - '\n') - 1) | (starts.length - count - 2);
-      int begin = at + 1;
-      int largest = clauses.largestVariable;
-      int value;
-      do {
-        int negative = oneIfZero(bytes[++at] - '-');
-        int digits = at + negative;
-        value = 0;
-        for (at = digits; (char) (bytes[at] - '0') <= 9; at++) {
-          value = value * 10 + bytes[at] - '0';
-        }
-        int closing = oneIfZero(value);
-        int lineEnd = oneIfZero(bytes[at] - '\n') | oneIfZero(bytes[at] - '\r');
-        stop |= (oneIfZero(bytes[at] - ' ') | (closing & lineEnd)) - 1;
-        stop |= (at - digits - 1) | (DIGITS_THAT_FIT_AN_INT - at + digits) | (bound - value);
-        stop |= -(closing & (negative | oneIfZero(digits - begin)));
-        if ((stop | (refillAt - digits - 1) | (literals.length - size - 1)) < 0) {
-          break lines;
-        }
-        literals[size] = (value ^ -negative) + negative;
-        size += 1 - closing;
-        largest += (value - largest) & ((largest - value) >> 31);
-      } while (value != 0);
-      starts[++count] = starts[0] + size;
-      clauses.largestVariable = largest;
-      lineStart = begin;
-      position = at;
+    int count = clauses.clauseCount;
+    int first = starts[count] - starts[0];
+    int at = position + (KINDS[bytes[position] & 0xff] & BEFORE_LINE_FEED);
+    int begin = at + 1;
+    int largest = clauses.largestVariable;
+    int size = first;
+    int stop = starts.length - count - 2;
+    int gap = (bytes[at] & 0xff) ^ '\n';
+    // It goes on while the gap is the right one, no 0 follows, and there is room.
+    while (((gap - 1) & -((bytes[at + 1] & 0xff) ^ '0') & (size - literals.length)) < 0) {
+      int negative = (((bytes[++at] & 0xff) ^ '-') - 1) >>> 31;
+      int digits = at + negative;
+      int value = 0;
+      at = digits;
+      for (int digit = bytes[at] - '0'; (char) digit <= 9; digit = bytes[++at] - '0') {
+        value = value * 10 + digit;
+      }
+      stop |= (DIGITS_THAT_FIT_AN_INT - at + digits) | (value - 1);
+      literals[size++] = (value ^ -negative) + negative;
+      largest += (value - largest) & ((largest - value) >> 31);
+      gap = (bytes[at] & 0xff) ^ ' ';
     }
-    clauses.clauseCount = count;
-    line += count - first;
-    tokenLine = line;
-    return count - first;
+    stop |= -gap | -((bytes[++at] & 0xff) ^ '0') | (size - first - 1) | (bound - largest);
+    if ((stop | (refillAt - at - 1) | ((KINDS[bytes[++at] & 0xff] & AFTER_ZERO) - 1)) < 0) {
+      return false;
+    }
+    starts[count + 1] = starts[0] + size;
+    clauses.clauseCount = count + 1;
+    clauses.largestVariable = largest;
+    lineStart = begin;
+    position = at;
+    tokenLine = ++line;
+    return true;
   }
 
   long number() {
@@ -215,10 +218,6 @@ final class DimacsTokenizer {
       }
     }
     return Token.WORD;
-  }
-
-  private static int oneIfZero(int value) {
-    return ((value - 1) & ~value) >>> 31;
   }
 
   private static boolean isBlank(byte b) {
