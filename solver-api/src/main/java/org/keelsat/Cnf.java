@@ -15,6 +15,9 @@ import org.keelsat.spi.Literals;
 public final class Cnf implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** Clauses for one call: the JIT compiles short calls much sooner than one long loop. */
+  private static final int STRIDE = 16;
+
   private final int[] literals;
 
   /** Clause {@code i} spans {@code starts[i]} up to {@code starts[i + 1]}. */
@@ -82,6 +85,32 @@ public final class Cnf implements Serializable {
    */
   public double balance() {
     return Literals.balance(LiteralCounts.of(literals, largestVariable));
+  }
+
+  /**
+   * Returns the index of the first clause in which the model makes no literal true, or -1 if it
+   * satisfies the formula. This trusts nothing but the model, so it checks a solver's answer.
+   */
+  public int firstFalseClause(Model model) {
+    Objects.requireNonNull(model, "model");
+    int count = clauseCount();
+    for (int from = 0, to; from < count; from = to) {
+      to = count - from > STRIDE ? from + STRIDE : count;
+      int clause = firstFalseClause(model, from, to);
+      if (clause != to) {
+        return clause;
+      }
+    }
+    return -1;
+  }
+
+  private int firstFalseClause(Model model, int from, int to) {
+    int clause = from;
+    int at = starts[clause];
+    while (clause != to && at != starts[clause + 1]) {
+      at = model.isTrue(literals[at]) ? starts[++clause] : at + 1;
+    }
+    return clause;
   }
 
   void loadInto(BulkLoader solver) {

@@ -78,6 +78,23 @@ class ValuesTest {
   }
 
   @Test
+  void theFirstFalseClauseIsFoundAtEveryPlace() {
+    Model oddAreTrue = literal -> (literal > 0) == (literal % 2 != 0);
+    for (int[] falseOne : new int[][] {{}, {2}, {-1, 4, -3}}) {
+      Cnf.Builder before = Cnf.builder();
+      for (int place = 0; place < 40; place++) {
+        Cnf satisfied = before.build();
+        Cnf.Builder broken = Cnf.builder();
+        IntStream.range(0, place).forEach(i -> broken.add(satisfied.clause(i)));
+        assertThat(satisfied.firstFalseClause(oddAreTrue)).isEqualTo(-1);
+        assertThat(broken.add(falseOne).build().firstFalseClause(oddAreTrue)).isEqualTo(place);
+        assertThat(broken.add(1).add(2).build().firstFalseClause(oddAreTrue)).isEqualTo(place);
+        before.add(new int[][] {{1}, {2, -4}, {-2, 6, 4}, {4, 3, -5}, {2, 2, 5}}[place % 5]);
+      }
+    }
+  }
+
+  @Test
   void combinedLimitsKeepTheTighterOfEachKind() {
     Limits one = Limits.time(Duration.ofSeconds(2)).and(Limits.conflicts(5));
     Limits other = Limits.conflicts(9).and(Limits.ticks(7)).and(Limits.time(Duration.ofSeconds(1)));

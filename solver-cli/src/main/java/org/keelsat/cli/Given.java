@@ -6,7 +6,6 @@ import java.util.List;
 import org.keelsat.Cnf;
 import org.keelsat.Model;
 import org.keelsat.lab.verify.ModelChecker;
-import org.keelsat.lab.verify.Verdict;
 
 /** The clauses that a file has given so far, kept apart from the solver to check its models. */
 final class Given {
@@ -27,7 +26,8 @@ final class Given {
 
     @Override
     public boolean isTrue(int literal) {
-      return literals[Math.abs(literal) - 1] == literal;
+      int sign = literal >> 31;
+      return literals[(literal ^ sign) - sign - 1] == literal;
     }
   }
 
@@ -54,9 +54,8 @@ final class Given {
 
   void check(Model model, int[] assumptions) {
     for (Cnf part : parts) {
-      Verdict verdict = ModelChecker.check(part, model);
-      if (!verdict.isAccepted()) {
-        throw wrongModel(verdict.explanation());
+      if (part.firstFalseClause(model) >= 0) {
+        throw wrongModel(ModelChecker.check(part, model).explanation());
       }
     }
     for (int assumption : assumptions) {
@@ -68,11 +67,10 @@ final class Given {
 
   /** Returns the true literals of the {@link #variablesToShow}, once they have passed the check. */
   int[] checkedValues(Model model, int[] assumptions) {
-    int[] variables = variablesToShow(assumptions);
-    int[] literals = values(model, variables);
-    boolean consecutive =
-        variables.length > 0 && variables[variables.length - 1] == variables.length;
-    check(consecutive ? new Table(literals) : model, assumptions);
+    int largest = largestVariable(assumptions);
+    boolean dense = isDense(largest);
+    int[] literals = dense ? valuesUpTo(model, largest) : values(model, variables(0, assumptions));
+    check(dense ? new Table(literals) : model, assumptions);
     return literals;
   }
 
@@ -86,14 +84,8 @@ final class Given {
    * then only those that occur in a clause or an assumption.
    */
   int[] variablesToShow(int[] assumptions) {
-    int largest = largestVariable;
-    for (int assumption : assumptions) {
-      largest = Math.max(largest, Math.abs(assumption));
-    }
-    boolean dense =
-        largest <= MOST_VARIABLES_BEYOND_LITERALS
-            || largest - MOST_VARIABLES_BEYOND_LITERALS <= literalCount();
-    return dense ? upTo(largest) : variables(0, assumptions);
+    int largest = largestVariable(assumptions);
+    return isDense(largest) ? upTo(largest) : variables(0, assumptions);
   }
 
   /** Returns 1 to {@code first}, then the others in a clause or an assumption, ascending. */
@@ -124,16 +116,38 @@ final class Given {
   /** Returns each variable's true literal. */
   static int[] values(Model model, int[] variables) {
     int[] literals = new int[variables.length];
-    for (int from = 0; from < literals.length; from += STRIDE) {
-      read(model, variables, from, literals);
+    for (int i = 0; i < literals.length; i++) {
+      literals[i] = model.isTrue(variables[i]) ? variables[i] : -variables[i];
     }
     return literals;
   }
 
-  private static void read(Model model, int[] variables, int from, int[] literals) {
-    for (int i = Math.min(literals.length, from + STRIDE) - 1; i >= from; i--) {
-      literals[i] = model.isTrue(variables[i]) ? variables[i] : -variables[i];
+  private static int[] valuesUpTo(Model model, int largest) {
+    int[] literals = new int[largest];
+    for (int from = 0, to; from < largest; from = to) {
+      to = largest - from > STRIDE ? from + STRIDE : largest;
+      read(model, from, to, literals);
     }
+    return literals;
+  }
+
+  private static void read(Model model, int from, int to, int[] literals) {
+    for (int i = from; i != to; i++) {
+      literals[i] = model.isTrue(i + 1) ? i + 1 : -i - 1;
+    }
+  }
+
+  private int largestVariable(int[] assumptions) {
+    int largest = largestVariable;
+    for (int assumption : assumptions) {
+      largest = Math.max(largest, Math.abs(assumption));
+    }
+    return largest;
+  }
+
+  private boolean isDense(int largest) {
+    return largest <= MOST_VARIABLES_BEYOND_LITERALS
+        || largest - MOST_VARIABLES_BEYOND_LITERALS <= literalCount();
   }
 
   private static int[] upTo(int largest) {

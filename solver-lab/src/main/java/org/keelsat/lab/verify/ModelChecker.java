@@ -11,20 +11,12 @@ import org.keelsat.lab.output.SavedOutput;
 
 /** Checks that an assignment satisfies a formula. A rejection names the first false clause. */
 public final class ModelChecker {
-  /** Clauses for one call: the JIT compiles short calls much sooner than one long loop. */
-  private static final int STRIDE = 16;
-
   private ModelChecker() {}
 
   /** Accepts the model if every clause has a true literal. */
   public static Verdict check(Cnf formula, Model model) {
-    for (int from = 0; from < formula.clauseCount(); from += STRIDE) {
-      int clause = firstFalse(formula, from, model);
-      if (clause >= 0) {
-        return rejection(formula, clause);
-      }
-    }
-    return acceptance(formula);
+    int clause = formula.firstFalseClause(model);
+    return clause < 0 ? acceptance(formula) : rejection(formula, clause);
   }
 
   /**
@@ -73,18 +65,5 @@ public final class ModelChecker {
 
   private static Verdict acceptance(Cnf formula) {
     return Verdict.accepted("the model satisfies all " + formula.clauseCount() + " clauses");
-  }
-
-  private static int firstFalse(Cnf formula, int from, Model model) {
-    int to = Math.min(formula.clauseCount(), from + STRIDE);
-    for (int clause = from; clause != to; clause++) {
-      int untried = formula.clauseSize(clause);
-      do {
-        if (untried == 0) {
-          return clause;
-        }
-      } while (!model.isTrue(formula.literal(clause, --untried)));
-    }
-    return -1;
   }
 }
