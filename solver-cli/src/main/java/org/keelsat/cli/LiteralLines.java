@@ -55,15 +55,17 @@ final class LiteralLines {
   private static int append(int literal, byte[] text, int start) {
     text[start] = ' ';
     text[start + 1] = '-';
-    int end = start + (literal < 0 ? 3 : 2);
-    for (int rest = literal / 10; rest != 0; rest /= 10) {
+    int rest = Math.abs(literal);
+    int end = start + 2 + (literal >>> 31);
+    for (long power = 10; power <= rest; power *= 10) {
       end++;
     }
     int at = end;
-    int rest = Math.abs(literal);
     do {
-      text[--at] = (byte) ('0' + rest % 10);
-      rest /= 10;
+      // Divides by ten, which only the optimising compiler would do this way.
+      int tenth = (int) ((rest * 0xCCCCCCCDL) >>> 35);
+      text[--at] = (byte) ('0' + rest - 10 * tenth);
+      rest = tenth;
     } while (rest != 0);
     return end;
   }
