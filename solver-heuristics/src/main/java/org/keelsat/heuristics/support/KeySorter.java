@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** Sorts ints by non-negative int keys, stably, and without allocating once it has grown. */
 public final class KeySorter {
   private static final int RADIX_SORT_FROM = 40;
+  private static final int[] NO_COUNTS = new int[256];
 
   /** A key above its value. */
   private long[] entries = {};
@@ -61,26 +62,39 @@ public final class KeySorter {
     }
   }
 
+  // Each loop has a method of its own: the JIT would compile them all again for each that gets hot.
   private void sortByByte(long offset, int shift) {
     if (spare.length < entries.length) {
       spare = new long[entries.length];
-      buckets = new int[256];
+      buckets = new int[NO_COUNTS.length];
     }
-    Arrays.fill(buckets, 0);
-    for (int i = 0; i < size; i++) {
+    System.arraycopy(NO_COUNTS, 0, buckets, 0, NO_COUNTS.length);
+    count(offset, shift);
+    sumUp();
+    distribute(offset, shift);
+    long[] sorted = spare;
+    spare = entries;
+    entries = sorted;
+  }
+
+  private void count(long offset, int shift) {
+    for (int i = 0; i != size; i = (i + 1) & Integer.MAX_VALUE) {
       buckets[(int) ((entries[i] - offset) >> shift) & 0xff]++;
     }
-    int start = 0;
-    for (int bucket = 0; bucket < buckets.length; bucket++) {
+  }
+
+  /** Turns the counts into starts, up to the last bucket that has entries. */
+  private void sumUp() {
+    for (int bucket = 0, start = 0; start != size; bucket = (bucket + 1) & Integer.MAX_VALUE) {
       int count = buckets[bucket];
       buckets[bucket] = start;
       start += count;
     }
-    for (int i = 0; i < size; i++) {
+  }
+
+  private void distribute(long offset, int shift) {
+    for (int i = 0; i != size; i = (i + 1) & Integer.MAX_VALUE) {
       spare[buckets[(int) ((entries[i] - offset) >> shift) & 0xff]++] = entries[i];
     }
-    long[] sorted = spare;
-    spare = entries;
-    entries = sorted;
   }
 }
