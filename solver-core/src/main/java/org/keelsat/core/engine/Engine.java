@@ -53,6 +53,12 @@ public final class Engine {
     }
   }
 
+  /** Adds a formula in a user's numbers. The entries have each one's external variable plus one. */
+  public void addAll(int[] dimacs, int[] starts, int[] entries) {
+    search.backtrackToRoot();
+    importer.addAll(dimacs, starts, entries);
+  }
+
   /** Adds about this many words of such clauses from one on, and returns where they end. */
   public int addPart(IntList clauses, int from, int words) {
     int end = from;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Attacher;
+import org.keelsat.core.store.BulkAdder;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
@@ -29,7 +30,7 @@ public final class Importer {
   /** By internal literal; all false between calls. */
   private boolean[] marked = {};
 
-  /** By internal variable: the number of the last clause that {@link #addPlain} met it in. */
+  /** By internal variable: a stamp of the last clause that it was met in. */
   private int[] metIn = {};
 
   private int clausesMet;
@@ -63,6 +64,25 @@ public final class Importer {
         next += words[at] + 1;
       }
       at = next;
+    }
+  }
+
+  /** Adds a user's formula at level 0. It takes what a {@link BulkAdder} takes. */
+  void addAll(int[] dimacs, int[] starts, int[] entries) {
+    attacher.expectClauses();
+    reserveMet();
+    BulkAdder adder = new BulkAdder(formula, dimacs, starts, entries);
+    IntList externals = new IntList();
+    int count = starts.length - 1;
+    for (int next = 0; next < count && !formula.isContradictory(); next++) {
+      next = adder.addFrom(next, metIn);
+      if (next < count) {
+        externals.clear();
+        for (int i = starts[next]; i < starts[next + 1]; i++) {
+          externals.add(2 * (entries[Math.abs(dimacs[i])] - 1) + (dimacs[i] >>> 31));
+        }
+        add(externals.array(), 0, externals.size());
+      }
     }
   }
 

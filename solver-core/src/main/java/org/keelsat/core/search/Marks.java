@@ -55,16 +55,23 @@ final class Marks {
     seenCount = 0;
     judgedCount = 0;
     levelCount = 0;
-    if (Math.max(variables, maxLevel) >= flags.length) {
-      grow(Math.max(variables, maxLevel));
+    if (variables >= flags.length) {
+      growVariables(variables);
+    }
+    if (maxLevel >= levels.length) {
+      growLevels(maxLevel);
     }
   }
 
-  private void grow(int needed) {
+  private void growVariables(int needed) {
     int capacity = needed + needed / 4 + 1;
     flags = new byte[capacity];
     seen = new int[capacity];
     judged = new int[capacity];
+  }
+
+  private void growLevels(int needed) {
+    int capacity = needed + needed / 2 + 16;
     levels = new int[capacity];
     levelEnds = new int[capacity];
     levelEarliest = new int[capacity];

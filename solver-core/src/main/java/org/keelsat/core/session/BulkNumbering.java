@@ -10,6 +10,8 @@ import org.keelsat.core.util.Loops;
  * afterwards. So its loops make no calls, and every table grows once.
  */
 final class BulkNumbering {
+  private static final int LITERAL_STRIDE = 32;
+
   /** By number: the external variable plus one, or 0 for none. It has every number to be met. */
   private final int[] entries;
 
@@ -30,6 +32,15 @@ final class BulkNumbering {
     numbers.reserve(last);
     for (int before = 0; before < last; before += Capacity.STRIDE) {
       enter(before, Math.min(last, before + Capacity.STRIDE));
+    }
+  }
+
+  void enterAll(int[] dimacs, int greatest) {
+    numbers.reserve(Math.min(dimacs.length, greatest));
+    int[] fresh = numbers.array();
+    for (int from = 0, to; from < dimacs.length; from = to) {
+      to = Loops.strideEnd(from, dimacs.length, LITERAL_STRIDE);
+      enter(dimacs, from, to, fresh);
     }
   }
 
@@ -55,6 +66,18 @@ final class BulkNumbering {
       if (entries[number] == 0) {
         fresh[externalCount - firstNew] = number;
         entries[number] = ++externalCount;
+      }
+    }
+  }
+
+  private void enter(int[] dimacs, int from, int to, int[] fresh) {
+    int[] known = entries;
+    for (int i = from; i != to; i = (i + 1) & Integer.MAX_VALUE) {
+      int sign = dimacs[i] >> 31;
+      int number = (dimacs[i] ^ sign) - sign;
+      if (known[number] == 0) {
+        fresh[externalCount - firstNew] = number;
+        known[number] = ++externalCount;
       }
     }
   }

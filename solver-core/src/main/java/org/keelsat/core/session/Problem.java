@@ -35,7 +35,7 @@ final class Problem {
     this.pace = pace;
     engine = Supply.engineFor(config, pace);
     users = new UserVariables(engine.formula);
-    scopes = new Scopes(engine);
+    scopes = new Scopes(engine, users);
     hints = new WaitingHints(engine, users);
     portfolio =
         config.threads() == 1
@@ -58,7 +58,8 @@ final class Problem {
     if (declaredVariables / 4 < starts.length) {
       users.createUpTo(declaredVariables);
     }
-    scopes.load(dimacs, starts, largestVariable, users);
+    // A portfolio's workers all read the given clauses, so for them those must be written out.
+    scopes.load(dimacs, starts, largestVariable, /* mayHold= */ portfolio == null);
   }
 
   Result solve(int[] assumptions) {

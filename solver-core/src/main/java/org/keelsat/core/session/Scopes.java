@@ -22,9 +22,14 @@ final class Scopes {
 
   private final Engine engine;
   private final Formula formula;
+  private final UserVariables users;
+  private final HeldFormulas held;
 
-  /** Each as its size and its external literals. With a proof, nothing is ever taken out. */
-  private final IntList clauses = new IntList(128);
+  /**
+   * Those after the held ones, each as its size and its external literals. With a proof, nothing is
+   * ever taken out.
+   */
+  private IntList clauses = new IntList(128);
 
   private final List<Scope> open = new ArrayList<>();
 
@@ -41,8 +46,10 @@ final class Scopes {
   private long reclaims;
   private int intactWords = Integer.MAX_VALUE;
 
-  Scopes(Engine engine) {
+  Scopes(Engine engine, UserVariables users) {
     this.engine = engine;
+    this.users = users;
+    held = new HeldFormulas(users);
     formula = engine.formula;
   }
 
@@ -54,7 +61,11 @@ final class Scopes {
     return open.size();
   }
 
+  /** Returns all clauses. Only while no formula is held may several threads ask. */
   IntList clauses() {
+    if (held.words() > 0) {
+      clauses = held.releaseBefore(clauses);
+    }
     return clauses;
   }
 
@@ -105,8 +116,22 @@ final class Scopes {
     engine.addAll(clauses.array(), from, clauses.size());
   }
 
-  /** Adds many of the user's clauses to the innermost scope. */
-  void load(int[] dimacs, int[] starts, int largestVariable, UserVariables users) {
+  /** Adds a formula of the user's to the innermost scope. */
+  void load(int[] dimacs, int[] starts, int largestVariable, boolean mayHold) {
+    if (starts.length == 1) {
+      return;
+    }
+    revision += starts.length - 1;
+    boolean leading = mayHold && clauses.isEmpty() && open.isEmpty();
+    if (leading && held.hasRoomFor(dimacs, starts) && users.createInBulk(dimacs, largestVariable)) {
+      held.add(dimacs, starts, largestVariable);
+      engine.addAll(dimacs, starts, users.index().direct());
+    } else {
+      copyIn(dimacs, starts, largestVariable);
+    }
+  }
+
+  private void copyIn(int[] dimacs, int[] starts, int largestVariable) {
     int count = starts.length - 1;
     int extra = open.isEmpty() ? 0 : 1;
     int unless = open.isEmpty() ? 0 : open.get(open.size() - 1).selector ^ 1;
@@ -118,7 +143,6 @@ final class Scopes {
       words[at + words[at]] = unless;
     }
     clauses.resize(end);
-    revision += count;
     formula.arena.reserveClauses(count, end - from - count);
     engine.addAll(words, from, end);
   }
@@ -153,7 +177,8 @@ final class Scopes {
   void push() {
     revision++;
     int selector = unusedHelper();
-    open.add(new Scope(2 * selector, clauses.size(), helpers.size(), switches.size()));
+    open.add(
+        new Scope(2 * selector, held.words() + clauses.size(), helpers.size(), switches.size()));
     helpers.add(selector);
   }
 
@@ -163,14 +188,15 @@ final class Scopes {
       record(falsity(helpers.get(i)));
       engine.add(scratch);
     }
-    for (int at = scope.clauses; at < clauses.size(); at += clauses.get(at) + 1) {
+    int first = scope.clauses - held.words();
+    for (int at = first; at < clauses.size(); at += clauses.get(at) + 1) {
       formula.counters.count(Counter.POPPED_CLAUSES);
     }
     if (!formula.proof.isOn()) {
       if (closure != null) {
-        closure.forgetFrom(scope.clauses, clauses);
+        closure.forgetFrom(scope.clauses, clauses());
       }
-      clauses.resize(scope.clauses);
+      clauses.resize(scope.clauses - held.words());
       intactWords = Math.min(intactWords, scope.clauses);
       retired.addAll(helpers.array(), scope.helpers, helpers.size() - scope.helpers);
     }
@@ -187,7 +213,8 @@ final class Scopes {
 
   /** Takes over another's clauses and scopes; the external variables are there already. */
   void copyFrom(Scopes other) {
-    clauses.addAll(other.clauses.array(), 0, other.clauses.size());
+    IntList given = other.clauses();
+    clauses.addAll(given.array(), 0, given.size());
     formula.arena.reserve(3L * clauses.size() / 2);
     engine.addAll(clauses.array(), 0, clauses.size());
     revision += other.revision;

@@ -13,6 +13,9 @@ final class UserVariables {
   /** Every number up to this one is taken, whether or not it has an external variable. */
   private int takenUpTo;
 
+  /** Every number up to this one has an external variable. */
+  private int createdUpTo;
+
   UserVariables(Formula formula) {
     this.formula = formula;
   }
@@ -43,7 +46,23 @@ final class UserVariables {
       BulkNumbering numbering = inBulk(number);
       numbering.enterUpTo(number);
       numbering.createIn(formula);
+      createdUpTo = Math.max(createdUpTo, number);
     }
+  }
+
+  /**
+   * Creates the variables of some literals in the order that they are met, unless their numbers are
+   * too sparse for the index's array. Tells whether it did.
+   */
+  boolean createInBulk(int[] dimacs, int greatest) {
+    if (isSparse(dimacs, greatest)) {
+      return false;
+    } else if (greatest > createdUpTo) {
+      BulkNumbering numbering = inBulk(greatest);
+      numbering.enterAll(dimacs, greatest);
+      numbering.createIn(formula);
+    }
+    return true;
   }
 
   /**
@@ -51,7 +70,7 @@ final class UserVariables {
    * returns where they end.
    */
   int translate(int[] dimacs, int[] starts, int greatest, int extra, int[] words, int from) {
-    if (index.isSparseUpTo(greatest, formula.variables.externalCount() + dimacs.length / 8L)) {
+    if (isSparse(dimacs, greatest)) {
       return translateOneByOne(dimacs, starts, extra, words, from);
     }
     BulkNumbering numbering = inBulk(greatest);
@@ -109,6 +128,10 @@ final class UserVariables {
       throw new IllegalStateException("every variable from 1 to 2147483647 is declared");
     }
     return takenUpTo + 1;
+  }
+
+  private boolean isSparse(int[] dimacs, int greatest) {
+    return index.isSparseUpTo(greatest, formula.variables.externalCount() + dimacs.length / 8L);
   }
 
   private BulkNumbering inBulk(int greatest) {

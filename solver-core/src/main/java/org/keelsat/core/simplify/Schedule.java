@@ -24,7 +24,7 @@ final class Schedule {
   private static final int LEAST_CLEANED = 100;
   private static final int LEAST_ADDITIONS = 250_000;
 
-  /** New clauses are clean when they are attached: only later calls can leave garbage in them. */
+  /** New clauses are clean when they are added: garbage gathers in them only over later calls. */
   private static final int LEAST_CALLS = 16;
 
   private final Formula formula;

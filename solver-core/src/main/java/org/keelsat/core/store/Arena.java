@@ -31,7 +31,7 @@ public final class Arena {
   private static final int ROOM_TO_LEARN = 5;
 
   private static final int LEARNED = 1;
-  private static final int GARBAGE = 2;
+  static final int GARBAGE = 2;
   static final int REDUNDANT = LEARNED | GARBAGE;
   private static final int VIVIFIED = 4;
   private static final int IDLE_SHIFT = 3;
@@ -173,6 +173,15 @@ public final class Arena {
     }
     clauses.add(clause);
     return clause;
+  }
+
+  /** Takes in the irredundant clauses that were written and listed in reserved room. */
+  void extendTo(int count, int newTop) {
+    if (learnedFrom == clauses.size()) {
+      learnedFrom = count;
+    }
+    clauses.resize(count);
+    top = newTop;
   }
 
   int addIrredundant(int[] literals, int size) {

@@ -17,7 +17,7 @@ public final class Assignment {
   public static final int NO_REASON = -1;
 
   /** Like {@link Capacity#STRIDE}, but longer, as these loops stay hot. */
-  private static final int STRIDE = 64;
+  private static final int STRIDE = 32;
 
   /** By literal: 1 for true, -1 for false, 0 for free. */
   private byte[] values = new byte[2 * Variables.FIRST_CAPACITY];
@@ -167,9 +167,7 @@ public final class Assignment {
   /** Moves an assigned variable to a level that may be below the current one. */
   void lower(int variable, int level) {
     levels[variable] = level;
-    if (level == 0) {
-      setReason(variable, NO_REASON);
-    }
+    reasons[variable] |= NO_REASON & ((level - 1) >> 31);
     if (level < decisionLevel()) {
       orderedFrom = size;
     }

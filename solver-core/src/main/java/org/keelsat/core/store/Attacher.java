@@ -8,6 +8,7 @@ import org.keelsat.core.util.Loops;
 /** Builds and drops watches in bulk, and closes the arena's holes on the way. */
 public final class Attacher {
   private static final int ALL = -1;
+  private static final int STRIDE = 8;
   private static final int CLAUSES_BETWEEN_POLLS = 1 << 12;
 
   private final Formula formula;
@@ -35,6 +36,9 @@ public final class Attacher {
   /** Set while a call that ran out of budget has left clauses detached, whose room is made. */
   private boolean begun;
 
+  /** How much of the trail was propagated when the first of the added clauses came. */
+  private int propagatedBefore;
+
   public Attacher(Formula formula) {
     this.formula = formula;
     arena = formula.arena;
@@ -47,6 +51,7 @@ public final class Attacher {
   public void expectClauses() {
     if (detachedFrom == ALL) {
       detachedFrom = arena.clauses().size();
+      propagatedBefore = assignment.propagated();
     }
   }
 
@@ -70,8 +75,8 @@ public final class Attacher {
   }
 
   /**
-   * At level 0, attaches the detached clauses, without what is true or false there. Returns false
-   * if the budget ran out first; the next call goes on from there.
+   * At level 0, attaches the detached clauses. If that is all of them, they lose what is true or
+   * false there. Returns false if the budget ran out first; the next call goes on from there.
    */
   public boolean attach() {
     if (detachedFrom != ALL && !attachDetached()) {
@@ -89,27 +94,28 @@ public final class Attacher {
       unwatched = false;
       fresh = true;
     } else if (!begun) {
-      layout.makeRoomIfMany(detachedFrom);
+      layout.makeRoom(detachedFrom);
     }
     IntList clauses = arena.clauses();
     kept = detachedFrom;
     int next = detachedFrom;
+    boolean cleaning = needsCleaning();
     do {
       int end = Math.min(clauses.size(), next + CLAUSES_BETWEEN_POLLS);
       formula.counters.ticks += 2L * (end - next);
-      while (next < end) {
-        int stop = attachPlain(next, Math.min(end, next + Capacity.STRIDE));
-        if (stop == next) {
-          attach(clauses.get(stop++));
-        }
-        next = stop;
-      }
+      attachStretch(next, end, cleaning);
+      next = end;
     } while (next < clauses.size() && !formula.budget.isSpent());
     detachedFrom = next < clauses.size() ? kept : ALL;
     arena.closeGap(kept, next);
     begun = detachedFrom != ALL;
     fresh &= begun;
     return detachedFrom == ALL;
+  }
+
+  /** An added clause has only units that came after it, which propagation will yet see. */
+  private boolean needsCleaning() {
+    return assignment.size() > 0 && (fresh || assignment.propagated() != propagatedBefore);
   }
 
   /** At any level, with all clauses attached, removes the garbage among the learned clauses. */
@@ -157,33 +163,61 @@ public final class Attacher {
     formula.replace(clause, scratch);
   }
 
+  /** Attaches a stretch of the list, and first cleans each clause if that is wanted. */
+  private void attachStretch(int from, int to, boolean cleaning) {
+    for (int next = from; next < to; ) {
+      int end = Loops.strideEnd(next, to, STRIDE);
+      int plainEnd = cleaning ? firstWithValue(next, end) : end;
+      next = attachPlain(next, plainEnd);
+      if (next != end) {
+        int clause = arena.clauses().get(next);
+        if (next == plainEnd || !arena.isIrredundant(clause)) {
+          attach(clause);
+          next++;
+        } else {
+          watches.makeRoom(arena.literal(clause, 0), arena.literal(clause, 1));
+        }
+      }
+    }
+  }
+
+  /** A clause that is learned or garbage counts as having one. */
+  private int firstWithValue(int from, int to) {
+    int[] clauses = arena.clauses().array();
+    int[] words = arena.words();
+    byte[] values = assignment.values();
+    int index = from;
+    while (index != to
+        && arena.isIrredundant(clauses[index])
+        && !hasValue(words, clauses[index], values)) {
+      index = Loops.next(index);
+    }
+    return index;
+  }
+
   /**
-   * Does what {@link #attach(int)} does to a stretch of the list, and returns the index where it
-   * stopped: before a clause that is learned or garbage, has a value, or finds a list full.
+   * Watches a stretch of the list as it is, and returns the index where it stopped: before a clause
+   * that is learned or garbage, or finds a list full.
    */
   // Until the JIT has caught up, each call or branch here would cost more than the work.
   private int attachPlain(int from, int to) {
     int[] clauses = arena.clauses().array();
     int[] words = arena.words();
-    byte[] values = assignment.values();
     int[] heads = watches.lists().heads();
     int[] items = watches.lists().items();
     int place = arena.endBefore(kept) - Arena.FLAGS;
     int index = from;
-    for (; index != to; index = Loops.next(index)) {
+    for (; index != to; index = (index + 1) & Integer.MAX_VALUE) {
       int clause = clauses[index];
       int size = words[clause + Arena.SIZE];
       int first = words[clause];
       int second = words[clause + 1];
       int firstEnd = heads[ListPool.HEAD * first + ListPool.END];
       int secondEnd = heads[ListPool.HEAD * second + ListPool.END];
-      int stop = (words[clause + Arena.FLAGS] & Arena.REDUNDANT) | values[first] | values[second];
-      stop |= (heads[ListPool.HEAD * first + ListPool.LIMIT] - firstEnd - 2) >> 31;
-      stop |= (heads[ListPool.HEAD * second + ListPool.LIMIT] - secondEnd - 2) >> 31;
-      for (int i = 2; i != size; i = Loops.next(i)) {
-        stop |= values[words[clause + i]];
-      }
-      if (stop != 0) {
+      int stop = -(words[clause + Arena.FLAGS] & Arena.REDUNDANT);
+      stop |= heads[ListPool.HEAD * first + ListPool.LIMIT] - firstEnd - 2;
+      stop |= heads[ListPool.HEAD * second + ListPool.LIMIT] - secondEnd - 2;
+      if (stop < 0) {
         break;
       }
       int watched = Watches.BINARY;

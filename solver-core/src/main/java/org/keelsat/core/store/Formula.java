@@ -128,10 +128,26 @@ public final class Formula {
     }
   }
 
+  /** Does the same for one literal. */
+  void addUnit(int literal) {
+    version++;
+    assignUnit(literal);
+  }
+
   /** Does the same for two or more literals that were written where the arena opened a clause. */
   public void addOpened(int size) {
     version++;
     markGained(arena.close(size));
+  }
+
+  /** Does the same for those that extend the arena's list to a size, and its words to a top. */
+  void addWritten(int count, int top) {
+    int first = arena.clauses().size();
+    version += count - first;
+    arena.extendTo(count, top);
+    for (int i = variables.haveAllGainedClauses() ? count : first; i < count; i++) {
+      markGained(arena.clauses().get(i));
+    }
   }
 
   /** Derives a detached clause of two or more distinct literals that is never forgotten. */

@@ -2,15 +2,14 @@ package org.keelsat.core.store;
 
 import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.ListPool;
-import org.keelsat.core.util.Loops;
 
 /**
  * Unit propagation over two watched literals (Moskewicz et al. 2001), with blocking literals and a
  * saved search position (Gent 2013). Most of a solve is spent here.
  *
- * <p>A watch list takes three passes: select, visit, move. That spares the least predictable
- * branch, and keeps calls and rare cases out of the visit, so the JIT compiles it early and only
- * once.
+ * <p>The lists of several waiting literals form a batch, which takes three passes: select, visit,
+ * move. That spares the least predictable branches, a blocker's and those that end short loops. It
+ * also keeps calls and rare cases out of the visit, so the JIT compiles it early and only once.
  */
 public final class Propagator {
   public static final int NO_CONFLICT = -1;
@@ -23,6 +22,9 @@ public final class Propagator {
 
   private static final int FETCHED_LISTS = 32;
 
+  /** A batch takes no further list once it has so many. A conflict wastes the rest of them. */
+  private static final int ENOUGH_VISITS = 32;
+
   private final Formula formula;
   private final Assignment assignment;
   private final Arena arena;
@@ -30,8 +32,19 @@ public final class Propagator {
   private final Counters counters;
   private int ignored = NOTHING_IGNORED;
 
-  /** Positions in the pool: of the watches to visit, and then of those to move. */
-  private int[] selected = {};
+  /** The trail position where the next batch begins. */
+  private int next;
+
+  /** Negative if a literal of the batch is of level 0, or of a lower one than the current. */
+  private int belowPlain;
+
+  /**
+   * The watches to visit, and then those to move: a list's literal above a position in the pool.
+   */
+  private long[] selected = {};
+
+  /** For each watch to move, its new list. That is of no false literal, so of none in the batch. */
+  private int[] destinations = {};
 
   private int moving;
 
@@ -49,28 +62,24 @@ public final class Propagator {
 
   /** Propagates to a fixpoint, or returns a clause that is false. */
   public int propagate() {
-    int[] trail = assignment.trail();
-    int[] levels = assignment.levels();
     int level = assignment.decisionLevel();
     int lowestPlain = Math.max(1, level);
     int first = assignment.propagated();
-    int next = first;
     int fetched = lists.extent() < CACHED_WORDS ? Integer.MAX_VALUE : first;
     int conflict = NO_CONFLICT;
-    while (conflict == NO_CONFLICT && next < assignment.size()) {
+    next = first;
+    for (int size; conflict == NO_CONFLICT && next < (size = assignment.size()); ) {
       if (next >= fetched) {
         fetched = fetchLists(next);
       }
-      int falsified = trail[next++] ^ 1;
-      int count = selectUnblocked(falsified);
+      int count = selectUnblocked(Math.min(size, fetched), lowestPlain);
       if (count > 0) {
-        int before = assignment.size();
-        conflict = visit(falsified, count, level);
+        conflict = visit(count, level);
         if (moving > 0) {
-          moveWatches(falsified);
+          moveWatches();
         }
-        if (levels[falsified >> 1] < lowestPlain) {
-          settleLevels(before);
+        if (belowPlain < 0) {
+          settleLevels(size);
         }
       }
     }
@@ -110,43 +119,67 @@ public final class Propagator {
     int sum = 0;
     int position = end;
     do {
-      position = Loops.previous(position);
+      position = (position - 1) & Integer.MAX_VALUE;
       sum += watches[heads[ListPool.HEAD * (trail[position] ^ 1)]];
     } while (position != from);
     touched += sum;
     return end;
   }
 
-  /** Notes the watches whose blocker is not true, without branching on that. */
-  private int selectUnblocked(int falsified) {
+  /**
+   * Takes the next batch, which ends at a trail position or earlier, and notes the watches whose
+   * blocker is not true, without branching on that.
+   */
+  private int selectUnblocked(int to, int lowestPlain) {
+    if (selected.length < lists.longestRoom() + ENOUGH_VISITS) {
+      growSelection();
+    }
     final byte[] values = assignment.values();
+    final int[] trail = assignment.trail();
+    final int[] levels = assignment.levels();
+    final int[] heads = lists.heads();
     final int[] watches = lists.items();
-    final int start = lists.start(falsified);
-    final int end = lists.end(falsified);
-    if (selected.length < lists.longestRoom()) {
-      selected = new int[Capacity.atLeast(2L * lists.longestRoom())];
-    }
-    final int[] positions = selected;
+    final long[] entries = selected;
+    int position = next;
     int count = 0;
-    for (int at = start; at != end; at += 2) {
-      positions[count] = at;
-      count += (values[watches[at]] - 1) >>> 31;
-    }
-    counters.ticks += 1 + ((end - start) >> 5) + count;
+    int below = 0;
+    int lines = 0;
+    do {
+      int falsified = trail[position++] ^ 1;
+      int at = heads[ListPool.HEAD * falsified];
+      int end = heads[ListPool.HEAD * falsified + ListPool.END];
+      below |= levels[falsified >> 1] - lowestPlain;
+      lines += 1 + ((end - at) >> 5);
+      for (long owner = (long) falsified << 32; at != end; at += 2) {
+        entries[count] = owner | at;
+        count += (values[watches[at]] - 1) >>> 31;
+      }
+    } while (((position - to) & (count - ENOUGH_VISITS)) < 0);
+    next = position;
+    belowPlain = below;
+    counters.ticks += lines + (long) count;
     return count;
   }
 
+  private void growSelection() {
+    selected = new long[Capacity.forBulk(lists.longestRoom() + ENOUGH_VISITS, selected.length)];
+    destinations = new int[selected.length];
+  }
+
   /** Finds each selected clause true, unit or false, or gives it a new second literal to watch. */
-  private int visit(int falsified, int count, int level) {
+  private int visit(int count, int level) {
     final byte[] values = assignment.values();
     final int[] words = arena.words();
     final int[] watches = lists.items();
-    final int[] positions = selected;
+    final long[] entries = selected;
+    final int[] goals = destinations;
     int moved = 0;
     int conflict = NO_CONFLICT;
     nextWatch:
-    for (int i = 0; i != count; i++) {
-      int at = positions[i];
+    for (int i = 0; i != count; i = (i + 1) & Integer.MAX_VALUE) {
+      long entry = entries[i];
+      int at = (int) entry;
+      int falsified = (int) (entry >> 32);
       int reason = watches[at + 1];
       int other = watches[at];
       if (reason == Watches.BINARY) {
@@ -170,7 +203,8 @@ public final class Propagator {
             words[clause] = other;
             words[clause + 1] = literal;
             words[candidate] = falsified;
-            positions[moved++] = at;
+            goals[moved] = literal;
+            entries[moved++] = entry;
             continue nextWatch;
           }
           candidate = candidate + 1 == end ? clause + 2 : candidate + 1;
@@ -182,6 +216,7 @@ public final class Propagator {
         words[Arena.BINARY_CONFLICT] = falsified;
         words[Arena.BINARY_CONFLICT + 1] = other;
         conflict = Math.max(reason, Arena.BINARY_CONFLICT);
+        next = assignment.position(falsified >> 1) + 1;
         break;
       }
     }
@@ -189,25 +224,25 @@ public final class Propagator {
     return conflict;
   }
 
-  /** Hands each watch to its clause's new second literal, and fills its place from the end. */
-  private void moveWatches(int falsified) {
-    final int[] words = arena.words();
-    final int[] positions = selected;
-    int end = lists.end(falsified);
+  /** Hands each watch to its new list, last first, and fills its place from the old one's end. */
+  private void moveWatches() {
+    final long[] entries = selected;
+    final int[] heads = lists.heads();
     int left = moving;
     counters.ticks += left;
     do {
-      left = Loops.previous(left);
-      int hole = positions[left];
+      left = (left - 1) & Integer.MAX_VALUE;
+      int hole = (int) entries[left];
+      int head = ListPool.HEAD * (int) (entries[left] >> 32);
+      int end = heads[head + ListPool.END] - 2;
+      heads[head + ListPool.END] = end;
       int[] watches = lists.items();
       int blocker = watches[hole];
       int clause = watches[hole + 1];
-      end -= 2;
       watches[hole] = watches[end];
       watches[hole + 1] = watches[end + 1];
-      lists.add(words[clause + 1], blocker, clause);
+      lists.add(destinations[left], blocker, clause);
     } while (left != 0);
-    lists.truncate(falsified, end);
   }
 
   /** Lowers the literals from a trail position on to the highest level in their reasons. */
@@ -216,9 +251,10 @@ public final class Propagator {
       int literal = assignment.trail()[position];
       int level = highestOtherLevel(literal, assignment.reason(literal >> 1));
       assignment.lower(literal >> 1, level);
-      if (level == 0) {
+      // Units come seldom, so a branch for them would be a recompilation when first taken.
+      counters.count(Counter.FIXED_VARIABLES, (level - 1) >>> 31);
+      if (formula.proof.isOn() && level == 0) {
         formula.proof.addUnit(literal);
-        counters.count(Counter.FIXED_VARIABLES);
       }
     }
   }

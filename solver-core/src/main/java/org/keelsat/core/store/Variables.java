@@ -197,7 +197,7 @@ public final class Variables {
   }
 
   private void bindNew(int from, int to) {
-    for (int variable = from; variable != to; variable++) {
+    for (int variable = from; variable != to; variable = (variable + 1) & Integer.MAX_VALUE) {
       internals[externalCount] = variable;
       externals[variable] = externalCount++;
       flags[variable] = LOST_CLAUSE | GAINED_CLAUSE;

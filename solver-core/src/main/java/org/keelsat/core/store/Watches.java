@@ -46,6 +46,12 @@ public final class Watches {
     lists.add(second, first, clause);
   }
 
+  /** Makes room for a clause that these two literals will watch. */
+  void makeRoom(int first, int second) {
+    lists.reserve(first, 2);
+    lists.reserve(second, 2);
+  }
+
   /** Removes a long clause's watch. Young clauses are near the end, so the search starts there. */
   void remove(int literal, int clause) {
     int[] items = lists.items();

@@ -19,7 +19,9 @@ public final class ListPool {
   private int[] heads = {};
   private int[] items = {};
   private int top;
-  private int longestRoom = 1;
+
+  /** The bits of every room that a list has had. */
+  private int roomBits;
 
   /** Makes lists 0 to {@code count - 1} exist. */
   public void reserveLists(int count) {
@@ -36,9 +38,9 @@ public final class ListPool {
     return items;
   }
 
-  /** Returns a power of two that is at least half the size of any list. */
+  /** Returns a number that is at least half the size of any list. */
   public int longestRoom() {
-    return longestRoom;
+    return (roomBits >> 1) + 1;
   }
 
   public int start(int list) {
@@ -73,6 +75,13 @@ public final class ListPool {
     items[position + 1] = second;
   }
 
+  /** Makes room in a list for one or two more items. */
+  public void reserve(int list, int count) {
+    if (heads[HEAD * list + END] + count > heads[HEAD * list + LIMIT]) {
+      relocate(HEAD * list);
+    }
+  }
+
   /** Empties every list and takes away its room. */
   public void clear() {
     Arrays.fill(heads, 0);
@@ -86,14 +95,29 @@ public final class ListPool {
 
   /** Gives the first lists, in order, the room announced for them and some more. */
   public void layOut(int lists, int spare) {
-    long position = 0;
-    for (int list = 0; list < lists; list += Capacity.STRIDE) {
-      position = place(list, Math.min(lists, list + Capacity.STRIDE), spare, position);
-    }
+    long position = placeAll(0, lists, spare, 0);
     if (position > items.length) {
       // The old array goes first, so that the heap never holds both.
       items = new int[0];
       items = new int[Capacity.atLeast(position)];
+    }
+    top = (int) position;
+  }
+
+  /** Returns where the lists without any room begin that end a stretch of them. */
+  public int firstUnused(int from, int to) {
+    int list = to;
+    while (list > from && heads[HEAD * (list - 1) + LIMIT] == 0) {
+      list--;
+    }
+    return list;
+  }
+
+  /** Does as {@link #layOut} does for a stretch of unused lists, behind all others. */
+  public void layOutAtEnd(int from, int to, int spare) {
+    long position = placeAll(from, to, spare, top);
+    if (position > items.length) {
+      growItems(position);
     }
     top = (int) position;
   }
@@ -107,8 +131,9 @@ public final class ListPool {
     long needed = top + announced + 2L * lists;
     items = new int[Capacity.forBulk(needed + needed / 2, 0)];
     top = 0;
-    for (int list = 0; list < lists; list += Capacity.STRIDE) {
-      moveFrom(old, list, Math.min(lists, list + Capacity.STRIDE));
+    for (int list = 0, end; list < lists; list = end) {
+      end = Loops.strideEnd(list, lists, Capacity.STRIDE);
+      moveFrom(old, list, end);
     }
   }
 
@@ -118,7 +143,7 @@ public final class ListPool {
   }
 
   private void moveFrom(int[] old, int from, int to) {
-    for (int head = HEAD * from; head != HEAD * to; head += HEAD) {
+    for (int head = HEAD * from; head != HEAD * to; head = (head + HEAD) & Integer.MAX_VALUE) {
       int size = heads[head + END] - heads[head];
       int room = heads[head + LIMIT] - heads[head] + 2;
       System.arraycopy(old, heads[head], items, top, size);
@@ -126,21 +151,32 @@ public final class ListPool {
       heads[head + END] = top + size;
       top += room;
       heads[head + LIMIT] = top;
-      longestRoom = Math.max(longestRoom, Integer.highestOneBit(room));
+      roomBits |= room;
     }
+  }
+
+  private long placeAll(int from, int to, int spare, long start) {
+    long position = start;
+    for (int list = from, end; list < to; list = end) {
+      end = Loops.strideEnd(list, to, Capacity.STRIDE);
+      position = place(list, end, spare, position);
+    }
+    return position;
   }
 
   /** Lays out some lists from a position on, and returns the position after them. */
   private long place(int from, int to, int spare, long start) {
     long position = start;
-    for (int head = HEAD * from; head != HEAD * to; head += HEAD) {
+    int rooms = 0;
+    for (int head = HEAD * from; head != HEAD * to; head = (head + HEAD) & Integer.MAX_VALUE) {
       int expected = heads[head + LIMIT];
       heads[head] = (int) position;
       heads[head + END] = (int) position;
       position += expected + (expected >> 3 << 1) + spare;
       heads[head + LIMIT] = (int) position;
-      longestRoom = Math.max(longestRoom, Integer.highestOneBit((int) position - heads[head]));
+      rooms |= (int) position - heads[head];
     }
+    roomBits |= rooms;
     return position;
   }
 
@@ -164,7 +200,7 @@ public final class ListPool {
     heads[head] = top;
     heads[head + END] = top + size;
     top += (int) room;
-    longestRoom = Math.max(longestRoom, Integer.highestOneBit((int) room));
+    roomBits |= (int) room;
     heads[head + LIMIT] = top;
   }
 

@@ -40,6 +40,10 @@ final class Scenario {
   private final Random random;
   private final boolean interrupts;
   private final boolean hinting;
+
+  /** Formulas take a way of their own until a single clause has come. */
+  private final boolean onlyFormulas;
+
   private final RandomClauses source;
   private final List<int[]> clauses = new ArrayList<>();
 
@@ -69,6 +73,7 @@ final class Scenario {
     this.random = random;
     this.interrupts = interrupts;
     hinting = random.nextInt(3) == 0;
+    onlyFormulas = random.nextInt(4) == 0;
     Problem problem = new Problem(config, new Pace(PACES[random.nextInt(PACES.length)]));
     solver = new Session(problem);
     store = config.threads() == 1 ? problem.engine.formula : null;
@@ -186,7 +191,11 @@ final class Scenario {
   }
 
   private void add(int[] clause) {
-    solver.add(clause);
+    if (onlyFormulas) {
+      solver.add(Cnf.builder().add(clause).build());
+    } else {
+      solver.add(clause);
+    }
     record(clause);
   }
 
