@@ -77,6 +77,10 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>META-INF/LICENSE</exclude>
+                    <exclude>com/**/package-info.class</exclude>
+                    <exclude>it/**/package-info.class</exclude>
+                    <exclude>org/apache/**/package-info.class</exclude>
+                    <exclude>org/tribuo/**/package-info.class</exclude>
                   </excludes>
                 </filter>
                 <!-- These are the data of phonetic encoders, whose classes are left out. -->
@@ -105,6 +109,7 @@
                 <filter>
                   <artifact>org.tribuo:*</artifact>
                   <excludes>
+                    <exclude>protos/**</exclude>
                     <exclude>org/tribuo/protos/core/**</exclude>
                     <exclude>org/tribuo/*/**/protos/**</exclude>
                   </excludes>
@@ -130,7 +135,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Classes load sooner if they need no inflating, and the shade plugin always compresses. -->
+      <!-- Classes load sooner if they need no inflating and lie at the front. The shade plugin can do neither. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
@@ -143,7 +148,8 @@
               <target>
                 <delete file="${project.build.directory}/stored.jar"/>
                 <zip destfile="${project.build.directory}/stored.jar" compress="false" filesonly="true" zip64Mode="never"
-                     modificationtime="${project.build.outputTimestamp}">
+                     duplicate="preserve" modificationtime="${project.build.outputTimestamp}">
+                  <zipfileset src="${project.build.directory}/compressed.jar" includesfile="${project.basedir}/src/build/first-entries.txt"/>
                   <zipfileset src="${project.build.directory}/compressed.jar"/>
                 </zip>
                 <delete file="${project.build.directory}/compressed.jar"/>

@@ -51,9 +51,6 @@ public final class Main {
   /** Does as {@link #main} does, with the lab's work on a platform that it closes at the end. */
   public static void runAndExit(String[] args, Platform platform) {
     String[] full = withCommand(args);
-    if (full.length > 0 && full[0].equals(SOLVE)) {
-      Rehearsal.start();
-    }
     Console console = new Console(System.in, System.out, System.err);
     boolean answersWhenStopped =
         full.length > 0

@@ -91,6 +91,22 @@ class JarIT {
                         + "|org\\.keelsat\\.(spi\\.Catalogue|\\S*\\$\\$Lambda)).*"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"p cnf 3 4", "p inccnf"})
+  void aShortSolveFindsAllItsClassesAtTheJarsFront(String header) throws Exception {
+    String queries = header.contains("inccnf") ? "a -1 0\na 0\n" : "";
+    Path formula = directory.resolve("short.cnf");
+    Files.writeString(formula, header + "\n1 2 0\n1 -2 0\n-1 3 0\n-3 -2 0\n" + queries);
+    Run run = finish(java("-Xlog:class+load:file=loaded.txt:none", "-jar", JAR, formula));
+    QuickStart loader = new QuickStart(JAR.toString(), null);
+    assertThat(run.exitCode()).isEqualTo(10);
+    assertThat(Files.readAllLines(directory.resolve("loaded.txt")))
+        .map(line -> line.split(" ", -1)[0])
+        .filteredOn(name -> name.startsWith("org.keelsat.") && !loader.isInFront(name))
+        .as("classes that src/build/first-entries.txt lacks")
+        .containsExactly(QuickStart.class.getName());
+  }
+
   /** A build that runs in the background ignores SIGINT, so this sends its twin, SIGTERM. */
   @Test
   @DisabledOnOs(OS.WINDOWS)
