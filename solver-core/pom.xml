@@ -36,4 +36,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The engine is tested as users run it, with the optimising JIT. -->
+          <argLine>-XX:TieredStopAtLevel=4</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -58,6 +58,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Spark uses both cores itself. -->
+          <forkCount>1</forkCount>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC @conf/jvm.options -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
