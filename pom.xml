@@ -50,6 +50,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
+    <!-- Surefire and Failsafe read this. The profile "slow" changes both properties. -->
+    <excludedGroups>slow</excludedGroups>
+    <!-- Most tests are too short to repay the optimising JIT; its core runs a second JVM. -->
+    <test.jvm.options>-ea -XX:TieredStopAtLevel=1</test.jvm.options>
   </properties>
 
   <dependencyManagement>
@@ -152,8 +156,6 @@
             <showWarnings>true</showWarnings>
             <useModulePath>false</useModulePath>
             <compilerArgs>
-              <!-- Indy string concatenation costs tens of milliseconds at start-up. -->
-              <arg>-XDstringConcat=inline</arg>
               <!-- A module may export a package to one that is built later. -->
               <arg>-Xlint:-module</arg>
             </compilerArgs>
@@ -164,9 +166,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- Most tests are too short to repay the optimising JIT; its core runs a second JVM. -->
             <forkCount>2</forkCount>
-            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <argLine>${test.jvm.options}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -181,6 +182,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>${test.jvm.options}</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -225,6 +227,15 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests with the tag "slow", and the optimising JIT. With -Dgroups=slow, only those run. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+        <test.jvm.options>-ea</test.jvm.options>
+      </properties>
+    </profile>
+
     <!-- A module with a bnd.bnd is an OSGi bundle. -->
     <profile>
       <id>osgi</id>

@@ -13,6 +13,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,6 +29,7 @@ import org.keelsat.lab.generate.Generator;
  * sizes of {@link #SMALL}. Sat4j stands in for CaDiCaL. Also runs the manual's Sat4j programs.
  */
 @Timeout(300)
+@Tag("slow")
 @DisabledOnOs(OS.WINDOWS)
 class ManualTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
