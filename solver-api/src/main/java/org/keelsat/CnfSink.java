@@ -1,7 +1,8 @@
 package org.keelsat;
 
 import java.util.Objects;
-import org.keelsat.internal.io.ClauseBuffer;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.internal.io.CommentListener;
 import org.keelsat.internal.io.DimacsSink;
 
 /** Collects a file's clauses into formulas. */
@@ -33,8 +34,8 @@ final class CnfSink implements DimacsSink {
   }
 
   @Override
-  public ClauseBuffer buffer() {
-    return formula.clauses;
+  public @Nullable CommentListener commentListener() {
+    return warnings instanceof CommentListener listener ? listener : null;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.keelsat;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelsat.internal.io.CommentListener;
 
 class DimacsReadTest {
   private static final String CLEAN = "p cnf 3 2\n1 -2 0\n3 0\n";
@@ -72,6 +74,9 @@ class DimacsReadTest {
         "C shouted\nP CNF 3 2\n1 -2 0 +3 0",
         "\n \tp\tcnf  3 2 \n\n  1\n-2\n0\n003\t0\n",
         "comment\nc\np cnf 3 2 c why\n1 c \0\u00FF\u001A 7 0\n-2 0 c\n c 0\n3 0\nc end",
+        "p cnf 3 2\n1 -2 0c first 7 0\n3 0C",
+        "p cnf 3 2\r\n1 -2 0comment\r\n3 0\tclause two\r\n",
+        "p cnf 3 2c why\n1c one\n-2 0 c7\n3 00c\n",
         gzip(CLEAN),
         gzip("p cnf 3 2\n1 -2 0\n") + gzip("3 0\n"));
   }
@@ -99,6 +104,28 @@ class DimacsReadTest {
   void skipsAMegabyteOfComment() throws IOException {
     assertThat(strictly(bytes("c " + "1 \u0080".repeat(400_000) + "\n" + CLEAN)))
         .isEqualTo(FORMULA);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, Integer.MAX_VALUE})
+  void aListenerSeesEachCommentLineWhole(int chunk) throws IOException {
+    record Comments(List<String> seen) implements Dimacs.WarningHandler, CommentListener {
+      @Override
+      public void warn(DimacsException warning) throws DimacsException {
+        throw warning;
+      }
+
+      @Override
+      public void comment(long line, long column, String text) {
+        seen.add(line + ":" + column + ":" + text);
+      }
+    }
+    String wide = "c ind" + " 12345".repeat(30_000) + " 0";
+    String text = "c \u00E9\r\np cnf 3 2\n  " + wide + "\r1 -2 0 c within\nC\n3 0\nc last";
+    Comments comments = new Comments(new ArrayList<>());
+    assertThat(Dimacs.read(trickle(text.getBytes(UTF_8), chunk), "f", comments)).isEqualTo(FORMULA);
+    assertThat(comments.seen())
+        .containsExactly("1:1:c \u00E9", "3:3:" + wide, "5:1:C", "7:1:c last");
   }
 
   @Test
@@ -140,6 +167,8 @@ class DimacsReadTest {
         arguments("c only this\n", 2, 1, "empty"),
         arguments("1 0\r\n2 three 0", 2, 3, "\"three\""),
         arguments("1 0\r2 cat 0", 2, 3, "\"cat\""),
+        arguments("1 0 2cat 0", 1, 5, "\"2cat\""),
+        arguments("1 0x", 1, 3, "\"0x\""),
         arguments("1 1.5 0", 1, 3, "\"1.5\""),
         arguments("1-2 0", 1, 1, "\"1-2\""),
         arguments("1 - 2 0", 1, 3, "\"-\""),

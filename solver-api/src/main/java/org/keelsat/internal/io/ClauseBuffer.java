@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Clauses in blocks of growing size, the last of which the tokenizer may fill without a call for
- * each. A full block stays where it is: growing one array would take twice the memory.
+ * Clauses in blocks of growing size. A full block stays where it is: growing one array would take
+ * twice the memory.
  */
 public final class ClauseBuffer {
   /** Up to this many words a new block holds as much as all before it, and later a quarter. */
@@ -22,13 +22,13 @@ public final class ClauseBuffer {
   private int clausesInFull;
 
   /** The last block. Its first literal has the place {@code starts[0]} in the whole formula. */
-  int[] literals = new int[64];
+  private int[] literals = new int[64];
 
   /** Its clause {@code i} spans the places {@code starts[i]} up to {@code starts[i + 1]}. */
-  int[] starts = new int[16];
+  private int[] starts = new int[16];
 
-  int clauseCount;
-  int largestVariable;
+  private int clauseCount;
+  private int largestVariable;
 
   /**
    * Adds the valid literals at the start of an array.
@@ -76,7 +76,7 @@ public final class ClauseBuffer {
   }
 
   /** Returns how many literals the last block holds. */
-  int used() {
+  private int used() {
     return starts[clauseCount] - starts[0];
   }
 

@@ -216,16 +216,8 @@ public final class DimacsGrammar {
       zeroHeldBack = true;
     } else {
       addClause();
-      readPlainLines();
     }
     return tokens.next();
-  }
-
-  private void readPlainLines() {
-    ClauseBuffer buffer = sink.buffer();
-    while (buffer != null && tokens.readPlainLine(buffer, variableBound)) {
-      clauseCount++;
-    }
   }
 
   /** Reads from a number on, and returns the closing 0 or the first token that is no number. */

@@ -3,7 +3,7 @@ package org.keelsat.internal.io;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Takes what a {@link DimacsGrammar} finds: clauses, and faults. */
+/** Takes what a {@link DimacsGrammar} finds: clauses, comments and faults. */
 public interface DimacsSink {
   /** Stands for the weight of a hard clause. */
   long HARD = -1;
@@ -17,8 +17,8 @@ public interface DimacsSink {
    */
   void add(long weight, int[] literals, int size);
 
-  /** Returns where clauses without weights may be put instead, or null if each must be added. */
-  default @Nullable ClauseBuffer buffer() {
+  /** Returns who sees the comment lines, or null to skip them at no cost in memory. */
+  default @Nullable CommentListener commentListener() {
     return null;
   }
 

@@ -1,8 +1,10 @@
 package org.keelsat.internal.io;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -21,20 +23,8 @@ final class DimacsTokenizer {
   /** A token is cut here. No number is as long, and no grammar reads on after an unknown word. */
   static final int LONGEST_TOKEN = 40;
 
-  /** By byte: where in a plain line it may stand. */
-  private static final byte[] KINDS = new byte[256];
-
-  private static final int BEFORE_LINE_FEED = 1;
-  private static final int AFTER_ZERO = 2;
-
-  static {
-    KINDS[' '] = BEFORE_LINE_FEED | AFTER_ZERO;
-    KINDS['\r'] = BEFORE_LINE_FEED | AFTER_ZERO;
-    KINDS['\n'] = AFTER_ZERO;
-  }
-
-  private static final int DIGITS_THAT_FIT_AN_INT = 9;
   private static final int DIGITS_THAT_CANNOT_OVERFLOW = 18;
+  private static final long NO_NUMBER = Long.MIN_VALUE;
   private static final int CAPACITY = 1 << 16;
   private static final byte CONTROL_Z = 0x1A;
 
@@ -60,7 +50,7 @@ final class DimacsTokenizer {
   private long previousTokenLine;
   private long tokenLine;
   private int tokenStart;
-  private long number;
+  private long number = NO_NUMBER;
 
   DimacsTokenizer(InputStream raw, String source, DimacsSink sink) throws IOException {
     this.source = source;
@@ -73,35 +63,14 @@ final class DimacsTokenizer {
   }
 
   /** Moves to the next token. The other methods describe it. */
-  // It is one piece, too long to inline, so that the JIT compiles it once and not in each caller.
   Token next() throws IOException {
     previousTokenLine = tokenLine;
     while (position < refillAt || refill()) {
       byte first = buffer[position];
       if (first == ' ') {
         position++;
-      } else if (first == '\n' || first == '\r') {
-        position += first == '\r' && buffer[position + 1] == '\n' ? 2 : 1;
-        line++;
-        lineStart = position;
-      } else if ((first >= '0' && first <= '9') || first == '-' || first == '+') {
-        byte[] bytes = buffer;
-        int digits = first < '0' ? position + 1 : position;
-        int end = digits;
-        long value = 0;
-        byte next;
-        while ((next = bytes[end]) >= '0' && next <= '9') {
-          value = value * 10 + (next - '0');
-          end++;
-        }
-        if (end == digits || end - digits > DIGITS_THAT_CANNOT_OVERFLOW || !isBlank(next)) {
-          return scanLongNumber();
-        }
-        tokenStart = position;
-        tokenLine = line;
-        position = end;
-        number = first == '-' ? -value : value;
-        return value == 0 && first == '-' ? Token.WORD : Token.NUMBER;
+      } else if (isDigit(first) || first == '-' || first == '+') {
+        return scanNumber(first);
       } else if (!skipRarerBlank(first)) {
         return scanWord();
       }
@@ -109,52 +78,6 @@ final class DimacsTokenizer {
     tokenStart = position;
     tokenLine = line;
     return Token.END;
-  }
-
-  /**
-   * After a clause's 0, moves past a line that holds one clause, with single spaces and variables
-   * up to a bound. It tells whether it did: not for any other line, nor at the end of either
-   * buffer.
-   */
-  // All reasons to stop are sign bits of one int. A branch for each would be a recompilation when
-  // first taken, and until the JIT has caught up, a call would cost more than the work.
-  boolean readPlainLine(ClauseBuffer clauses, int bound) {
-    byte[] bytes = buffer;
-    int[] literals = clauses.literals;
-    int[] starts = clauses.starts;
-    int count = clauses.clauseCount;
-    int first = starts[count] - starts[0];
-    int at = position + (KINDS[bytes[position] & 0xff] & BEFORE_LINE_FEED);
-    int begin = at + 1;
-    int largest = clauses.largestVariable;
-    int size = first;
-    int stop = starts.length - count - 2;
-    int gap = (bytes[at] & 0xff) ^ '\n';
-    // It goes on while the gap is the right one, no 0 follows, and there is room.
-    while (((gap - 1) & -((bytes[at + 1] & 0xff) ^ '0') & (size - literals.length)) < 0) {
-      int negative = (((bytes[++at] & 0xff) ^ '-') - 1) >>> 31;
-      int digits = at + negative;
-      int value = 0;
-      at = digits;
-      for (int digit = bytes[at] - '0'; (char) digit <= 9; digit = bytes[++at] - '0') {
-        value = value * 10 + digit;
-      }
-      stop |= (DIGITS_THAT_FIT_AN_INT - at + digits) | (value - 1);
-      literals[size++] = (value ^ -negative) + negative;
-      largest += (value - largest) & ((largest - value) >> 31);
-      gap = (bytes[at] & 0xff) ^ ' ';
-    }
-    stop |= -gap | -((bytes[++at] & 0xff) ^ '0') | (size - first - 1) | (bound - largest);
-    if ((stop | (refillAt - at - 1) | ((KINDS[bytes[++at] & 0xff] & AFTER_ZERO) - 1)) < 0) {
-      return false;
-    }
-    starts[count + 1] = starts[0] + size;
-    clauses.clauseCount = count + 1;
-    clauses.largestVariable = largest;
-    lineStart = begin;
-    position = at;
-    tokenLine = ++line;
-    return true;
   }
 
   long number() {
@@ -194,6 +117,25 @@ final class DimacsTokenizer {
     return sink.fault(faultLine, faultColumn, reason);
   }
 
+  private Token scanNumber(byte first) throws IOException {
+    int digits = isDigit(first) ? position : position + 1;
+    int end = digits;
+    long value = 0;
+    for (; isDigit(buffer[end]); end++) {
+      value = value * 10 + (buffer[end] - '0');
+    }
+    number = first == '-' ? -value : value;
+    if (end == digits
+        || end - digits > DIGITS_THAT_CANNOT_OVERFLOW
+        || !(isBlank(buffer[end]) || startsCommentWithinLine(end))) {
+      return scanLongNumber();
+    }
+    tokenStart = position;
+    tokenLine = line;
+    position = end;
+    return value == 0 && first == '-' ? Token.WORD : Token.NUMBER;
+  }
+
   private Token scanLongNumber() throws IOException {
     scanWord();
     String text = text();
@@ -211,6 +153,7 @@ final class DimacsTokenizer {
   private Token scanWord() throws IOException {
     tokenStart = position;
     tokenLine = line;
+    number = NO_NUMBER;
     while (position - tokenStart < LONGEST_TOKEN && !isBlank(buffer[position])) {
       byte next = buffer[position++];
       if (next >= 0 && next < ' ') {
@@ -224,22 +167,57 @@ final class DimacsTokenizer {
     return b == ' ' || (b >= '\t' && b <= '\r') || b == CONTROL_Z;
   }
 
-  /** Skips a comment or white space, and tells whether there was any. */
+  private static boolean isDigit(byte b) {
+    return b >= '0' && b <= '9';
+  }
+
+  private static boolean isCommentMark(byte b) {
+    return b == 'c' || b == 'C';
+  }
+
+  /** Skips a line end, other white space or a comment, and tells whether there was any. */
   private boolean skipRarerBlank(byte first) throws IOException {
-    if (isBlank(first)) {
+    if (first == '\n' || first == '\r') {
+      position += first == '\r' && buffer[position + 1] == '\n' ? 2 : 1;
+      line++;
+      lineStart = position;
+    } else if (isBlank(first)) {
       position++;
-    } else if ((first == 'c' || first == 'C')
-        && (line != previousTokenLine || isBlank(buffer[position + 1]))) {
-      // Within a line only a lone c starts a comment, so that a word is never taken for one.
-      while ((position < refillAt || refill())
-          && buffer[position] != '\n'
-          && buffer[position] != '\r') {
-        position++;
-      }
+    } else if (isCommentMark(first) && line != previousTokenLine) {
+      readCommentLine();
+    } else if (startsCommentWithinLine(position)) {
+      skipRestOfLine(OutputStream.nullOutputStream());
     } else {
       return false;
     }
     return true;
+  }
+
+  /** Before a clause's closing 0 only a lone c starts a comment, so that no stray word does. */
+  private boolean startsCommentWithinLine(int index) {
+    return isCommentMark(buffer[index]) && (number == 0 || isBlank(buffer[index + 1]));
+  }
+
+  private void readCommentLine() throws IOException {
+    CommentListener listener = sink.commentListener();
+    if (listener == null) {
+      skipRestOfLine(OutputStream.nullOutputStream());
+      return;
+    }
+    long column = position - lineStart + 1;
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    skipRestOfLine(text);
+    listener.comment(line, column, text.toString(StandardCharsets.UTF_8));
+  }
+
+  private void skipRestOfLine(OutputStream copy) throws IOException {
+    do {
+      int start = position;
+      while (position < refillAt && buffer[position] != '\n' && buffer[position] != '\r') {
+        position++;
+      }
+      copy.write(buffer, start, position - start);
+    } while (position >= refillAt && refill());
   }
 
   /** Tells whether any byte is left. */

@@ -12,8 +12,8 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Lines with single spaces take a short cut. The same lines with tabs never do. */
-class PlainLinesTest {
+/** Random lines, some of them spoiled, mean the same with tabs as with spaces. */
+class WhiteSpaceTest {
   private static final List<String> ODDITIES =
       List.of(
           "0",
@@ -41,7 +41,7 @@ class PlainLinesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "p cnf 99 40\n", "p inccnf\n"})
-  void clausesWarningsAndFaultsAreThoseOfTheLongWay(String header) throws IOException {
+  void clausesWarningsAndFaultsDoNotDependOnIt(String header) throws IOException {
     Random random = new Random(header.length());
     for (int round = 0; round < 1500; round++) {
       int lines = round % 300 == 0 ? 20_000 : 40;
