@@ -4,8 +4,6 @@ module org.keelsat.cli {
   requires org.keelsat.heuristics;
   requires info.picocli;
   requires me.tongfei.progressbar;
-  requires org.apache.commons.compress;
-  requires org.tukaani.xz;
 
   opens org.keelsat.cli to
       info.picocli;

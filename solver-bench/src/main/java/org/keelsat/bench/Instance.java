@@ -2,7 +2,6 @@ package org.keelsat.bench;
 
 import static org.keelsat.bench.BenchException.require;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,9 +12,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
+import org.keelsat.lab.support.Archives;
 
 /** A formula's file. Its name is the file's, less the suffix of a compressed one. */
 record Instance(String name, Path file) {
@@ -50,10 +49,8 @@ record Instance(String name, Path file) {
     }
     Path plain =
         workspace.folder().resolve(name.endsWith(".wcnf") ? "unpacked.wcnf" : "unpacked.cnf");
-    try (InputStream packed = new BufferedInputStream(Files.newInputStream(file));
-        InputStream in =
-            new CompressorStreamFactory(/* decompressUntilEOF= */ true)
-                .createCompressorInputStream(packed)) {
+    try (InputStream packed = Files.newInputStream(file);
+        InputStream in = Archives.unpacked(packed)) {
       Files.copy(in, plain, StandardCopyOption.REPLACE_EXISTING);
       return plain;
     } catch (IOException e) {

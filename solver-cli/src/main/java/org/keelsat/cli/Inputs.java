@@ -10,6 +10,7 @@ import java.util.List;
 import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
 import org.keelsat.internal.io.Decoding;
+import org.keelsat.lab.support.Archives;
 
 /** Opens what the user names as input: a file or {@code -}, packed or not. */
 final class Inputs {
@@ -33,12 +34,10 @@ final class Inputs {
     }
   }
 
-  /** Unpacks xz and bzip2. The library's readers deal with gzip. */
   static InputStream open(String file, Console console) throws IOException {
     InputStream raw = file.equals(STANDARD_INPUT) ? console.in() : openFile(new File(file));
     try {
-      Decoding.Peeked in = new Decoding.Peeked(raw);
-      return in.isXz() || in.isBzip2() ? Archives.unpack(in) : in;
+      return Archives.unpacked(raw);
     } catch (IOException failure) {
       raw.close();
       if (failure instanceof InterruptedIOException) {

@@ -1,11 +1,10 @@
 package org.keelsat.lab.experiment;
 
-import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -13,13 +12,13 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
+import org.keelsat.DimacsException;
 import org.keelsat.internal.io.Decoding;
+import org.keelsat.lab.support.Archives;
 import org.keelsat.lab.support.Digests;
 import org.keelsat.lab.support.FileNames;
-import org.tukaani.xz.XZInputStream;
 
 /** A file on the running side's own file system, by its absolute path. */
 record FileSource(File file, String name, String family) implements InstanceSource {
@@ -45,17 +44,15 @@ record FileSource(File file, String name, String family) implements InstanceSour
   }
 
   static Cnf read(InputStream in, String name, Dimacs.WarningHandler warnings) throws IOException {
-    Decoding.Peeked bytes = new Decoding.Peeked(in);
-    InputStream unpacked = bytes;
+    InputStream unpacked;
     try {
-      if (bytes.isXz()) {
-        unpacked = new XZInputStream(new BufferedInputStream(bytes));
-      } else if (bytes.isBzip2()) {
-        unpacked = new BZip2CompressorInputStream(new BufferedInputStream(bytes), true);
-      }
+      unpacked = Archives.unpacked(in);
+    } catch (InterruptedIOException stopped) {
+      throw stopped;
     } catch (IOException broken) {
-      String reason = broken instanceof EOFException ? "it is cut off" : broken.getMessage();
-      throw new IOException(name + ": the archive cannot be read: " + reason, broken);
+      IOException fault = new DimacsException(name, 1, 1, Decoding.reasonOf(broken));
+      fault.initCause(broken);
+      throw fault;
     }
     return Dimacs.read(unpacked, name, warnings);
   }
