@@ -1,9 +1,21 @@
 package org.keelsat.bench;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
-import java.util.List;
+import org.keelsat.bench.effort.EffortCommand;
+import org.keelsat.bench.effort.HintsCommand;
+import org.keelsat.bench.generated.MixCommand;
+import org.keelsat.bench.generated.SweepCommand;
+import org.keelsat.bench.jmh.JmhCommand;
+import org.keelsat.bench.local.LocalCommand;
+import org.keelsat.bench.race.RaceCommand;
+import org.keelsat.bench.report.BenchException;
+import org.keelsat.bench.scale.ScaleCommand;
+import org.keelsat.bench.workload.BackboneCommand;
+import org.keelsat.bench.workload.EnumerateCommand;
+import org.keelsat.bench.workload.IncrementalCommand;
+import org.keelsat.bench.workload.MaxSatCommand;
+import org.keelsat.bench.workload.QueriesCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,7 +44,6 @@ import picocli.CommandLine.ScopeType;
       JmhCommand.class
     })
 final class Bench {
-  private static final int WRONG_OR_FAILED = 1;
   private static final int BAD_INPUT = 2;
 
   @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show help.")
@@ -59,12 +70,5 @@ final class Bench {
           command.getErr().println("keelsat-bench: " + cause);
           return BAD_INPUT;
         });
-  }
-
-  /** Prints what went wrong in a benchmark, and returns the exit code. */
-  static int conclude(List<String> problems, PrintWriter out) {
-    problems.forEach(problem -> out.println("PROBLEM " + problem));
-    out.flush();
-    return problems.isEmpty() ? 0 : WRONG_OR_FAILED;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
+import org.keelsat.bench.local.TextbookProbSat;
 import org.keelsat.lab.generate.Generator;
 import org.keelsat.local.MaxSatResult;
 import org.keelsat.local.MaxSatSolver;

@@ -10,6 +10,8 @@ import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
 import org.keelsat.Status;
+import org.keelsat.bench.jmh.Family;
+import org.keelsat.bench.jmh.Role;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;

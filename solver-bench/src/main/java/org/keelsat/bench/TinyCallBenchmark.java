@@ -3,6 +3,7 @@ package org.keelsat.bench;
 import java.util.concurrent.TimeUnit;
 import org.keelsat.Result;
 import org.keelsat.Solver;
+import org.keelsat.bench.workload.Query;
 import org.keelsat.lab.generate.Generator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;

@@ -2,6 +2,7 @@ package org.keelsat.bench;
 
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.keelsat.bench.driver.Driver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Warmup;
@@ -33,13 +34,13 @@ public class TinyFormulaBenchmark extends ShortBenchmark {
   /** Measures KeelSAT. */
   @Benchmark
   public boolean keelsat() {
-    return solveNext(new KeelDriver());
+    return solveNext(Driver.named("keelsat"));
   }
 
   /** Measures LogicNG. */
   @Benchmark
   public boolean logicng() {
-    return solveNext(LogicNgDriver.forEasyCalls());
+    return solveNext(Driver.named("logicng"));
   }
 
   private boolean solveNext(Driver driver) {

@@ -1,4 +1,7 @@
-/** Benchmarks of KeelSAT, and the drivers that run its Java peers beside it. */
+/**
+ * The entry points: the command, and the JMH benchmarks. JMH selects and stores a benchmark by its
+ * full name, so each stays in this package.
+ */
 @NullMarked
 package org.keelsat.bench;
 

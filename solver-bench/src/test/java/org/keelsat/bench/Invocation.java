@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One call of the command, in this JVM. */
-record Invocation(int exitCode, String out, String err) {
-  static Invocation of(Object... arguments) {
+public record Invocation(int exitCode, String out, String err) {
+  public static Invocation of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exitCode =
@@ -19,7 +19,7 @@ record Invocation(int exitCode, String out, String err) {
   }
 
   /** Returns the cells after this name, in the first table row that starts with it. */
-  static List<String> row(String text, String name) {
+  public static List<String> row(String text, String name) {
     return text.lines()
         .map(line -> Stream.of(line.split("\\|")).skip(1).map(String::strip).toList())
         .filter(cells -> !cells.isEmpty() && cells.get(0).equals(name))
@@ -28,12 +28,12 @@ record Invocation(int exitCode, String out, String err) {
         .orElseThrow(() -> new AssertionError("no row " + name + " in\n" + text));
   }
 
-  List<String> row(String name) {
+  public List<String> row(String name) {
     return row(out + err, name);
   }
 
   /** Counts the lines of progress: one for each process that ran. */
-  long runs() {
+  public long runs() {
     return err.lines().filter(line -> line.matches("\\S+ \\S+ (\\S+ )?\\d+\\.\\d\\d")).count();
   }
 }

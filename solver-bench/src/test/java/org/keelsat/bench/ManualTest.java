@@ -22,6 +22,8 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.keelsat.bench.driver.PeerMain;
+import org.keelsat.bench.process.Workspace;
 import org.keelsat.lab.generate.Generator;
 
 /**

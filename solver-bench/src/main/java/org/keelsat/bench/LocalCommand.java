@@ -1,9 +1,0 @@
-package org.keelsat.bench;
-
-import picocli.CommandLine.Command;
-
-@Command(
-    name = "local",
-    description = "Compares MaxSAT and local-search algorithms, at equal time in one JVM.",
-    subcommands = {CostsCommand.class, SemiprimesCommand.class})
-final class LocalCommand {}

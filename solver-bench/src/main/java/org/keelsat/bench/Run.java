@@ -1,4 +1,0 @@
-package org.keelsat.bench;
-
-/** One solver's run on one formula. The note says what went wrong, or is empty. */
-record Run(Outcome outcome, double seconds, String note) {}

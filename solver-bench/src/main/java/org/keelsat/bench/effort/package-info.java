@@ -1,0 +1,5 @@
+/** Compares ways of solving by conflicts and ticks. */
+@NullMarked
+package org.keelsat.bench.effort;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Compares local searches at equal time. */
+@NullMarked
+package org.keelsat.bench.local;
+
+import org.jspecify.annotations.NullMarked;

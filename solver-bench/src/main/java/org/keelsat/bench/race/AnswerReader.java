@@ -1,0 +1,151 @@
+package org.keelsat.bench.race;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringTokenizer;
+import java.util.TreeSet;
+import org.keelsat.Cnf;
+import org.keelsat.IcnfReader;
+import org.keelsat.bench.process.Workspace;
+import org.keelsat.bench.report.BenchException;
+
+/** Reads a solver's output in the SAT Competition's format, and checks the model in it. */
+public final class AnswerReader {
+  private final Set<String> statuses = new TreeSet<>();
+  private final IntSet trueLiterals = new IntOpenHashSet();
+  private boolean hasModel;
+  private String fault = "";
+
+  private AnswerReader() {}
+
+  static Run read(Workspace.Exit exit, Cnf formula) throws IOException {
+    double seconds = exit.seconds();
+    if (exit.timedOut()) {
+      return new Run(Outcome.TIMEOUT, seconds, "");
+    }
+    AnswerReader answer = new AnswerReader();
+    answer.scan(exit.output());
+    if (answer.says("UNSATISFIABLE") && (exit.code() == 20 || exit.code() == 0)) {
+      return new Run(Outcome.UNSAT, seconds, "");
+    }
+    if (answer.says("SATISFIABLE") && (exit.code() == 10 || exit.code() == 0)) {
+      if (!answer.hasModel) {
+        return new Run(Outcome.SAT_UNCHECKED, seconds, "");
+      }
+      String fault = answer.check(formula);
+      return new Run(fault.isEmpty() ? Outcome.SAT : Outcome.BAD_MODEL, seconds, fault);
+    }
+    String said = answer.statuses.isEmpty() ? "no s line" : "said " + answer.statuses;
+    return new Run(Outcome.FAILED, seconds, said + ", " + exit.complaint());
+  }
+
+  /**
+   * Returns a letter for each query of an iCNF file, S or U.
+   *
+   * @throws BenchException if the process failed, an answer is missing or a model is wrong
+   */
+  public static String readLetters(Workspace.Exit exit, Path file) throws IOException {
+    BenchException.require(exit.code() == 10 || exit.code() == 20, exit.complaint());
+    StringBuilder letters = new StringBuilder();
+    List<Cnf> clauses = new ArrayList<>();
+    try (InputStream in = Files.newInputStream(file);
+        BufferedReader output =
+            Files.newBufferedReader(exit.output(), StandardCharsets.ISO_8859_1)) {
+      IcnfReader queries = IcnfReader.of(in, file.toString(), warning -> {});
+      String line = output.readLine();
+      while (queries.next()) {
+        AnswerReader answer = new AnswerReader();
+        for (; line != null && !answer.endsBefore(line); line = output.readLine()) {
+          answer.scan(line);
+        }
+        clauses.add(queries.clauses());
+        String fault =
+            answer.says("UNSATISFIABLE") ? "" : answer.check(clauses, queries.assumptions());
+        BenchException.require(fault.isEmpty(), "query " + (letters.length() + 1) + ": " + fault);
+        letters.append(answer.says("SATISFIABLE") ? 'S' : 'U');
+      }
+      BenchException.require(line == null, "there are more answers than queries");
+    }
+    return letters.toString();
+  }
+
+  private boolean endsBefore(String line) {
+    return !statuses.isEmpty() && line.startsWith("s ");
+  }
+
+  private boolean says(String status) {
+    return statuses.equals(Set.of(status));
+  }
+
+  private void scan(Path output) throws IOException {
+    try (BufferedReader in = Files.newBufferedReader(output, StandardCharsets.ISO_8859_1)) {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        scan(line);
+      }
+    }
+  }
+
+  private void scan(String line) {
+    StringTokenizer words = new StringTokenizer(line);
+    String kind = words.hasMoreTokens() ? words.nextToken() : "";
+    if (kind.equals("s") && words.hasMoreTokens()) {
+      statuses.add(words.nextToken());
+    } else if (kind.equals("v")) {
+      hasModel = true;
+      while (words.hasMoreTokens()) {
+        assign(words.nextToken());
+      }
+    }
+  }
+
+  private void assign(String word) {
+    try {
+      int literal = Integer.parseInt(word);
+      if (literal != 0 && trueLiterals.add(literal) && trueLiterals.contains(-literal)) {
+        fault = "the model has both " + literal + " and " + -literal;
+      }
+    } catch (NumberFormatException e) {
+      fault = "the model has '" + word + "', which is no literal";
+    }
+  }
+
+  private String check(List<Cnf> clauses, int[] assumptions) {
+    if (!says("SATISFIABLE")) {
+      return "no answer";
+    }
+    for (int assumption : assumptions) {
+      if (!trueLiterals.contains(assumption)) {
+        return "the model lacks the assumption " + assumption;
+      }
+    }
+    for (int query = 0; query < clauses.size(); query++) {
+      if (!check(clauses.get(query)).isEmpty()) {
+        return fault + " of query " + (query + 1);
+      }
+    }
+    return "";
+  }
+
+  /** Returns what is wrong with the model, or nothing. It may leave out what no clause needs. */
+  private String check(Cnf formula) {
+    for (int clause = 0; clause < formula.clauseCount() && fault.isEmpty(); clause++) {
+      boolean satisfied = false;
+      for (int i = 0; i < formula.clauseSize(clause) && !satisfied; i++) {
+        satisfied = trueLiterals.contains(formula.literal(clause, i));
+      }
+      if (!satisfied) {
+        fault = "the model does not satisfy clause " + (clause + 1);
+      }
+    }
+    return fault;
+  }
+}

@@ -1,0 +1,116 @@
+package org.keelsat.bench.workload;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.statistics.descriptive.GeometricMean;
+import org.apache.commons.statistics.descriptive.Median;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.bench.report.Table;
+
+/** Compares the solvers' answers and times on one workload. */
+final class Comparison {
+  private static final String NONE = "-";
+
+  private final Workload workload;
+  private final List<String> solvers;
+  private final Table table;
+  private final List<Double> ratios = new ArrayList<>();
+  private final List<String> problems = new ArrayList<>();
+  private int instances;
+
+  /** One run: its time, and its answers as the workload has them. */
+  record Timing(double seconds, String answers) {}
+
+  /** The first solver is compared with the fastest of the others. */
+  Comparison(Workload workload, List<String> solvers) {
+    this.workload = workload;
+    this.solvers = solvers;
+    List<String> headings = new ArrayList<>(List.of(workload.heading));
+    headings.addAll(solvers);
+    headings.add(solvers.get(0) + " to fastest other");
+    table = new Table("instance", headings);
+  }
+
+  void fail(String instance, String solver, String cause) {
+    problems.add(instance + ": " + solver + ": " + cause);
+  }
+
+  /**
+   * Adds an instance's runs by solver. A solver that failed is absent; one that timed out has none.
+   */
+  void add(String instance, Map<String, List<Timing>> runs, @Nullable String expected) {
+    instances++;
+    List<String> finishers =
+        solvers.stream().filter(solver -> !runs.getOrDefault(solver, List.of()).isEmpty()).toList();
+    int knownProblems = problems.size();
+    List<String> cells = new ArrayList<>();
+    cells.add(finishers.isEmpty() ? NONE : check(instance, finishers, runs, expected));
+
+    List<Double> medians = new ArrayList<>();
+    for (String solver : solvers) {
+      double[] seconds =
+          runs.getOrDefault(solver, List.of()).stream().mapToDouble(Timing::seconds).toArray();
+      if (seconds.length > 0) {
+        medians.add(Median.withDefaults().evaluate(seconds));
+        cells.add(Table.number(medians.get(medians.size() - 1)));
+      } else {
+        cells.add(runs.containsKey(solver) ? "time-out" : "FAILED");
+      }
+    }
+    if (finishers.size() > 1 && runs.size() == solvers.size() && problems.size() == knownProblems) {
+      double fastestOther = Collections.min(medians.subList(1, medians.size()));
+      double ratio =
+          (medians.get(0) + workload.addedSeconds) / (fastestOther + workload.addedSeconds);
+      ratios.add(ratio);
+      cells.add(Table.number(ratio));
+    } else {
+      cells.add(NONE);
+    }
+    table.add(instance, cells);
+  }
+
+  /** Compares every run with the first one, and returns the summary to show. */
+  private String check(
+      String instance,
+      List<String> finishers,
+      Map<String, List<Timing>> runs,
+      @Nullable String expected) {
+    Timing first = runs.getOrDefault(finishers.get(0), List.of()).get(0);
+    String shown = workload.summary(first.answers);
+    for (String solver : finishers) {
+      for (Timing run : runs.getOrDefault(solver, List.of())) {
+        int index = Arrays.mismatch(first.answers.toCharArray(), run.answers.toCharArray());
+        if (index >= 0) {
+          fail(instance, solver, "differs from " + finishers.get(0) + " " + workload.place(index));
+          shown = "DISPUTED";
+        }
+        String summary = workload.summary(run.answers);
+        if (expected != null && !summary.equals(expected)) {
+          fail(
+              instance,
+              solver,
+              summary + " " + workload.heading + ", but " + expected + " expected");
+        }
+      }
+    }
+    return shown;
+  }
+
+  List<String> problems() {
+    return problems.stream().distinct().toList();
+  }
+
+  void print(PrintWriter out) {
+    table.print(out);
+    if (ratios.size() == instances) {
+      double[] all = ratios.stream().mapToDouble(Double::doubleValue).toArray();
+      out.printf(
+          "Geometric mean of the ratios %s, worst %s.%n",
+          Table.number(GeometricMean.of(all).getAsDouble()), Table.number(Collections.max(ratios)));
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.keelsat.bench.workload;
+
+/** What Java solvers are compared on. A run's answers are a text that all solvers must share. */
+enum Workload {
+  /** A letter for each query, S or U. */
+  QUERIES("satisfiable", 0),
+  /** Likewise, for whole processes, whose ratio is a race's. */
+  INCREMENTAL("answered", 1),
+  /** A sign for each variable, or a full stop if it is free. */
+  BACKBONE("forced", 0),
+  /** The number of models, and after a space their hash if there are no others. */
+  ENUMERATION("models", 0),
+  /** The least cost, or UNSAT; for whole processes. */
+  MAXSAT("cost", 1);
+
+  final String heading;
+
+  /** Is added to both times of a ratio. */
+  final double addedSeconds;
+
+  Workload(String heading, double addedSeconds) {
+    this.heading = heading;
+    this.addedSeconds = addedSeconds;
+  }
+
+  /** Returns the answers as the report shows them, and as a table of expected results has them. */
+  String summary(String answers) {
+    return switch (this) {
+      case QUERIES -> String.valueOf(answers.replace("U", "").length());
+      case INCREMENTAL, MAXSAT -> answers;
+      case BACKBONE -> String.valueOf(answers.replace(".", "").length());
+      case ENUMERATION -> answers.split(" ", -1)[0];
+    };
+  }
+
+  /** Says what this index of the answers stands for. */
+  String place(int index) {
+    return switch (this) {
+      case QUERIES, INCREMENTAL -> "at query " + (index + 1);
+      case BACKBONE -> "at variable " + (index + 1);
+      case ENUMERATION -> "in its models";
+      case MAXSAT -> "in its optimum";
+    };
+  }
+}

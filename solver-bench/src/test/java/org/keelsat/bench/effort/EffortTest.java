@@ -1,0 +1,58 @@
+package org.keelsat.bench.effort;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.keelsat.Dimacs;
+import org.keelsat.bench.Invocation;
+import org.keelsat.lab.generate.Generator;
+
+class EffortTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeFormulas() throws IOException {
+    Dimacs.write(Generator.random(150, 600, 3, 3, 0.5, 2).toCnf(), folder.resolve("loose.cnf"));
+    Dimacs.write(Generator.random(60, 500, 3, 3, 0.5, 1).toCnf(), folder.resolve("tight.cnf"));
+  }
+
+  @Test
+  void comparesConfigurationsWithTheFirst() {
+    Invocation run =
+        Invocation.of("effort", folder, "-c", "default", "-c", "preset=default", "-c", "hints=rh");
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.row("unsatisfiable, ticks")).startsWith("1.000", "1.000");
+    assertThat(run.row("generated-hints")).as("one for each solve").containsExactly("0", "0", "6");
+  }
+
+  @Test
+  void aWholeModelAsHintsNeedsNoConflict() {
+    Invocation run = Invocation.of("hints", folder, "--given", "1", "--wrong", "0");
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.err()).contains("tight.cnf is left out");
+    assertThat(run.row("loose.cnf"))
+        .map(cell -> cell.startsWith("0 /"))
+        .containsExactly(false, true, true);
+  }
+
+  @Test
+  void reportsAnAnswerThatDiffersFromTheExpected() throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("answers.tsv"), "file\texpected\ntight.cnf\tSAT\n");
+    Invocation run = Invocation.of("effort", folder, "--expected", table);
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.out()).contains("PROBLEM tight.cnf");
+  }
+
+  @Test
+  void namesABadConfiguration() {
+    Invocation run = Invocation.of("effort", folder, "-c", "hints=guess");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("choose from afb, rh");
+  }
+}
