@@ -7,7 +7,11 @@ import java.io.InputStream;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The answer and the values that a SAT or MaxSAT solver printed. */
+/**
+ * The answer and the values that a SAT or MaxSAT solver printed. The values are literals, or the
+ * MaxSAT Evaluation's bits, which spaces and new {@code v} lines may part anywhere. A word such as
+ * 10 can be either, so the values are read both ways until the output has shown which it has.
+ */
 public final class SavedOutput {
   private static final String OPTIMUM = "OPTIMUM";
 
@@ -16,10 +20,14 @@ public final class SavedOutput {
   private String answer = "";
   private boolean isMaxSat;
 
-  /** What ended the model, once something has. */
-  private @Nullable String end;
-
+  private boolean hasClosingZero;
   private @Nullable String contradiction;
+
+  /** Why the values are no literals, if they are none. */
+  private @Nullable IOException literalFault;
+
+  /** The values as bits; null once a word is something else. */
+  private @Nullable StringBuilder bits = new StringBuilder();
 
   private SavedOutput(Words words) {
     this.words = words;
@@ -33,6 +41,7 @@ public final class SavedOutput {
         output.readValue();
       }
     }
+    output.chooseReading();
     return output;
   }
 
@@ -42,7 +51,7 @@ public final class SavedOutput {
       return Optional.of(contradiction);
     } else if (!answer.isEmpty() && !answer.startsWith("SAT") && !answer.equals(OPTIMUM)) {
       return Optional.of("the output has no model: its answer is " + answer);
-    } else if (trueLiterals.isEmpty() && end == null) {
+    } else if (trueLiterals.isEmpty() && !hasClosingZero) {
       return Optional.of("the output has no model: there are no v lines");
     }
     return Optional.empty();
@@ -56,17 +65,41 @@ public final class SavedOutput {
   }
 
   private void readValue() throws IOException {
-    // "1" says the same as a literal and as a string of bits, and other literals may follow it.
-    if (isMaxSat && trueLiterals.isEmpty() && end == null && words.isBits() && !words.is('1')) {
-      words.readBits(trueLiterals::add);
-      end = "the string of bits that is the model";
+    if (literalFault == null) {
+      try {
+        readLiteral();
+      } catch (IOException fault) {
+        literalFault = fault;
+      }
+    }
+    if (bits != null && words.isBits()) {
+      words.readBits(bits);
       return;
     }
+    bits = null;
+    if (literalFault != null) {
+      throw literalFault;
+    }
+  }
+
+  /** Waits for the end, as the line that shows a MaxSAT solver may follow the values. */
+  private void chooseReading() throws IOException {
+    if (isMaxSat && bits != null) {
+      trueLiterals.clear();
+      for (int index = 0; index < bits.length(); index++) {
+        trueLiterals.add(bits.charAt(index) == '1' ? index + 1 : -index - 1);
+      }
+    } else if (literalFault != null) {
+      throw literalFault;
+    }
+  }
+
+  private void readLiteral() throws IOException {
     int literal = words.literal();
-    if (end != null) {
-      throw words.fault("values follow " + end);
+    if (hasClosingZero) {
+      throw words.fault("values follow the 0 that ends the model");
     } else if (literal == 0) {
-      end = "the 0 that ends the model";
+      hasClosingZero = true;
     } else if (trueLiterals.contains(-literal)) {
       contradiction =
           "line " + words.line() + " gives variable " + Math.abs(literal) + " its other value";

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.function.IntConsumer;
 import org.keelsat.internal.io.Decoding;
 
 /** The words of a solver's output or of a text proof, without the comment lines. */
 final class Words {
   private static final int CONTROL_Z = 0x1A;
+  private static final int MOST_BITS = 1_000_000_000;
 
   private final ByteSource bytes;
 
@@ -34,14 +34,14 @@ final class Words {
   /** Moves to the next word, and tells whether there is one. */
   boolean next() throws IOException {
     int b = skipBlanks();
-    while (b == 'c' || b == 'C') {
+    while (startsComment(b)) {
       skipLine();
       b = skipBlanks();
     }
     startsLine = line != wordLine;
     wordLine = line;
     column = bytes.offset() - lineOffset + 1;
-    for (length = 0; b != ByteSource.END && !isBlank(b) && length < word.length; b = bytes.peek()) {
+    for (length = 0; !endsWord(b) && length < word.length; b = bytes.peek()) {
       word[length++] = (byte) b;
       bytes.advance();
     }
@@ -100,18 +100,14 @@ final class Words {
     return true;
   }
 
-  /** Reads the word, however long, as the values of the variables from 1 on. */
-  void readBits(IntConsumer literals) throws IOException {
-    int variable = 0;
-    while (variable < length) {
-      literals.accept(word[variable++] == '1' ? variable : -variable);
-    }
-    for (int b = bytes.peek(); b != ByteSource.END && !isBlank(b); b = bytes.peek()) {
-      if ((b != '0' && b != '1') || variable == Integer.MAX_VALUE) {
-        throw fault("a string of bits has only 0 and 1, at most " + Integer.MAX_VALUE + " of them");
+  /** Appends a word that {@linkplain #isBits starts as bits}, however long it is. */
+  void readBits(StringBuilder bits) throws IOException {
+    bits.append(upperCase());
+    for (int b = bytes.peek(); !endsWord(b); b = bytes.peek()) {
+      if ((b != '0' && b != '1') || bits.length() >= MOST_BITS) {
+        throw fault("a string of bits has only 0 and 1, at most " + MOST_BITS + " of them");
       }
-      variable++;
-      literals.accept(b == '1' ? variable : -variable);
+      bits.append((char) b);
       bytes.advance();
     }
   }
@@ -148,6 +144,15 @@ final class Words {
       b = next;
     }
     return b;
+  }
+
+  /** A comment may touch the 0 that closes a model or a step. */
+  private boolean endsWord(int b) {
+    return b == ByteSource.END || isBlank(b) || (startsComment(b) && is('0'));
+  }
+
+  private static boolean startsComment(int b) {
+    return b == 'c' || b == 'C';
   }
 
   private static boolean isBlank(int b) {

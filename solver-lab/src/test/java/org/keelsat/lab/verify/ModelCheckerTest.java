@@ -94,7 +94,7 @@ class ModelCheckerTest {
           v 1 0/v -2 0                 | values follow the 0
           s SATISFIABLE/s SATISFIABLE  | second answer
           WARNING: for repeatability   | found "WARNING:"; of MiniSat, give the result file
-          o 0/v 10/v 01                | line 3, column 3: values follow the string of bits
+          o 0/v 10/v 0x                | line 3, column 3: expected a literal
           o 0/v 1010101010101010101010102 | only 0 and 1
           s MAYBE                      | an s line must say
           """)
