@@ -79,7 +79,12 @@ class WcnfReadTest {
       value = {
         "'' | line 1, column 1: the file is empty",
         "1 1 0/-3 2 0 | line 2, column 1: the weight -3 is negative",
-        "1.5 1 0 | line 1, column 1: expected a weight or h, found \"1.5\"",
+        "1.5 1 0 | line 1, column 1: weights are whole numbers",
+        "h 1 0/.5 1 0 | line 2, column 1: weights are whole numbers",
+        "p wcnf 1 2/1 1 0 1e6 -1 0 | line 2, column 7: weights are whole numbers",
+        "h 1 0/1,000 1 0 | in plain digits, not \"1,000\"",
+        "p wcnf 1 1 9.5/1 1 0 | line 1, column 12: top must be above 0, a whole number",
+        "h 1 0/note | line 2, column 1: expected a weight or h, found \"note\"; a comment",
         "9223372036854775808 1 0 | line 1, column 1: the soft weight",
         "9223372036854775807 1 0/1 2 0 | line 2, column 1: the weight 1 takes the sum",
         "p wcnf 1 1 99999999999999999999/9999999999999999999 1 0 | line 2, column 1: the soft",

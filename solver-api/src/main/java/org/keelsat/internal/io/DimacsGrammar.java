@@ -251,6 +251,7 @@ public final class DimacsGrammar {
       token = tokens.next();
     }
     if (token == Token.WORD && !tokens.text().equals("%")) {
+      column.refuseOtherNumbers();
       throw unexpectedWord("a weight or h");
     }
     return token;
@@ -387,7 +388,7 @@ public final class DimacsGrammar {
       case "s", "v" -> ": this is a solver's output, not CNF";
       case "*" -> ": this is OPB (pseudo-Boolean), not CNF";
       case "p" -> ": a file has one header, before its clauses";
-      default -> "; a comment starts with c";
+      default -> DimacsTokenizer.looksLikeNumber(firstWord) ? "" : "; a comment starts with c";
     };
   }
 

@@ -109,6 +109,11 @@ final class DimacsTokenizer {
     return quoted.append(position - tokenStart < LONGEST_TOKEN ? "\"" : "...\"").toString();
   }
 
+  /** Tells whether a word starts as a number does, and so is no comment that lacks its c. */
+  static boolean looksLikeNumber(String word) {
+    return word.matches("(?s)[-+]?[.,]?[0-9].*");
+  }
+
   IOException fault(String reason) {
     return faultAt(line(), column(), reason);
   }

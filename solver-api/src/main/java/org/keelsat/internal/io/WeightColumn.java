@@ -22,7 +22,8 @@ final class WeightColumn {
     if (token == Token.NUMBER && tokens.number() > 0) {
       heaviestSoft = tokens.number() - 1;
     } else if (token == Token.NUMBER || !isBeyondLong()) {
-      throw tokens.fault("top must be above 0, with at most 39 digits, not " + tokens.quoted());
+      throw tokens.fault(
+          "top must be above 0, a whole number of at most 39 digits, not " + tokens.quoted());
     }
     top = new BigInteger(tokens.text());
   }
@@ -44,6 +45,15 @@ final class WeightColumn {
     }
     throw tokens.fault(
         "the soft weight " + tokens.quoted() + " is too large: the most is " + Long.MAX_VALUE);
+  }
+
+  /** Throws if a word that is no weight was meant as one: 0.5, 1e6, 1,000 or one too long. */
+  void refuseOtherNumbers() throws IOException {
+    if (DimacsTokenizer.looksLikeNumber(tokens.text())) {
+      throw tokens.fault(
+          ("weights are whole numbers from 0 to " + Long.MAX_VALUE + " in plain digits, not ")
+              + (tokens.quoted() + "; to be rid of fractions, multiply all weights by one factor"));
+    }
   }
 
   private boolean isHardMark() {
