@@ -27,6 +27,11 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer</artifactId>
       <version>0.30.0</version>
@@ -50,15 +55,62 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/compressed.jar</outputFile>
+              <outputFile>${project.build.directory}/keelsat.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- Each entry costs start-up time. A library keeps only the classes that ours can reach. -->
+              <!-- A library keeps only the classes that ours can reach. -->
               <minimizeJar>true</minimizeJar>
-              <!-- A part of fastutil must not mix with another version on a user's class path. -->
+              <!-- JSpecify's annotations mean something only under their own names, and no run needs them. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.jspecify:*</exclude>
+                </excludes>
+              </artifactSet>
+              <!-- No library may mix with another version on a user's class path. -->
               <relocations>
+                <relocation>
+                  <pattern>com.google.protobuf</pattern>
+                  <shadedPattern>org.keelsat.internal.protobuf</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.oracle.labs.mlrg.olcut</pattern>
+                  <shadedPattern>org.keelsat.internal.olcut</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>it.unimi.dsi.fastutil</pattern>
                   <shadedPattern>org.keelsat.internal.fastutil</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>me.tongfei.progressbar</pattern>
+                  <shadedPattern>org.keelsat.internal.progressbar</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>org.keelsat.internal.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jline</pattern>
+                  <shadedPattern>org.keelsat.internal.jline</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.knowm.xchart</pattern>
+                  <shadedPattern>org.keelsat.internal.xchart</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tribuo</pattern>
+                  <shadedPattern>org.keelsat.internal.tribuo</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani.xz</pattern>
+                  <shadedPattern>org.keelsat.internal.xz</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>org.keelsat.internal.picocli</shadedPattern>
+                  <!-- Its system properties, such as picocli.ansi, keep their names. -->
+                  <includes>
+                    <include>picocli.AutoComplete*</include>
+                    <include>picocli.CommandLine*</include>
+                  </includes>
                 </relocation>
               </relocations>
               <filters>
@@ -128,33 +180,9 @@
                   <file>${project.basedir}/../LICENSE</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.keelsat.cli.QuickStart</mainClass>
+                  <mainClass>org.keelsat.cli.Main</mainClass>
                 </transformer>
               </transformers>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- Classes load sooner if they need no inflating and lie at the front. The shade plugin can do neither. -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <delete file="${project.build.directory}/stored.jar"/>
-                <zip destfile="${project.build.directory}/stored.jar" compress="false" filesonly="true" zip64Mode="never"
-                     duplicate="preserve" modificationtime="${project.build.outputTimestamp}">
-                  <zipfileset src="${project.build.directory}/compressed.jar" includesfile="${project.basedir}/src/build/first-entries.txt"/>
-                  <zipfileset src="${project.build.directory}/compressed.jar"/>
-                </zip>
-                <delete file="${project.build.directory}/compressed.jar"/>
-                <move file="${project.build.directory}/stored.jar" tofile="${project.build.directory}/keelsat.jar"/>
-              </target>
             </configuration>
           </execution>
         </executions>

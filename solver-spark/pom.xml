@@ -113,27 +113,58 @@
             <configuration>
               <outputFile>${project.build.directory}/keelsat-spark.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- A cluster's own versions of these would come first. -->
+              <!-- JSpecify's annotations mean something only under their own names, and no run needs them. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.jspecify:*</exclude>
+                </excludes>
+              </artifactSet>
+              <!-- No library may mix with a cluster's or a user's own version. -->
               <relocations>
                 <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>org.keelsat.internal.commons</shadedPattern>
+                  <pattern>com.google.protobuf</pattern>
+                  <shadedPattern>org.keelsat.internal.protobuf</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.tukaani.xz</pattern>
-                  <shadedPattern>org.keelsat.internal.xz</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.jline</pattern>
-                  <shadedPattern>org.keelsat.internal.jline</shadedPattern>
+                  <pattern>com.oracle.labs.mlrg.olcut</pattern>
+                  <shadedPattern>org.keelsat.internal.olcut</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>it.unimi.dsi.fastutil</pattern>
                   <shadedPattern>org.keelsat.internal.fastutil</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>com.google.protobuf</pattern>
-                  <shadedPattern>org.keelsat.internal.protobuf</shadedPattern>
+                  <pattern>me.tongfei.progressbar</pattern>
+                  <shadedPattern>org.keelsat.internal.progressbar</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>org.keelsat.internal.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jline</pattern>
+                  <shadedPattern>org.keelsat.internal.jline</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.knowm.xchart</pattern>
+                  <shadedPattern>org.keelsat.internal.xchart</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tribuo</pattern>
+                  <shadedPattern>org.keelsat.internal.tribuo</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani.xz</pattern>
+                  <shadedPattern>org.keelsat.internal.xz</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>org.keelsat.internal.picocli</shadedPattern>
+                  <!-- Its system properties, such as picocli.ansi, keep their names. -->
+                  <includes>
+                    <include>picocli.AutoComplete*</include>
+                    <include>picocli.CommandLine*</include>
+                  </includes>
                 </relocation>
               </relocations>
               <filters>

@@ -7,4 +7,20 @@ module org.keelsat.cli {
 
   opens org.keelsat.cli to
       info.picocli;
+  opens org.keelsat.cli.analyze to
+      info.picocli;
+  opens org.keelsat.cli.cube to
+      info.picocli;
+  opens org.keelsat.cli.generate to
+      info.picocli;
+  opens org.keelsat.cli.lab to
+      info.picocli;
+  opens org.keelsat.cli.maxsat to
+      info.picocli;
+  opens org.keelsat.cli.options to
+      info.picocli;
+  opens org.keelsat.cli.solve to
+      info.picocli;
+  opens org.keelsat.cli.verify to
+      info.picocli;
 }

@@ -1,10 +1,25 @@
 package org.keelsat.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.util.Properties;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.keelsat.cli.analyze.AnalyzeCommand;
+import org.keelsat.cli.cube.CubeCommand;
+import org.keelsat.cli.generate.GenerateCommand;
+import org.keelsat.cli.io.Console;
+import org.keelsat.cli.io.ExitCodes;
+import org.keelsat.cli.lab.CompareCommand;
+import org.keelsat.cli.lab.EvolveCommand;
+import org.keelsat.cli.lab.TrainSelectorCommand;
+import org.keelsat.cli.maxsat.MaxSatCommand;
+import org.keelsat.cli.options.Version;
+import org.keelsat.cli.platform.Platform;
+import org.keelsat.cli.solve.BackboneCommand;
+import org.keelsat.cli.solve.ModelsCommand;
+import org.keelsat.cli.solve.SolveCommand;
+import org.keelsat.cli.verify.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -14,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "keelsat",
     mixinStandardHelpOptions = true,
-    versionProvider = Keelsat.Version.class,
+    versionProvider = Version.class,
     customSynopsis = {"keelsat FILE...", "   or: keelsat COMMAND [ARGUMENT...]"},
     description = "Solves Boolean formulas in DIMACS CNF, and checks the answers.%n",
     footerHeading = "%nExamples:%n",
@@ -26,25 +41,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  keelsat solve --help"
     })
 final class Keelsat {
-  static final String STRICT_HELP = "Refuse a formula that would be read with a warning.";
-  static final String ASSUME_HELP = "Take these literals to be true, as in 3,-7.";
+  /** The others take Ctrl-C as an interrupt, and still print their last lines or clean up. */
+  private static final Set<String> ENDED_BY_A_SIGNAL =
+      Set.of("verify", "analyze", "compare", "evolve", "train-selector", "list", "help");
 
-  final Platform platform;
+  private Keelsat() {}
 
-  private Keelsat(Platform platform) {
-    this.platform = platform;
+  static boolean answersWhenStopped(String[] args) {
+    return args.length > 0 && !ENDED_BY_A_SIGNAL.contains(args[0]);
   }
 
   static int run(String[] args, Console console, Platform platform) {
-    return grammar(console, platform).execute(args);
+    CommandLine grammar = grammar(console, platform);
+    return grammar.execute(withCommand(args, grammar));
   }
 
-  static CommandLine grammar(Console console) {
-    return grammar(console, Threads.PLATFORM);
-  }
-
-  private static CommandLine grammar(Console console, Platform platform) {
-    return new CommandLine(new Keelsat(platform))
+  static CommandLine grammar(Console console, Platform platform) {
+    return new CommandLine(new Keelsat())
         .addSubcommand(new SolveCommand(console))
         .addSubcommand(new ModelsCommand(console))
         .addSubcommand(new BackboneCommand(console))
@@ -53,9 +66,9 @@ final class Keelsat {
         .addSubcommand(new AnalyzeCommand(console))
         .addSubcommand(new GenerateCommand(console))
         .addSubcommand(new MaxSatCommand(console))
-        .addSubcommand(new CompareCommand(console))
-        .addSubcommand(new EvolveCommand(console))
-        .addSubcommand(new TrainSelectorCommand(console))
+        .addSubcommand(new CompareCommand(console, platform))
+        .addSubcommand(new EvolveCommand(console, platform))
+        .addSubcommand(new TrainSelectorCommand(console, platform))
         .addSubcommand(new ListCommand(console))
         .addSubcommand(new CommandLine.HelpCommand())
         .setExpandAtFiles(false)
@@ -66,7 +79,7 @@ final class Keelsat {
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
               console.error(failure);
-              return Main.EXIT_ERROR;
+              return ExitCodes.ERROR;
             });
   }
 
@@ -81,17 +94,21 @@ final class Keelsat {
       reason = "'" + stray.getUnmatched().get(0) + "' is neither a command nor a file";
     }
     console.error(reason + "; see " + command + " --help");
-    return Main.EXIT_ERROR;
+    return ExitCodes.ERROR;
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() throws IOException {
-      Properties build = new Properties();
-      try (InputStream in = Keelsat.class.getResourceAsStream("version.properties")) {
-        build.load(in);
-      }
-      return new String[] {"KeelSAT " + build.getProperty("version")};
+  /** Puts {@code solve} before arguments that start with a file or with one of its options. */
+  private static String[] withCommand(String[] args, CommandLine grammar) {
+    if (args.length == 0
+        || grammar.getSubcommands().containsKey(args[0])
+        || grammar.getCommandSpec().optionsMap().containsKey(args[0])
+        || isMistypedCommand(args[0])) {
+      return args;
     }
+    return Stream.concat(Stream.of("solve"), Stream.of(args)).toArray(String[]::new);
+  }
+
+  private static boolean isMistypedCommand(String word) {
+    return word.matches("(\\p{L}[\\p{L}-]*)?") && !new File(word).exists();
   }
 }

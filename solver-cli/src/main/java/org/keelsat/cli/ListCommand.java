@@ -1,6 +1,8 @@
 package org.keelsat.cli;
 
 import java.io.PrintStream;
+import org.keelsat.cli.io.Console;
+import org.keelsat.cli.options.Version;
 import org.keelsat.local.MaxSatSolver;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Catalogue;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "list",
     mixinStandardHelpOptions = true,
-    versionProvider = Keelsat.Version.class,
+    versionProvider = Version.class,
     description = "Show the strategies with their parameters, and the presets.")
 final class ListCommand implements Runnable {
   private final PrintStream out;

@@ -1,12 +1,12 @@
 package org.keelsat.cli;
 
 /** Turns Ctrl-C and SIGTERM into an interrupt, and holds the JVM until the answer is printed. */
-final class StopSignal implements Runnable {
+final class StopSignal {
   /** The JVM ends after this even if the answer is stuck, as in a pipe that nobody reads. */
   private static final long PATIENCE_MILLIS = 10_000;
 
   private final Thread answering = Thread.currentThread();
-  private final Thread hook = new Thread(this, "keelsat-stop");
+  private final Thread hook = new Thread(this::interruptAndWait, "keelsat-stop");
 
   private StopSignal() {}
 
@@ -21,8 +21,7 @@ final class StopSignal implements Runnable {
     return signal;
   }
 
-  @Override
-  public void run() {
+  private void interruptAndWait() {
     answering.interrupt();
     try {
       answering.join(PATIENCE_MILLIS);

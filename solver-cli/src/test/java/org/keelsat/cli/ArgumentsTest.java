@@ -2,74 +2,15 @@ package org.keelsat.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.keelsat.SolverConfig;
-import org.keelsat.Technique;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Catalogue;
 import org.keelsat.spi.Parameter;
 import org.keelsat.spi.StrategyDefinition;
-import picocli.CommandLine;
 
 class ArgumentsTest {
-  private final CommandLine grammar =
-      Keelsat.grammar(new Console(System.in, System.out, System.err));
-
-  private SolveRequest byPicocli(String... args) {
-    SolveCommand command =
-        grammar.parseArgs(args).subcommand().commandSpec().commandLine().getCommand();
-    return command.request(null);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "solve a.cnf",
-        "solve - --quiet",
-        "solve --time-limit 2.5 a @b --seed -7",
-        "solve list help --seed 010",
-        "solve a --quiet b --time-limit 99999999999999999999",
-        "solve a --time-limit .5",
-        "solve --quiet --disable elimination,Lucky-Phases a --disable=probing --seed=3"
-      })
-  void theShortCutAgreesWithPicocli(String line) {
-    String[] args = line.split(" ", -1);
-    assertThat(PlainSolve.parse(args)).usingRecursiveComparison().isEqualTo(byPicocli(args));
-  }
-
-  @Test
-  void everyCommandIsKnownAsAFirstWord() {
-    assertThat(Main.FIRST_WORDS)
-        .containsAll(grammar.getSubcommands().keySet())
-        .containsAll(grammar.getCommandSpec().optionsMap().keySet());
-  }
-
-  @Test
-  void optionsReachTheConfiguration() {
-    SolveRequest request =
-        byPicocli(
-            "solve", "a", "--disable=lucky-phases,probing", "--threads=2", "--branching=vsids");
-    assertThat(List.of(Technique.values()))
-        .filteredOn(technique -> !request.config().isEnabled(technique))
-        .containsExactly(Technique.LUCKY_PHASES, Technique.PROBING);
-    assertThat(request.config().threads()).isEqualTo(2);
-    assertThat(request.config().branching().orElseThrow()).hasToString("vsids");
-  }
-
-  @Test
-  void optionsChangeAConfigurationFromTheLab() {
-    String text = "best: minisat; branching=lrb; threads=3; deterministic=true";
-    SolverConfig config = byPicocli("solve", "a", "--branching=chb", "--config", text).config();
-    assertThat(config.preset().orElseThrow().name()).isEqualTo("minisat");
-    assertThat(config.branching().orElseThrow()).hasToString("chb");
-    assertThat(config.threads()).isEqualTo(3);
-    assertThat(config.isDeterministic()).isTrue();
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

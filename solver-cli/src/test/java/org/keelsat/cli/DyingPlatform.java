@@ -3,6 +3,7 @@ package org.keelsat.cli;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.keelsat.Cnf;
+import org.keelsat.cli.platform.Platform;
 import org.keelsat.lab.cube.CubeRunner;
 import org.keelsat.lab.experiment.InstanceSource;
 import org.keelsat.lab.experiment.Runner;

@@ -15,6 +15,9 @@ import org.keelsat.IcnfReader;
 import org.keelsat.Limits;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
+import org.keelsat.cli.io.Console;
+import org.keelsat.cli.io.Inputs;
+import org.keelsat.cli.options.Configurations;
 import org.keelsat.heuristics.selector.Selector;
 import org.keelsat.lab.cube.StoredCubes;
 import org.keelsat.lab.evolution.StoredEvolution;
@@ -66,7 +69,7 @@ enum FuzzedReader {
         requireRejected(ProofChecker.check(SATISFIABLE, open(console), NAME));
       }
       case PROGRAM -> Program.read(open(console), NAME, 8);
-      case CONFIGURATION -> solveWith(LabOptions.configuration(text).toSolverConfig());
+      case CONFIGURATION -> solveWith(Configurations.parse(text).toSolverConfig());
       case ALGORITHM -> MaxSatSolver.create(text);
       case SELECTOR -> Selector.read(Files.write(file, input)).choose(SATISFIABLE).config();
       case RESULTS -> StoredResults.open(Files.write(file, input));

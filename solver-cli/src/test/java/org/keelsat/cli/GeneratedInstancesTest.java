@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.keelsat.Dimacs;
+import org.keelsat.cli.generate.GeneratedInstances;
 import org.keelsat.lab.experiment.InstanceSource;
 import org.keelsat.lab.generate.Generator;
 

@@ -2,7 +2,6 @@ package org.keelsat.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.keelsat.Cnf;
-import org.keelsat.Model;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
@@ -58,26 +55,5 @@ class IncrementalTest {
       Run.withInput(QUERIES, command, "-").assertFailedWith("iCNF");
     }
     Run.withInput("p inccnf\n", "-").assertFailedWith("no query");
-  }
-
-  @Test
-  void aModelMustSatisfyEarlierClausesAndTheAssumptions() {
-    Given given = new Given("f");
-    given.add(Cnf.builder().add(-1).build());
-    given.add(Cnf.builder().add(-2, 3).build());
-    Model allTrue = literal -> literal > 0;
-    Model allFalse = literal -> literal < 0;
-    assertThatIllegalStateException()
-        .isThrownBy(() -> given.checkedValues(allTrue, new int[0]))
-        .withMessageContaining("(-1)");
-    assertThatIllegalStateException()
-        .isThrownBy(() -> given.checkedValues(allFalse, new int[] {-2, 4}))
-        .withMessageContaining("assumption 4");
-    assertThat(given.checkedValues(allFalse, new int[] {-4})).containsExactly(-1, -2, -3, -4);
-
-    given.add(Cnf.builder().add(2_000_000_000).build());
-    assertThatIllegalStateException()
-        .isThrownBy(() -> given.checkedValues(allFalse, new int[0]))
-        .withMessageContaining("(2000000000)");
   }
 }

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -64,49 +66,6 @@ class JarIT {
     assertThat(finish(process)).isEqualTo(new Run(10, "s SATISFIABLE\nv 1 -2 3 0", ""));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"p cnf 120 960", "p inccnf\n1 0\na 0"})
-  void aPlainSolveLoadsNothingSlow(String header) throws Exception {
-    Path formula = Formulas.dense(directory, 120);
-    String text = Files.readString(formula).replaceFirst(".*", header);
-    Files.writeString(formula, header.contains("inccnf") ? text + "a 5 0\n" : text);
-    Run run =
-        finish(
-            java(
-                "-verbose:class",
-                "-jar",
-                JAR,
-                formula,
-                "--time-limit",
-                "60",
-                "--disable",
-                "probing,subsumption"));
-    assertThat(run.exitCode()).isEqualTo(20);
-    assertThat(run.out().lines())
-        .anyMatch(line -> line.contains("org.keelsat.Dimacs"))
-        .noneMatch(
-            line ->
-                line.matches(
-                    ".* (picocli\\.|org\\.tukaani|org\\.apache|java\\.util\\.Formatter"
-                        + "|org\\.keelsat\\.(spi\\.Catalogue|\\S*\\$\\$Lambda)).*"));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"p cnf 3 4", "p inccnf"})
-  void aShortSolveFindsAllItsClassesAtTheJarsFront(String header) throws Exception {
-    String queries = header.contains("inccnf") ? "a -1 0\na 0\n" : "";
-    Path formula = directory.resolve("short.cnf");
-    Files.writeString(formula, header + "\n1 2 0\n1 -2 0\n-1 3 0\n-3 -2 0\n" + queries);
-    Run run = finish(java("-Xlog:class+load:file=loaded.txt:none", "-jar", JAR, formula));
-    QuickStart loader = new QuickStart(JAR.toString(), null);
-    assertThat(run.exitCode()).isEqualTo(10);
-    assertThat(Files.readAllLines(directory.resolve("loaded.txt")))
-        .map(line -> line.split(" ", -1)[0])
-        .filteredOn(name -> name.startsWith("org.keelsat.") && !loader.isInFront(name))
-        .as("classes that src/build/first-entries.txt lacks")
-        .containsExactly(QuickStart.class.getName());
-  }
-
   /** A build that runs in the background ignores SIGINT, so this sends its twin, SIGTERM. */
   @Test
   @DisabledOnOs(OS.WINDOWS)
@@ -114,7 +73,7 @@ class JarIT {
     Path hard = Formulas.dense(directory, 2000);
     Process process = java("-jar", JAR, hard, "--proof", "hard.drat");
     BufferedReader out = process.inputReader(UTF_8);
-    assertThat(out.lines().anyMatch(line -> line.startsWith("c after "))).isTrue();
+    assertThat(out.lines().anyMatch(line -> line.matches("c after .* conflicts.*"))).isTrue();
     process.toHandle().destroy();
     Run run = finish(process);
     assertThat(run.exitCode()).isEqualTo(0);
@@ -201,6 +160,17 @@ class JarIT {
     Files.writeString(directory.resolve("f.cnf"), "p cnf 2 2\n1 0\n-1 -2 0\n");
     Process process = java("-jar", copy.getFileName(), "f.cnf", "--quiet", "--preset", "minisat");
     assertThat(finish(process)).isEqualTo(new Run(10, "s SATISFIABLE\nv 1 -2 0", ""));
+  }
+
+  /** A user's own version of a library may come before the jar on a class path, or after it. */
+  @Test
+  void everyLibraryIsRelocated() throws IOException {
+    try (ZipFile jar = new ZipFile(JAR.toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName).filter(name -> !name.endsWith("/")))
+          .contains("org/keelsat/internal/picocli/CommandLine.class")
+          .allMatch(
+              name -> name.matches("(org/keelsat/|META-INF/(services/org\\.keelsat\\.|[A-Z])).*"));
+    }
   }
 
   @Test

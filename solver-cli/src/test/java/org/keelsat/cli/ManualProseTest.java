@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.keelsat.cli.generate.GeneratedInstances;
 import org.keelsat.local.MaxSatSolver;
 
 /** Checks what the manual has outside its blocks: links, and commands within sentences. */

@@ -11,9 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.keelsat.local.MaxSatSolver;
-import picocli.CommandLine;
 
 class MaxSatTest {
   @TempDir Path directory;
@@ -85,18 +83,8 @@ class MaxSatTest {
     assertThat(overflow.out()).isEmpty();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"a", "- --quiet", "--seed 7 a --time-limit 2.5 --algorithm pxsat(oll)"})
-  void theShortCutReadsWhatTheFullGrammarReads(String arguments) {
-    String[] args = ("maxsat " + arguments).split(" ");
-    CommandLine grammar = Keelsat.grammar(new Console(System.in, System.out, System.err));
-    MaxSatCommand full =
-        grammar.parseArgs(args).subcommand().commandSpec().commandLine().getCommand();
-    assertThat(MaxSatRequest.parsePlain(args)).isEqualTo(full.request());
-  }
-
   @Test
-  void theShortCutLeavesMistakesToTheFullGrammar() {
+  void aMistakenArgumentPointsToTheHelp() {
     for (String arguments :
         List.of("--quiet", "a b", "a --seed", "a --seed x", "a --seed 1 --seed 2", "a --x 1")) {
       Run.of((Object[]) ("maxsat " + arguments).split(" ")).assertFailedWith("maxsat --help");

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.keelsat.cli.io.Console;
+import org.keelsat.cli.platform.ThreadPlatform;
 import org.keelsat.local.MaxSatSolver;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Catalogue;
@@ -28,7 +30,8 @@ class PublicNamesTest {
 
   @Test
   void theCommandHasWhatIsPromisedAndNoMore() throws IOException {
-    addOptions(Keelsat.grammar(new Console(System.in, System.out, System.err)));
+    addOptions(
+        Keelsat.grammar(new Console(System.in, System.out, System.err), new ThreadPlatform()));
     addCatalogue(Catalogue.load());
     MaxSatSolver.algorithms()
         .keySet()

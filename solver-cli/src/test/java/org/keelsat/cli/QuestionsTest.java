@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.keelsat.cli.io.Console;
 
 /** The commands {@code models} and {@code backbone}. */
 class QuestionsTest {

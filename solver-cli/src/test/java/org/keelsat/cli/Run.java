@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
+import org.keelsat.cli.io.Console;
 
 /** One finished run of the command. */
 record Run(int exitCode, String out, String err) {

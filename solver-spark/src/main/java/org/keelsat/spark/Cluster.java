@@ -9,7 +9,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
-import org.keelsat.cli.Platform;
+import org.keelsat.cli.platform.Platform;
 import org.keelsat.lab.cube.CubeRunner;
 import org.keelsat.lab.experiment.InstanceSource;
 import org.keelsat.lab.experiment.Runner;

@@ -1,0 +1,140 @@
+package org.keelsat.cli.solve;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Cnf;
+import org.keelsat.IcnfReader;
+import org.keelsat.Solver;
+import org.keelsat.SolverConfig;
+import org.keelsat.Statistics;
+import org.keelsat.cli.answer.Outcome;
+import org.keelsat.cli.answer.Report;
+import org.keelsat.cli.io.Console;
+import org.keelsat.cli.io.Inputs;
+import org.keelsat.cli.run.Heartbeat;
+import org.keelsat.cli.run.Worker;
+import org.keelsat.heuristics.selector.Selector;
+
+/** Reads, solves and checks one file. */
+final class Attempt {
+  /** A search stops within 100 ms, but a pause of the collector may come on top. */
+  private static final Duration SEARCH_GRACE = Duration.ofSeconds(5);
+
+  private static final Duration READING_GRACE = Duration.ofMillis(50);
+
+  private final String file;
+  private final SolveRequest request;
+  private final Console console;
+  private final Report report;
+  private final @Nullable OutputStream proof;
+
+  private volatile @Nullable Feed feed;
+  private volatile @Nullable Statistics latest;
+
+  Attempt(
+      String file,
+      SolveRequest request,
+      Console console,
+      Report report,
+      @Nullable OutputStream proof) {
+    this.file = file;
+    this.request = request;
+    this.console = console;
+    this.report = report;
+    this.proof = proof;
+  }
+
+  /** Works until the end, the time limit, an interrupt of this thread, or the output's closing. */
+  Outcome await() throws IOException {
+    Worker<Outcome> worker = Worker.start("keelsat-solve", this::solve);
+    Heartbeat heartbeat = Heartbeat.start(console, this::reportProgress);
+    try (heartbeat) {
+      if (!worker.endsWithin(request.timeLimitNanos())) {
+        worker.stop(isSearching() ? SEARCH_GRACE : READING_GRACE);
+        report.stopped(Worker.stopReason());
+      }
+      return worker.result().orElse(Outcome.STOPPED);
+    } catch (UncheckedIOException failure) {
+      Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+      throw new IOException(
+          request.proof() + ": the proof cannot be written: " + cause.getMessage(), failure);
+    }
+  }
+
+  private boolean isSearching() {
+    Feed current = feed;
+    return current != null && current.isSearching();
+  }
+
+  /** A program that writes queries to a pipe gets no lines while the solver waits for it. */
+  private void reportProgress() {
+    Statistics counts = latest;
+    if (isSearching()) {
+      report.progress(
+          counts == null
+              ? "searching"
+              : "%s conflicts, %s decisions, %s restarts"
+                  .formatted(counts.conflicts(), counts.decisions(), counts.restarts()));
+    }
+  }
+
+  private Outcome solve() throws IOException {
+    String source = Inputs.displayName(file);
+    try (InputStream in = Inputs.open(file, console)) {
+      IcnfReader reader = IcnfReader.of(in, source, console.warnings(request.strict()));
+      Optional<String> obstacle = request.needsOneFormula();
+      if (reader.isIncremental() && obstacle.isPresent()) {
+        throw new IllegalArgumentException(
+            "%s: %s takes one CNF formula, but this is iCNF, a sequence of queries"
+                .formatted(source, obstacle.get()));
+      } else if (!reader.next()) {
+        throw new IOException(source + ": this iCNF file has no query; end it with \"a 0\"");
+      }
+      return solve(reader, source);
+    }
+  }
+
+  private Outcome solve(IcnfReader reader, String source) throws IOException {
+    try (Solver solver = Solver.create(configFor(reader.clauses()))) {
+      if (!reader.isIncremental()) {
+        report.formula(reader.clauses());
+      }
+      if (proof != null) {
+        solver.writeProof(proof, request.proofFormat());
+      }
+      solver.onProgress(statistics -> latest = statistics);
+      Feed opened = new Feed(reader, source, solver);
+      feed = opened;
+      return ask(opened).with(solver.statistics().counters());
+    } finally {
+      // After running out of memory, the message needs some.
+      feed = null;
+    }
+  }
+
+  private SolverConfig configFor(Cnf formula) {
+    Selector selector = request.selector();
+    if (selector == null) {
+      return request.config();
+    }
+    Selector.Choice choice = selector.choose(formula);
+    report.comment("selected " + choice);
+    return choice.applyTo(request.config().toBuilder()).build();
+  }
+
+  /** A stop between two queries keeps the counters of those before. */
+  private Outcome ask(Feed opened) throws IOException {
+    try {
+      return request.question().ask(opened, report);
+    } catch (InterruptedIOException stopped) {
+      return Outcome.STOPPED;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.keelsat.cli.solve;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Result;
+import org.keelsat.Status;
+import org.keelsat.cli.answer.LiteralLines;
+import org.keelsat.cli.answer.Outcome;
+import org.keelsat.cli.answer.Report;
+
+/** Is there a model? Asked once of a CNF file, and of an iCNF file for each of its queries. */
+final class Satisfiability implements Question {
+  /** Null without {@code --assume}. */
+  private final int @Nullable [] assumed;
+
+  Satisfiability(int @Nullable [] assumed) {
+    this.assumed = assumed;
+  }
+
+  @Override
+  public Optional<String> needsOneFormula() {
+    return assumed == null ? Optional.empty() : Optional.of("--assume");
+  }
+
+  @Override
+  public Outcome ask(Feed feed, Report report) throws IOException {
+    if (!feed.isIncremental()) {
+      return solve(feed, assumed != null ? assumed : feed.assumptions());
+    }
+    Status last;
+    long number = 0;
+    do {
+      report.comment("query " + ++number);
+      Outcome outcome = solve(feed, feed.assumptions());
+      last = outcome.status();
+      if (last == Status.UNKNOWN || !report.interimAnswer(outcome)) {
+        return Outcome.STOPPED;
+      }
+    } while (feed.next());
+    return Outcome.of(last, "", null);
+  }
+
+  @Override
+  public String cutShort(long found) {
+    return Status.UNKNOWN.name();
+  }
+
+  private Outcome solve(Feed feed, int[] assumptions) {
+    Result result = feed.solver.solve(assumptions);
+    LiteralLines lines = null;
+    if (result.isSatisfiable()) {
+      lines = new LiteralLines('v', feed.clauses.checkedValues(result.model(), assumptions));
+    } else if (!result.isUnsatisfiable()) {
+      return Outcome.STOPPED;
+    } else if (assumed != null) {
+      lines = new LiteralLines('f', result.failedAssumptions());
+    }
+    return Outcome.of(result.status(), result.status().name(), lines);
+  }
+}

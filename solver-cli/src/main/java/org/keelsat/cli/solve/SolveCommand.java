@@ -1,0 +1,97 @@
+package org.keelsat.cli.solve;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.ProofFormat;
+import org.keelsat.cli.io.Console;
+import org.keelsat.cli.io.OutputFiles;
+import org.keelsat.cli.options.NumberLists;
+import org.keelsat.cli.options.Version;
+import org.keelsat.heuristics.selector.Selector;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of {@code keelsat solve}. */
+@Command(
+    name = "solve",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Solve formulas, and answer in the SAT Competition's format.",
+    footer = {
+      "%nExit codes: 10 satisfiable, 20 unsatisfiable, 0 unknown, 1 error.",
+      "An iCNF file gets one s line for each query, and the last one's code.",
+      "%nExamples:",
+      "  keelsat solve a.cnf b.cnf.gz --time-limit 2.5",
+      "  keelsat solve a.cnf --branching 'vsids(decay=0.9)' --disable elimination",
+      "  cat a.cnf | keelsat solve - --quiet"
+    })
+public final class SolveCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "CNF or iCNF, plain or packed with gzip, xz or bzip2; - is standard input.")
+  List<String> files = new ArrayList<>();
+
+  @Mixin SearchOptions search = new SearchOptions();
+
+  @Option(
+      names = "--selector",
+      paramLabel = "FILE",
+      description = "Let a model from train-selector choose each file's configuration.")
+  @Nullable Path selector;
+
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description = "Write a DRAT proof if the formula is unsatisfiable.")
+  @Nullable Path proof;
+
+  @Option(
+      names = "--proof-format",
+      paramLabel = "text|binary",
+      description = "The proof's encoding (default: text).")
+  ProofFormat proofFormat = ProofFormat.TEXT;
+
+  public SolveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    return new SolveRun(request(selector == null ? null : readSelector(selector)), console).run();
+  }
+
+  SolveRequest request(@Nullable Selector chooser) {
+    int[] assumed = search.assume == null ? null : NumberLists.assumptions(search.assume);
+    return search.request(files, new Satisfiability(assumed), chooser, proof, proofFormat);
+  }
+
+  private Selector readSelector(Path file) throws IOException {
+    if (Stream.of(
+            search.configText,
+            search.preset,
+            search.branching,
+            search.restart,
+            search.deletion,
+            search.phase)
+        .anyMatch(Objects::nonNull)) {
+      throw new IllegalArgumentException(
+          "--selector chooses the preset and its four strategies, so leave out their options");
+    } else if (proof != null) {
+      OutputFiles.checkIsNotTheInput("--proof", proof.toString(), file.toString());
+    }
+    return Selector.read(file);
+  }
+}
