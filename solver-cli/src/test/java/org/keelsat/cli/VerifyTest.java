@@ -1,13 +1,16 @@
 package org.keelsat.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyTest {
@@ -61,5 +64,59 @@ class VerifyTest {
     assertThat(bytes[bytes.length - 1]).isEqualTo((byte) (format.equals("text") ? '\n' : 0));
     assertThat(Run.of("verify", formula, "--proof", proof).exitCode()).isEqualTo(0);
     Run.withInput(Formulas.ONE_MODEL, "verify", "-", "--proof", proof).assertFailedWith("step ");
+  }
+
+  /** A slash ends a line. The optimum of each is 4, with only variable 2 true. */
+  @ParameterizedTest
+  @CsvSource({
+    "a.txt, c new/4 1 0/7 2 0/h -1 -2 0/",
+    "a.txt, c old/P WCNF 2 3 99/99 -1 -2 0/4 1 0/7 2 0/",
+    "a.wcnf.gz, 50 -1 -2 0/4 1 0/7 2 0/"
+  })
+  void checksTheCostThatAMaxSatSolverClaims(String name, String text) throws IOException {
+    byte[] packed = Formulas.packed(text.replace("/", "\r\n").getBytes(UTF_16), "gzip");
+    Path instance = Files.write(directory.resolve(name), packed);
+    Run own = Run.withInput(Run.of("maxsat", instance).out(), "verify", instance, "--model=-");
+    assertThat(own.exitCode()).as(own.err()).isZero();
+    assertThat(own.out()).contains("costs 4, as claimed").endsWith("s VERIFIED\n");
+    Run boast = Run.withInput("o 4\ns OPTIMUM FOUND\nv 10\n", "verify", instance, "--model=-");
+    boast.assertFailedWith("costs 7, but the output claims 4");
+    assertThat(boast.answerLines()).containsExactly("s NOT VERIFIED");
+  }
+
+  @Test
+  void aWeightedFormulaHasHardClausesButNoProofOrAssumptions() throws IOException {
+    Path instance = Files.writeString(directory.resolve("a"), "h -1 -2 0\n4 1 0\n");
+    Run.withInput("o 0\nv 11\n", "verify", instance, "--model=-")
+        .assertFailedWith("hard clause 1 (-1 -2)");
+    Run.withInput("0\n", "verify", instance, "--proof=-").assertFailedWith("--proof", "WCNF");
+    Run.withInput("", "verify", instance, "--model=-", "--assume=1")
+        .assertFailedWith("--assume", "WCNF");
+  }
+
+  @Test
+  void aFormulaWithoutWeightsKeepsAllItsClausesHard() throws IOException {
+    for (String header : List.of("", "c h is for hard\np cnf 2 2\n")) {
+      Path formula = Files.writeString(directory.resolve("a"), header + "1 2 0\n2 0\n");
+      Run run = Run.withInput("o 1\nv 10\n", "verify", formula, "--model=-");
+      assertThat(run.exitCode()).isEqualTo(1);
+      assertThat(run.err()).contains(": clause 2 (2) has no true literal");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"v 101", "v 1/v 01", "v 1 0 1", "v 10/c between/v 1"})
+  void joinsTheBitsOfAMaxSatAnswer(String values) throws IOException {
+    Path formula = Files.writeString(directory.resolve("a.cnf"), Formulas.ONE_MODEL);
+    Path instance = Files.writeString(directory.resolve("a.wcnf"), "h 1 0\nh 3 0\n6 2 0\n");
+    String output = "o 6\ns OPTIMUM FOUND\n" + values.replace('/', '\n');
+    for (Path file : List.of(formula, instance)) {
+      assertThat(Run.withInput(output, "verify", file, "--model=-").answerLines())
+          .containsExactly("s VERIFIED");
+      assertThat(
+              Run.withInput(output.replace("v 1", "v 0"), "verify", file, "--model=-")
+                  .answerLines())
+          .containsExactly("s NOT VERIFIED");
+    }
   }
 }

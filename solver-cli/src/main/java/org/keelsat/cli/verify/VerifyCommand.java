@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
+import org.keelsat.Dimacs;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.io.ExitCodes;
 import org.keelsat.cli.io.Inputs;
@@ -15,6 +16,7 @@ import org.keelsat.cli.options.Version;
 import org.keelsat.lab.verify.ModelChecker;
 import org.keelsat.lab.verify.ProofChecker;
 import org.keelsat.lab.verify.Verdict;
+import org.keelsat.local.Wcnf;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,12 +33,15 @@ import picocli.CommandLine.Parameters;
       "%nExit codes: 0 if the check passes, else 1.",
       "%nExamples:",
       "  keelsat a.cnf | keelsat verify a.cnf --model -",
+      "  keelsat maxsat a.wcnf | keelsat verify a.wcnf --model -",
       "  keelsat verify b.cnf --proof b.drat"
     })
 public final class VerifyCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(paramLabel = "FILE", description = "The formula. Any one input may be -.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "CNF, or WCNF for a model. Any one input may be -.")
   String file = "";
 
   @Option(names = "--model", paramLabel = "OUT", description = "A solver's saved output.")
@@ -62,27 +67,52 @@ public final class VerifyCommand implements Callable<Integer> {
       throw new IllegalArgumentException("verify takes either --model OUT or --proof PROOF");
     }
     Inputs.checkStandardInputOnce(List.of(file, evidence));
-    String name = Inputs.displayName(evidence);
     int[] assumptions = NumberLists.assumptions(assume);
-    Cnf formula = withUnits(Inputs.readFormula(file, strict, console), assumptions);
-    Verdict verdict;
+    String source = Inputs.displayName(file);
+    try (InputStream in = Inputs.open(file, console)) {
+      FormulaText formula = FormulaText.of(in, source);
+      Dimacs.WarningHandler warnings = console.warnings(strict);
+      if (!formula.isWeighted()) {
+        return check(Dimacs.read(formula.text(), source, warnings), assumptions, evidence);
+      } else if (proof != null || assume != null) {
+        throw new IllegalArgumentException(
+            "%s: %s takes CNF, but this is WCNF (weighted MaxSAT)"
+                .formatted(source, proof != null ? "--proof" : "--assume"));
+      }
+      return check(Wcnf.read(formula.text(), source, warnings), evidence);
+    }
+  }
+
+  private int check(Cnf given, int[] assumptions, String evidence) throws IOException {
+    Cnf formula = withUnits(given, assumptions);
+    String name = Inputs.displayName(evidence);
+    String note =
+        assumptions.length == 0
+            ? ""
+            : "; the assumptions count as clauses, from number " + (given.clauseCount() + 1);
     try (InputStream in = Inputs.open(evidence, console)) {
-      verdict =
+      Verdict verdict =
           model != null
               ? ModelChecker.check(formula, in, name)
               : ProofChecker.check(formula, in, name);
+      return report(verdict, note, name);
     }
-    String explanation = verdict.explanation();
-    if (assumptions.length > 0) {
-      int first = formula.clauseCount() - assumptions.length + 1;
-      explanation += "; the assumptions count as clauses, from number " + first;
+  }
+
+  private int check(Wcnf instance, String evidence) throws IOException {
+    String name = Inputs.displayName(evidence);
+    try (InputStream in = Inputs.open(evidence, console)) {
+      return report(ModelChecker.check(instance, in, name), "", name);
     }
+  }
+
+  private int report(Verdict verdict, String note, String evidence) {
     if (verdict.isAccepted()) {
-      console.out().print("c " + explanation + "\ns VERIFIED\n");
+      console.out().print("c " + verdict.explanation() + note + "\ns VERIFIED\n");
       return 0;
     }
     console.out().print("s NOT VERIFIED\n");
-    console.error(name + ": " + explanation);
+    console.error(evidence + ": " + verdict.explanation() + note);
     return ExitCodes.ERROR;
   }
 

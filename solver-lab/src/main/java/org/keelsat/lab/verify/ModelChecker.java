@@ -1,13 +1,18 @@
 package org.keelsat.lab.verify;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import org.keelsat.Cnf;
 import org.keelsat.Model;
+import org.keelsat.internal.io.Decoding;
 import org.keelsat.lab.output.SavedOutput;
+import org.keelsat.local.Wcnf;
 
 /** Checks that an assignment satisfies a formula. A rejection names the first false clause. */
 public final class ModelChecker {
@@ -34,13 +39,77 @@ public final class ModelChecker {
     if (flaw.isPresent()) {
       return Verdict.rejected(flaw.get());
     }
+    int clause = firstUnsatisfied(formula, saved);
+    return clause < 0 ? acceptance(formula) : rejection(formula, clause);
+  }
+
+  /**
+   * Checks a MaxSAT solver's saved output, read as for a {@link Cnf}: the hard clauses must hold,
+   * and the last {@code o} line, if there is one, must give the model's cost. Variables may be left
+   * out if neither depends on them. That the cost is the least is not checked.
+   *
+   * @param source what messages call the stream
+   * @throws IOException if the stream fails or is no solver's output; the message names the place
+   */
+  public static Verdict check(Wcnf instance, InputStream output, String source) throws IOException {
+    byte[] bytes = bytesOf(output, source);
+    SavedOutput saved = SavedOutput.read(new ByteArrayInputStream(bytes), source);
+    Optional<String> flaw = saved.flaw();
+    if (flaw.isPresent()) {
+      return Verdict.rejected(flaw.get());
+    }
+    int broken = firstUnsatisfied(instance.hardClauses(), saved);
+    if (broken >= 0) {
+      return Verdict.rejected("hard " + rejection(instance.hardClauses(), broken).explanation());
+    }
+    return checkCost(instance, saved, ClaimedCost.of(new ByteArrayInputStream(bytes), source));
+  }
+
+  private static Verdict checkCost(Wcnf instance, SavedOutput saved, Optional<BigInteger> claim) {
+    BigInteger cost = BigInteger.ZERO;
+    for (int clause = 0; clause < instance.softClauses().clauseCount(); clause++) {
+      int[] literals = instance.softClauses().clause(clause).toDimacs();
+      if (instance.weight(clause) == 0 || holds(literals, saved)) {
+        continue;
+      } else if (!Arrays.stream(literals).allMatch(literal -> saved.has(-literal))) {
+        return Verdict.rejected(
+            "soft clause %s %s has a variable without a value, so the cost is open"
+                .formatted(clause + 1, Verdict.show(literals)));
+      }
+      cost = cost.add(BigInteger.valueOf(instance.weight(clause)));
+    }
+    if (claim.isPresent() && !claim.get().equals(cost)) {
+      return Verdict.rejected("the model costs " + cost + ", but the output claims " + claim.get());
+    }
+    return Verdict.accepted(
+        "the model satisfies all %s hard clauses and costs %s%s; optimality is not checked"
+            .formatted(
+                instance.hardClauses().clauseCount(),
+                cost,
+                claim.isPresent() ? ", as claimed" : ""));
+  }
+
+  private static byte[] bytesOf(InputStream output, String source) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      output.transferTo(bytes);
+    } catch (IOException failure) {
+      throw new IOException(source + ": " + Decoding.reasonOf(failure), failure);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static int firstUnsatisfied(Cnf formula, SavedOutput saved) {
     for (int clause = 0; clause < formula.clauseCount(); clause++) {
-      int[] literals = formula.clause(clause).toDimacs();
-      if (!hasOneOf(saved, literals) && !isTautology(literals)) {
-        return rejection(formula, clause);
+      if (!holds(formula.clause(clause).toDimacs(), saved)) {
+        return clause;
       }
     }
-    return acceptance(formula);
+    return -1;
+  }
+
+  private static boolean holds(int[] clause, SavedOutput saved) {
+    return hasOneOf(saved, clause) || isTautology(clause);
   }
 
   private static boolean hasOneOf(SavedOutput saved, int[] literals) {
