@@ -3,26 +3,20 @@ package org.keelsat.cli;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.keelsat.cli.analyze.AnalyzeCommand;
-import org.keelsat.cli.cube.CubeCommand;
-import org.keelsat.cli.generate.GenerateCommand;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.io.ExitCodes;
-import org.keelsat.cli.lab.CompareCommand;
-import org.keelsat.cli.lab.EvolveCommand;
-import org.keelsat.cli.lab.TrainSelectorCommand;
-import org.keelsat.cli.maxsat.MaxSatCommand;
+import org.keelsat.cli.options.SplitValue;
 import org.keelsat.cli.options.Version;
 import org.keelsat.cli.platform.Platform;
-import org.keelsat.cli.solve.BackboneCommand;
-import org.keelsat.cli.solve.ModelsCommand;
-import org.keelsat.cli.solve.SolveCommand;
-import org.keelsat.cli.verify.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The full grammar of the command. */
@@ -41,41 +35,48 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  keelsat solve --help"
     })
 final class Keelsat {
-  /** The others take Ctrl-C as an interrupt, and still print their last lines or clean up. */
-  private static final Set<String> ENDED_BY_A_SIGNAL =
-      Set.of("verify", "analyze", "compare", "evolve", "train-selector", "list", "help");
+  private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 
   private Keelsat() {}
 
-  static boolean answersWhenStopped(String[] args) {
-    return args.length > 0 && !ENDED_BY_A_SIGNAL.contains(args[0]);
+  /** Puts {@code solve} before arguments that start with a file, or with one of its options. */
+  static String[] withCommand(String[] args) {
+    if (args.length == 0
+        || Subcommand.first(args).isPresent()
+        || OWN_OPTIONS.contains(args[0])
+        || isMistypedCommand(args[0])) {
+      return args;
+    }
+    return Stream.concat(Stream.of(Subcommand.SOLVE.word()), Stream.of(args))
+        .toArray(String[]::new);
   }
 
+  private static boolean isMistypedCommand(String word) {
+    return word.matches("(\\p{L}[\\p{L}-]*)?") && !new File(word).exists();
+  }
+
+  /** Picocli reads a command's annotations when it is added, so only the named one is added. */
   static int run(String[] args, Console console, Platform platform) {
-    CommandLine grammar = grammar(console, platform);
-    return grammar.execute(withCommand(args, grammar));
+    List<Subcommand> needed =
+        Subcommand.first(args)
+            .filter(named -> named != Subcommand.HELP)
+            .map(List::of)
+            .orElse(List.of(Subcommand.values()));
+    return grammar(needed, console, platform).execute(args);
   }
 
-  static CommandLine grammar(Console console, Platform platform) {
-    return new CommandLine(new Keelsat())
-        .addSubcommand(new SolveCommand(console))
-        .addSubcommand(new ModelsCommand(console))
-        .addSubcommand(new BackboneCommand(console))
-        .addSubcommand(new CubeCommand(console, platform))
-        .addSubcommand(new VerifyCommand(console))
-        .addSubcommand(new AnalyzeCommand(console))
-        .addSubcommand(new GenerateCommand(console))
-        .addSubcommand(new MaxSatCommand(console))
-        .addSubcommand(new CompareCommand(console, platform))
-        .addSubcommand(new EvolveCommand(console, platform))
-        .addSubcommand(new TrainSelectorCommand(console, platform))
-        .addSubcommand(new ListCommand(console))
-        .addSubcommand(new CommandLine.HelpCommand())
+  static CommandLine grammar(List<Subcommand> commands, Console console, Platform platform) {
+    CommandLine grammar = new CommandLine(new Keelsat());
+    for (Subcommand command : commands) {
+      grammar.addSubcommand(command.word(), command.create(console, platform));
+    }
+    return grammar
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(new PrintWriter(console.out(), true, Charset.defaultCharset()))
         .setErr(new PrintWriter(console.err(), true, Charset.defaultCharset()))
-        .setParameterExceptionHandler((refusal, args) -> refuse(refusal, console))
+        .setExecutionStrategy(Keelsat::execute)
+        .setParameterExceptionHandler((refusal, args) -> refuse(refusal, args, console))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
               console.error(failure);
@@ -83,32 +84,29 @@ final class Keelsat {
             });
   }
 
-  private static int refuse(ParameterException refusal, Console console) {
-    String command = refusal.getCommandLine().getCommandSpec().qualifiedName();
+  private static int execute(ParseResult parsed) {
+    List<CommandLine> commands = parsed.asCommandLineList();
+    CommandLine command = commands.get(commands.size() - 1);
+    Optional<String> split = SplitValue.find(command.getCommandSpec(), parsed.originalArgs());
+    if (split.isPresent() && !command.isUsageHelpRequested()) {
+      throw new ParameterException(command, split.get());
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  private static int refuse(ParameterException refusal, String[] args, Console console) {
+    CommandSpec command = refusal.getCommandLine().getCommandSpec();
     String reason =
         String.valueOf(refusal.getMessage())
             .replaceFirst("^Error: ", "")
             .replace("Missing required subcommand", "name a file or a command");
-    if (refusal instanceof UnmatchedArgumentException stray
-        && refusal.getCommandLine().getParent() == null) {
-      reason = "'" + stray.getUnmatched().get(0) + "' is neither a command nor a file";
+    if (refusal instanceof UnmatchedArgumentException stray) {
+      reason =
+          command.parent() == null
+              ? "'" + stray.getUnmatched().get(0) + "' is neither a command nor a file"
+              : SplitValue.find(command, List.of(args)).orElse(reason);
     }
-    console.error(reason + "; see " + command + " --help");
+    console.error(reason + "; see " + command.qualifiedName() + " --help");
     return ExitCodes.ERROR;
-  }
-
-  /** Puts {@code solve} before arguments that start with a file or with one of its options. */
-  private static String[] withCommand(String[] args, CommandLine grammar) {
-    if (args.length == 0
-        || grammar.getSubcommands().containsKey(args[0])
-        || grammar.getCommandSpec().optionsMap().containsKey(args[0])
-        || isMistypedCommand(args[0])) {
-      return args;
-    }
-    return Stream.concat(Stream.of("solve"), Stream.of(args)).toArray(String[]::new);
-  }
-
-  private static boolean isMistypedCommand(String word) {
-    return word.matches("(\\p{L}[\\p{L}-]*)?") && !new File(word).exists();
   }
 }

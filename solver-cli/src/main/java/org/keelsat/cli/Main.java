@@ -18,15 +18,18 @@ public final class Main {
   /** Does as {@link #main} does, with the lab's work on a platform that it closes at the end. */
   public static void runAndExit(String[] args, Platform platform) {
     Console console = new Console(System.in, System.out, System.err);
+    String[] full = Keelsat.withCommand(args);
     IntConsumer exit =
-        Keelsat.answersWhenStopped(args) ? StopSignal.interruptingThisThread()::exit : System::exit;
-    int exitCode = run(args, console, platform);
+        Subcommand.first(full).filter(Subcommand::answersWhenStopped).isPresent()
+            ? StopSignal.interruptingThisThread()::exit
+            : System::exit;
+    int exitCode = run(full, console, platform);
     platform.close();
     exit.accept(exitCode);
   }
 
   static int run(String[] args, Console console) {
-    return run(args, console, new ThreadPlatform());
+    return run(Keelsat.withCommand(args), console, new ThreadPlatform());
   }
 
   private static int run(String[] args, Console console, Platform platform) {

@@ -11,6 +11,8 @@ import org.keelsat.spi.Parameter;
 import org.keelsat.spi.StrategyDefinition;
 
 class ArgumentsTest {
+  private static final String EXAMPLE = "../examples/cnf/petersen-3-colours.cnf";
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -71,6 +73,46 @@ class ArgumentsTest {
       for (Parameter parameter : strategy.parameters()) {
         assertThat(list).contains(parameter.name() + "=" + parameter.defaultValue());
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          solve FILE --assume -2 -3                       | -3            | --assume
+          --assume 2 3 0 FILE                             | 3             | --assume
+          FILE --assume=-2 -3,4                           | -3,4          | --assume
+          FILE --quiet --disable probing subsumption      | subsumption   | --disable
+          FILE --config minisat; branching=lrb            | branching=lrb | --config
+          FILE --time-limit 1 000                         | 000           | --time-limit
+          models FILE --over 1 2                          | 2             | --over
+          backbone --assume -2 -3 FILE                    | -3            | --assume
+          verify FILE --model FILE --assume 1 -2          | -2            | --assume
+          evolve FILE --objectives ticks decisions        | decisions     | --objectives
+          """)
+  void aValueThatTheShellSplitIsRefusedBeforeAnyAnswer(String line, String rest, String option) {
+    String args = line.replace("FILE", EXAMPLE);
+    Run run = Run.of((Object[]) args.split(" ", -1));
+    run.assertFailedWith("'" + rest + "' is no file", "belongs to " + option, "--help");
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void aFileMayFollowAValue() {
+    // Maven's working directory has a folder of this name, which looks like no path.
+    Run.of("--seed", 1, "src").assertFailedWith("src: this is a directory");
+    Run run = Run.of("--seed", 1, "absent.cnf", "--threads", 1, EXAMPLE);
+    run.assertFailedWith("absent.cnf: no such file");
+    assertThat(run.answerLines()).contains("s SATISFIABLE");
+    assertThat(Run.withInput("p cnf 1 1\n1 0\n", "--assume", "-1", "-").exitCode()).isEqualTo(20);
+  }
+
+  @Test
+  void theHelpKnowsEveryCommand() {
+    for (Subcommand command : Subcommand.values()) {
+      assertThat(Run.of("help", command.word()).out()).contains("Usage: keelsat " + command.word());
     }
   }
 }

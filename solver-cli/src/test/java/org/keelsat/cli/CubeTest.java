@@ -86,4 +86,20 @@ class CubeTest {
     Run.of(args).assertFailedWith(cause);
     assertThat(file).hasContent(Formulas.ONE_MODEL);
   }
+
+  @Test
+  void theCubesOfASatisfiableFormulaAreSatisfiable() {
+    for (int seed = 0; seed < 5; seed++) {
+      String planted =
+          Run.of("generate", "planted", "--variables=80", "--clauses=400", "--seed", seed).out();
+      String cubes = Run.withInput(planted, "cube", "-", "--cubes=16", "--icnf=-").out();
+      Run run = Run.withInput(cubes, "-");
+      assertThat(run.exitCode()).isEqualTo(10);
+      assertThat(run.answerLines())
+          .containsOnlyOnce("s SATISFIABLE")
+          .last()
+          .asString()
+          .startsWith("v ");
+    }
+  }
 }

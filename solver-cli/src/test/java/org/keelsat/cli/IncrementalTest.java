@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
@@ -54,6 +56,40 @@ class IncrementalTest {
     for (String command : new String[] {"models", "backbone", "analyze"}) {
       Run.withInput(QUERIES, command, "-").assertFailedWith("iCNF");
     }
-    Run.withInput("p inccnf\n", "-").assertFailedWith("no query");
+  }
+
+  /** A slash ends a line. */
+  @ParameterizedTest
+  @CsvSource({
+    "1 2 0/-2 0/, 10, s SATISFIABLE/v 1 -2 0/",
+    "1 0/-1 0/, 20, s UNSATISFIABLE/",
+    "1 0/-1, 20, s UNSATISFIABLE/",
+    "'', 10, s SATISFIABLE/v 0/"
+  })
+  void aFileWithoutAQueryIsSolvedAsItStands(String clauses, int exitCode, String answer) {
+    String file = "p inccnf\n" + clauses.replace('/', '\n');
+    Run run = Run.withInput(file, "-", "--quiet");
+    assertThat(run.exitCode()).isEqualTo(exitCode);
+    assertThat(run.out()).isEqualTo(answer.replace('/', '\n'));
+    assertThat(run.err()).hasLineCount(1).startsWith("keelsat: warning: ").contains("query");
+    Run.withInput(file, "-", "--strict").assertFailedWith("query");
+  }
+
+  @Test
+  void clausesAfterTheLastQueryAreNotAskedAbout() {
+    Run run = Run.withInput("p inccnf\n1 0\na 0\n-1 0\n", "-", "--quiet");
+    assertThat(run.answerLines()).containsExactly("s SATISFIABLE", "v 1 0");
+    assertThat(run.err()).contains("line 4", "no query follows");
+  }
+
+  @Test
+  void cubesStopAtTheFirstModelIfTheFileOrTheUserSaysSo() {
+    String plain = "p inccnf\n1 0\n2 0\na -1 0\na 1 2 0\na 1 -2 0\n";
+    Run stopped = new Run(10, "s UNSATISFIABLE\ns SATISFIABLE\nv 1 2 0\n", "");
+    assertThat(Run.withInput(plain, "-", "--quiet", "--as-cubes")).isEqualTo(stopped);
+    assertThat(Run.of("src/test/resources/cubes-1.icnf", "--quiet")).isEqualTo(stopped);
+    assertThat(Run.withInput("c keelsat cubes\r\n" + plain, "-", "--quiet")).isEqualTo(stopped);
+    assertThat(Run.withInput("c 3 cubes\n" + plain, "-", "--quiet"))
+        .isEqualTo(new Run(20, stopped.out() + "s UNSATISFIABLE\n", ""));
   }
 }

@@ -117,6 +117,17 @@ class JarIT {
     assertThat(finish(process)).isEqualTo(new Run(0, "s UNKNOWN", ""));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"solve", "cube"})
+  void aClosedPipeEndsTheSearch(String command) throws Exception {
+    Process process = java("-jar", JAR, command, Formulas.dense(directory, 2000));
+    assertThat(process.inputReader(UTF_8).readLine()).startsWith("c variables");
+    process.getInputStream().close();
+    assertThat(process.errorReader(UTF_8).lines())
+        .contains("keelsat: error: cannot write to standard output");
+    assertThat(process.waitFor()).isEqualTo(1);
+  }
+
   @Test
   void aCommandThatStartsAfterTheSignalGivesUnknown() throws Exception {
     Files.writeString(directory.resolve("one.cnf"), "p cnf 1 1\n1 0\n");

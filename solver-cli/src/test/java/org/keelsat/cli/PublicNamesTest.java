@@ -31,7 +31,10 @@ class PublicNamesTest {
   @Test
   void theCommandHasWhatIsPromisedAndNoMore() throws IOException {
     addOptions(
-        Keelsat.grammar(new Console(System.in, System.out, System.err), new ThreadPlatform()));
+        Keelsat.grammar(
+            List.of(Subcommand.values()),
+            new Console(System.in, System.out, System.err),
+            new ThreadPlatform()));
     addCatalogue(Catalogue.load());
     MaxSatSolver.algorithms()
         .keySet()

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
-import org.keelsat.IcnfReader;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
@@ -88,29 +87,28 @@ final class Attempt {
   private Outcome solve() throws IOException {
     String source = Inputs.displayName(file);
     try (InputStream in = Inputs.open(file, console)) {
-      IcnfReader reader = IcnfReader.of(in, source, console.warnings(request.strict()));
+      FormulaFile formula = new FormulaFile(in, source, console.warnings(request.strict()));
       Optional<String> obstacle = request.needsOneFormula();
-      if (reader.isIncremental() && obstacle.isPresent()) {
+      if (formula.isIncremental() && obstacle.isPresent()) {
         throw new IllegalArgumentException(
             "%s: %s takes one CNF formula, but this is iCNF, a sequence of queries"
                 .formatted(source, obstacle.get()));
-      } else if (!reader.next()) {
-        throw new IOException(source + ": this iCNF file has no query; end it with \"a 0\"");
       }
-      return solve(reader, source);
+      formula.readFirstQuery();
+      return solve(formula);
     }
   }
 
-  private Outcome solve(IcnfReader reader, String source) throws IOException {
-    try (Solver solver = Solver.create(configFor(reader.clauses()))) {
-      if (!reader.isIncremental()) {
-        report.formula(reader.clauses());
+  private Outcome solve(FormulaFile formula) throws IOException {
+    try (Solver solver = Solver.create(configFor(formula.clauses()))) {
+      if (!formula.isIncremental()) {
+        report.formula(formula.clauses());
       }
       if (proof != null) {
         solver.writeProof(proof, request.proofFormat());
       }
       solver.onProgress(statistics -> latest = statistics);
-      Feed opened = new Feed(reader, source, solver);
+      Feed opened = new Feed(formula, solver);
       feed = opened;
       return ask(opened).with(solver.statistics().counters());
     } finally {

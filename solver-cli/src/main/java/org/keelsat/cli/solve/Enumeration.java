@@ -1,5 +1,6 @@
 package org.keelsat.cli.solve;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -18,13 +19,13 @@ import org.keelsat.query.Queries;
 /** Which models are there, or how many? */
 final class Enumeration implements Question {
   private final int[] assumptions;
-  private final int @Nullable [] projection;
+  private final int @Nullable [] over;
   private final long limit;
   private final boolean onlyCounted;
 
-  Enumeration(int[] assumptions, int @Nullable [] projection, long limit, boolean onlyCounted) {
+  Enumeration(int[] assumptions, int @Nullable [] over, long limit, boolean onlyCounted) {
     this.assumptions = assumptions;
-    this.projection = projection;
+    this.over = over;
     this.limit = limit;
     this.onlyCounted = onlyCounted;
   }
@@ -35,9 +36,13 @@ final class Enumeration implements Question {
   }
 
   @Override
-  public Outcome ask(Feed feed, Report report) {
+  public Outcome ask(Feed feed, Report report) throws IOException {
+    int[] projection = over != null ? over : Projection.of(feed.file);
+    if (over == null && projection != null) {
+      report.comment("projected onto the " + projection.length + " variables in the comments");
+    }
     int[] variables = projection != null ? projection : allVariables(feed);
-    Visitor visitor = new Visitor(feed, report, variables);
+    Visitor visitor = new Visitor(feed, report, variables, projection != null);
     Queries queries = Queries.of(feed.solver).assuming(assumptions).over(variables);
     if (!queries.forEachModel(visitor).isComplete() || !visitor.goesOn) {
       return Outcome.STOPPED;
@@ -51,7 +56,7 @@ final class Enumeration implements Question {
     if (declared > NumberLists.MOST_VARIABLES) {
       throw new IllegalArgumentException(
           "%s: the header declares %s variables; beyond %s, choose some with --over"
-              .formatted(feed.source, declared, NumberLists.MOST_VARIABLES));
+              .formatted(feed.file.source(), declared, NumberLists.MOST_VARIABLES));
     }
     return feed.clauses.variables(declared, assumptions);
   }
@@ -60,13 +65,15 @@ final class Enumeration implements Question {
     private final Feed feed;
     private final Report report;
     private final int[] variables;
+    private final boolean projected;
     private long count;
     private boolean goesOn = true;
 
-    Visitor(Feed feed, Report report, int[] variables) {
+    Visitor(Feed feed, Report report, int[] variables, boolean projected) {
       this.feed = feed;
       this.report = report;
       this.variables = variables;
+      this.projected = projected;
     }
 
     @Override
@@ -81,7 +88,7 @@ final class Enumeration implements Question {
 
     private boolean show(Model model) {
       int[] values = InputClauses.values(model, variables);
-      if (projection == null) {
+      if (!projected) {
         feed.clauses.check(model, assumptions);
       } else if (!checkExtension(values)) {
         return false;

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
     description = "List or count a formula's models.",
     footer = {
       "%nExit codes: 10 that is all of them, 20 there is none, 0 cut short, 1 error.",
+      "Without --over, a projection in the file's c ind or c p show lines counts.",
       "%nExamples:",
       "  keelsat models a.cnf --over 1-8,20 --limit 100",
       "  keelsat models a.cnf --assume 3,-7 --count --time-limit 10"

@@ -14,7 +14,10 @@ final class Satisfiability implements Question {
   /** Null without {@code --assume}. */
   private final int @Nullable [] assumed;
 
-  Satisfiability(int @Nullable [] assumed) {
+  private final boolean asCubes;
+
+  Satisfiability(int @Nullable [] assumed, boolean asCubes) {
+    this.asCubes = asCubes;
     this.assumed = assumed;
   }
 
@@ -25,25 +28,30 @@ final class Satisfiability implements Question {
 
   @Override
   public Outcome ask(Feed feed, Report report) throws IOException {
-    if (!feed.isIncremental()) {
-      return solve(feed, assumed != null ? assumed : feed.assumptions());
+    if (!feed.file.isIncremental()) {
+      return solve(feed, assumed != null ? assumed : feed.file.assumptions());
     }
     Status last;
     long number = 0;
     do {
       report.comment("query " + ++number);
-      Outcome outcome = solve(feed, feed.assumptions());
+      Outcome outcome = solve(feed, feed.file.assumptions());
       last = outcome.status();
       if (last == Status.UNKNOWN || !report.interimAnswer(outcome)) {
         return Outcome.STOPPED;
       }
-    } while (feed.next());
+    } while (!(last == Status.SATISFIABLE && hasCubes(feed.file)) && feed.next());
     return Outcome.of(last, "", null);
   }
 
   @Override
   public String cutShort(long found) {
     return Status.UNKNOWN.name();
+  }
+
+  /** Cubes split one question, which a model under any of them answers. */
+  private boolean hasCubes(FormulaFile file) {
+    return asCubes || file.directives().marksCubes();
   }
 
   private Outcome solve(Feed feed, int[] assumptions) {

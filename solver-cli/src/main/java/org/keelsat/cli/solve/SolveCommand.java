@@ -30,6 +30,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExit codes: 10 satisfiable, 20 unsatisfiable, 0 unknown, 1 error.",
       "An iCNF file gets one s line for each query, and the last one's code.",
+      "A file of cubes stops at the first model.",
       "%nExamples:",
       "  keelsat solve a.cnf b.cnf.gz --time-limit 2.5",
       "  keelsat solve a.cnf --branching 'vsids(decay=0.9)' --disable elimination",
@@ -45,6 +46,11 @@ public final class SolveCommand implements Callable<Integer> {
   List<String> files = new ArrayList<>();
 
   @Mixin SearchOptions search = new SearchOptions();
+
+  @Option(
+      names = "--as-cubes",
+      description = "Take an iCNF file's queries as cubes, and stop at the first model.")
+  boolean asCubes;
 
   @Option(
       names = "--selector",
@@ -75,7 +81,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   SolveRequest request(@Nullable Selector chooser) {
     int[] assumed = search.assume == null ? null : NumberLists.assumptions(search.assume);
-    return search.request(files, new Satisfiability(assumed), chooser, proof, proofFormat);
+    return search.request(files, new Satisfiability(assumed, asCubes), chooser, proof, proofFormat);
   }
 
   private Selector readSelector(Path file) throws IOException {

@@ -54,13 +54,14 @@ public final class Splitter {
   }
 
   /**
-   * Writes iCNF: the clauses, then one query for each cube. The stream needs no buffer; it is
+   * Writes iCNF: the clauses, then one query for each cube. A comment marks the queries as cubes,
+   * so that {@code keelsat solve} stops at the first model. The stream needs no buffer; it is
    * flushed and left open.
    */
   public static void writeIcnf(Cnf formula, List<int[]> cubes, OutputStream out)
       throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, US_ASCII));
-    text.write("p inccnf\n");
+    text.write("p inccnf\nc keelsat cubes\n");
     for (int clause = 0; clause < formula.clauseCount(); clause++) {
       writeLine(formula.clause(clause).toDimacs(), text);
     }
@@ -93,7 +94,9 @@ public final class Splitter {
       pieces += node.children.isEmpty() ? 0 : 1;
       assignment.undo(rootSize);
     }
-    return leavesOf(root);
+    List<IntList> leaves = leavesOf(root);
+    assert leaves.size() == pieces : "each split makes two pieces of one";
+    return leaves;
   }
 
   private List<Node> branch(Node node) throws InterruptedException {

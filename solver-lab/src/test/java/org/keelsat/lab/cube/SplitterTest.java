@@ -67,7 +67,8 @@ class SplitterTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Cnf formula = Cnf.builder().add(1, -2).add(new int[0]).build();
     Splitter.writeIcnf(formula, List.of(new int[] {-1, 2}, new int[0]), out);
-    assertThat(out.toString(US_ASCII)).isEqualTo("p inccnf\n1 -2 0\n0\na -1 2 0\na 0\n");
+    assertThat(out.toString(US_ASCII))
+        .isEqualTo("p inccnf\nc keelsat cubes\n1 -2 0\n0\na -1 2 0\na 0\n");
   }
 
   @Test
