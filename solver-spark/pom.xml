@@ -14,7 +14,7 @@
 
   <properties>
     <spark.version>4.3.0</spark.version>
-    <excluded.tags>cluster</excluded.tags>
+    <cluster.tag>cluster</cluster.tag>
   </properties>
 
   <dependencies>
@@ -60,7 +60,7 @@
         <configuration>
           <!-- Spark uses both cores itself. -->
           <forkCount>1</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC @conf/jvm.options -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
+          <argLine>${test.jvm.options} -XX:+UseSerialGC @conf/jvm.options -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
@@ -209,7 +209,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <excludedGroups>${excluded.tags}</excludedGroups>
+          <excludedGroups>${cluster.tag},${excludedGroups}</excludedGroups>
         </configuration>
         <executions>
           <execution>
@@ -228,7 +228,8 @@
     <profile>
       <id>cluster</id>
       <properties>
-        <excluded.tags/>
+        <!-- No test has this tag, and the list of excluded ones must not be empty. -->
+        <cluster.tag>absent</cluster.tag>
       </properties>
     </profile>
   </profiles>

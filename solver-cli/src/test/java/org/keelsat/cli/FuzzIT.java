@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ class FuzzIT {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void everyReaderTakesAnInputOrRefusesItClearly() throws Exception {
     Path corpus = Files.createDirectory(folder.resolve("corpus"));
     int count = 0;
@@ -63,6 +65,7 @@ class FuzzIT {
 
   @ParameterizedTest
   @CsvSource({"exception, 20, IndexOutOfBoundsException", "hang, 1, timeout after"})
+  @Tag("slow")
   void aFaultIsFound(String fault, int seconds, String report) throws Exception {
     Run run =
         jazzer(

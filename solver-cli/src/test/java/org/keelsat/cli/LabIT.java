@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -64,6 +65,7 @@ class LabIT {
     "compare --config minisat --seeds 20, results.tsv, 62",
     "evolve --evaluations 40 --strikes 1, evolution.tsv, 43"
   })
+  @Tag("slow")
   void aKilledCommandResumesAndRepeatsNothing(String words, String name, int lines)
       throws Exception {
     Path instances = Files.createDirectory(directory.resolve("instances"));

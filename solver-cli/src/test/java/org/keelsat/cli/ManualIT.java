@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +30,7 @@ import org.keelsat.spi.StrategyProvider;
  * that call Maven are not run.
  */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 @DisabledOnOs(OS.WINDOWS)
 class ManualIT {
   private static final String RUN_ELSEWHERE = "(?m)^ *(\\w+=\\S+ )*(bin/keelsat-bench|\\./mvnw) .*";

@@ -12,6 +12,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -66,6 +67,7 @@ class ManualIT {
   }
 
   @Test
+  @Tag("slow")
   void theFirstCommandComparesOnSpark() throws Exception {
     assertThat(run(Manual.COMPARE, 0))
         .contains("8/8", "glucose", "report: ")
@@ -74,17 +76,20 @@ class ManualIT {
   }
 
   @Test
+  @Tag("slow")
   void sparkSubmitTakesTheSameJarAndAUsersStrategy() throws Exception {
     assertThat(run(Manual.SUBMIT, 0)).containsPattern("2/2 +0 .*short-clauses");
   }
 
   @Test
+  @Tag("slow")
   void cubesOnThreadsAreResumedOnSpark() throws Exception {
     assertThat(run(Manual.CUBE, 20)).contains("\ns UNSATISFIABLE\n").doesNotContain("spark: ");
     assertThat(clone.resolve("hard.icnf")).content().startsWith("p inccnf\n").contains("\na ");
   }
 
   @Test
+  @Tag("slow")
   void theOverheadIsMeasuredOnBothSides() throws Exception {
     String small = Manual.OVERHEAD.text().replaceFirst("Overhead .*", "Overhead 1 2 1000");
     assertThat(processes.start(List.of("sh", "-ec"), small).finish(0))
@@ -99,12 +104,11 @@ class ManualIT {
   }
 
   @Test
-  void theJarHasNothingThatAClusterHas() throws IOException {
-    String own = "org/(keelsat|knowm|jspecify|tribuo)|com/oracle/labs|picocli|me/tongfei";
+  void everyLibraryInTheJarIsRelocated() throws IOException {
     try (ZipFile jar = new ZipFile("target/keelsat-spark.jar")) {
       assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
           .isNotEmpty()
-          .allMatch(name -> name.matches("(" + own + ")/.*"));
+          .allMatch(name -> name.startsWith("org/keelsat/"));
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -15,6 +16,7 @@ import org.keelsat.lab.generate.Generator;
 import org.keelsat.spark.Processes.Started;
 
 /** The driver's JVM ends, and Spark's own hooks race with the command. */
+@Tag("slow")
 @DisabledOnOs(OS.WINDOWS)
 class ShutdownIT {
   private static final List<String> LAUNCHER =
