@@ -1,4 +1,5 @@
 package org.keelsat.bench.race;
+import org.keelsat.internal.io.WholeFile;
 
 import java.awt.Color;
 import java.io.IOException;
@@ -32,19 +33,14 @@ final class CactusPlot {
 
   void write(Standings standings, double limitSeconds) throws IOException {
     XYChart chart = draw(standings, limitSeconds);
-    Path part = Path.of(file + "." + ProcessHandle.current().pid() + ".part");
-    try {
-      try (OutputStream out = Files.newOutputStream(part)) {
-        if (svg) {
-          VectorGraphicsEncoder.saveVectorGraphic(
-              chart, out, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
-        } else {
-          BitmapEncoder.saveBitmap(chart, out, BitmapEncoder.BitmapFormat.PNG);
-        }
+    try (WholeFile whole = new WholeFile(file)) {
+      if (svg) {
+        VectorGraphicsEncoder.saveVectorGraphic(
+            chart, whole.stream(), VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+      } else {
+        BitmapEncoder.saveBitmap(chart, whole.stream(), BitmapEncoder.BitmapFormat.PNG);
       }
-      Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(part);
+      whole.commit();
     }
   }
 

@@ -1,16 +1,9 @@
 package org.keelsat.bench.race;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 import static org.keelsat.bench.report.BenchException.require;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -20,33 +13,27 @@ import java.util.Map;
 import java.util.Optional;
 import org.keelsat.bench.input.Instance;
 import org.keelsat.bench.report.BenchException;
+import org.keelsat.lab.support.Journal;
 
-/** The runs of all races so far, one a line, appended as they end. See docs/benchmarks.md. */
+/** The columns of the journal in which races keep their runs. See docs/benchmarks.md. */
 final class ResultsFile implements Closeable {
   private static final String KIND = "# keelsat-bench race results, version ";
-  private static final String HEADER = KIND + "1\ninstance\tsolver\toutcome\tseconds\tkey\tnote\n";
+  private static final List<String> HEAD =
+      List.of(KIND + "1", "instance\tsolver\toutcome\tseconds\tkey\tnote");
 
   private final Path path;
-  private final FileChannel channel;
   private final Map<String, Run> runs = new HashMap<>();
+  private final Journal journal;
 
-  private ResultsFile(Path path, FileChannel channel) {
+  private ResultsFile(Path path) throws IOException {
     this.path = path;
-    this.channel = channel;
+    journal = Journal.open(path, String.join("\n", HEAD) + "\n", this::load);
   }
 
   /** Opens or creates the file, and locks it. A file that is refused stays as it was. */
   static ResultsFile open(Path path) throws IOException {
     Files.createDirectories(path.toAbsolutePath().resolve("..").normalize());
-    ResultsFile file = new ResultsFile(path, FileChannel.open(path, CREATE, READ, WRITE));
-    try {
-      require(file.channel.tryLock() != null, path + ": another race is writing to it");
-      file.load();
-      return file;
-    } catch (IOException | RuntimeException e) {
-      file.close();
-      throw e;
-    }
+    return new ResultsFile(path);
   }
 
   /** Returns the stored run, unless it failed: the cause may have been Ctrl-C, or be mended. */
@@ -55,7 +42,7 @@ final class ResultsFile implements Closeable {
   }
 
   void append(Instance instance, Entrant entrant, String key, Run run) throws IOException {
-    write(
+    journal.appendLine(
         String.format(
             Locale.ROOT,
             "%s\t%s\t%s\t%.3f\t%s\t%s\n",
@@ -65,34 +52,23 @@ final class ResultsFile implements Closeable {
             run.seconds(),
             key,
             cell(run.note())));
+    journal.sync();
     runs.put(key, run);
   }
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    journal.close();
   }
 
-  private void load() throws IOException {
-    String start = new String(read(HEADER.length()), UTF_8);
-    if (!start.equals(HEADER)) {
-      require(
-          HEADER.startsWith(start),
-          path + (start.startsWith(KIND) ? ": is not of version 1" : ": is no results file"));
-      write(HEADER.substring(start.length()));
-      return;
+  private void load(String text) {
+    List<String> lines = text.lines().toList();
+    require(
+        lines.stream().limit(HEAD.size()).toList().equals(HEAD),
+        path + (text.startsWith(KIND) ? ": is not of version 1" : ": is no results file"));
+    for (int i = HEAD.size(); i < lines.size(); i++) {
+      parse(lines.get(i), path + ":" + (i + 1) + ": damaged line, mend or delete it: ");
     }
-    byte[] body = read(Integer.MAX_VALUE);
-    int whole = body.length;
-    while (whole > 0 && body[whole - 1] != '\n') {
-      whole--;
-    }
-    List<String> lines = new String(body, 0, whole, UTF_8).lines().toList();
-    for (int i = 0; i < lines.size(); i++) {
-      parse(lines.get(i), path + ":" + (i + 3) + ": damaged line, mend or delete it: ");
-    }
-    // What follows the last line end is a write that was cut off.
-    channel.truncate(HEADER.length() + (long) whole);
   }
 
   private void parse(String line, String place) {
@@ -105,18 +81,6 @@ final class ResultsFile implements Closeable {
     } catch (IllegalArgumentException e) {
       throw new BenchException(place + "'" + cells[2] + "' is no outcome", e);
     }
-  }
-
-  private byte[] read(int most) throws IOException {
-    return Channels.newInputStream(channel).readNBytes(most);
-  }
-
-  private void write(String text) throws IOException {
-    ByteBuffer bytes = UTF_8.encode(text);
-    while (bytes.hasRemaining()) {
-      channel.write(bytes);
-    }
-    channel.force(false);
   }
 
   /** Keeps text in its cell, and keeps a spreadsheet from taking it for a formula. */

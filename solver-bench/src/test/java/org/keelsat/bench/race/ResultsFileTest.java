@@ -1,4 +1,5 @@
 package org.keelsat.bench.race;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,5 +24,16 @@ class ResultsFileTest {
       assertThat(file.find("k6")).as("a failed run is repeated").isEmpty();
     }
     assertThat(copy).hasSameBinaryContentAs(FIXTURE);
+  }
+
+  @Test
+  void oneRaceAtATimeUsesAFile(@TempDir Path folder) throws IOException {
+    Path path = Files.copy(FIXTURE, folder.resolve("results.tsv"));
+    try (ResultsFile held = ResultsFile.open(path)) {
+      assertThatIOException()
+          .isThrownBy(() -> ResultsFile.open(path))
+          .withMessageContaining("is writing to it");
+      assertThat(held.find("k1")).isPresent();
+    }
   }
 }

@@ -22,6 +22,11 @@ public final class Journal implements Closeable {
     void read(Fields record) throws IOException;
   }
 
+  /** Takes the whole lines of a file in a format of its own, or refuses the file by throwing. */
+  public interface TextReader {
+    void read(String text) throws IOException;
+  }
+
   private final Path path;
   private final RandomAccessFile file;
 
@@ -33,10 +38,23 @@ public final class Journal implements Closeable {
   /** Opens a file, or creates it with the legend as a comment. A refused file is left as it is. */
   public static Journal open(Path path, RecordFormat format, String legend, Reader reader)
       throws IOException {
+    return open(
+        path,
+        format.header() + "# " + legend + "\n",
+        text -> {
+          for (Fields record : format.parse(text, path.toString())) {
+            reader.read(record);
+          }
+        });
+  }
+
+  /** Opens a file, or creates it with these first lines. A refused file is left as it is. */
+  public static Journal open(Path path, String head, TextReader reader) throws IOException {
+    assert head.endsWith("\n");
     Journal journal = new Journal(path);
     try {
       journal.lock();
-      journal.load(format, format.header() + "# " + legend + "\n", reader);
+      journal.load(head, reader);
       return journal;
     } catch (IOException | RuntimeException failure) {
       journal.close();
@@ -45,7 +63,18 @@ public final class Journal implements Closeable {
   }
 
   public void append(List<?> fields) throws IOException {
-    write(RecordFormat.line(fields.toArray()));
+    appendLine(RecordFormat.line(fields.toArray()));
+  }
+
+  /** Appends one line, which comes with its end. */
+  public void appendLine(String line) throws IOException {
+    assert line.endsWith("\n") && line.lines().count() == 1 : line;
+    write(line);
+  }
+
+  /** Waits until the records are on the disk, so that they outlast the machine's crash too. */
+  public void sync() throws IOException {
+    file.getFD().sync();
   }
 
   @Override
@@ -64,8 +93,10 @@ public final class Journal implements Closeable {
     }
   }
 
-  private void load(RecordFormat format, String head, Reader reader) throws IOException {
-    format.checkSize(file.length(), path);
+  private void load(String head, TextReader reader) throws IOException {
+    if (file.length() > RecordFormat.MAX_BYTES) {
+      throw new IOException(path + ": it has more than " + RecordFormat.MAX_BYTES + " bytes");
+    }
     byte[] bytes = new byte[(int) file.length()];
     file.readFully(bytes);
     if (bytes.length <= head.length() && head.startsWith(new String(bytes, UTF_8))) {
@@ -78,10 +109,7 @@ public final class Journal implements Closeable {
     while (whole > 0 && bytes[whole - 1] != '\n' && bytes[whole - 1] != '\r') {
       whole--;
     }
-    String text = new String(whole == 0 ? bytes : Arrays.copyOf(bytes, whole), UTF_8);
-    for (Fields record : format.parse(text, path.toString())) {
-      reader.read(record);
-    }
+    reader.read(new String(whole == 0 ? bytes : Arrays.copyOf(bytes, whole), UTF_8));
     // Only now is the file known to be ours to cut.
     file.setLength(whole);
     file.seek(whole);
