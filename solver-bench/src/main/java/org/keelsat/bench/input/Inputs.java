@@ -24,7 +24,7 @@ public final class Inputs {
       showDefaultValue = Visibility.NEVER,
       paramLabel = "FOLDER|FILE",
       description = "Formulas; plain, .xz, .gz or .bz2.")
-  List<Path> paths = new ArrayList<>();
+  List<String> paths = new ArrayList<>();
 
   @Option(
       names = "--expected",
@@ -76,10 +76,9 @@ public final class Inputs {
       }
       String place = table + ":" + (i + 1) + ": ";
       require(row.size() > Math.max(fileColumn, valueColumn), place + "too few columns");
-      String file = Instance.withoutCompression(row.get(fileColumn).strip());
       String value = row.get(valueColumn).strip();
       for (Instance instance : instances) {
-        if (instance.file().resolveSibling(instance.name()).endsWith(file)) {
+        if (instance.isAt(row.get(fileColumn).strip())) {
           require(allowed.matcher(value).matches(), place + "'" + value + "' is not " + allowed);
           String earlier = expected.put(instance, value);
           require(earlier == null || earlier.equals(value), place + "contradicts an earlier row");

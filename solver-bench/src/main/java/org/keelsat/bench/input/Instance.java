@@ -1,4 +1,9 @@
 package org.keelsat.bench.input;
+import org.keelsat.lab.support.PathText;
+import java.util.Objects;
+import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.io.File;
 
 import static org.keelsat.bench.report.BenchException.require;
 
@@ -26,28 +31,43 @@ public record Instance(String name, Path file) {
   private static final Pattern COMPRESSED = Pattern.compile("\\.(xz|gz|bz2)$");
 
   /** Returns the files given and those with such a suffix in the folders given, by name. */
-  public static List<Instance> find(List<Path> paths, List<String> suffixes) throws IOException {
+  public static List<Instance> find(List<String> arguments, List<String> suffixes)
+      throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String argument : new LinkedHashSet<>(arguments)) {
+      for (Path path : PathText.parse(argument, arguments)) {
+        require(Files.exists(path), path + ": no such file or folder");
+        files.addAll(Files.isDirectory(path) ? formulasIn(path, suffixes) : List.of(path));
+      }
+    }
     Map<String, Instance> found = new TreeMap<>();
-    for (Path path : paths) {
-      require(Files.exists(path), path + ": no such file or folder");
-      for (Path file : Files.isDirectory(path) ? formulasIn(path, suffixes) : List.of(path)) {
-        Instance instance = new Instance(nameOf(file), file.toAbsolutePath().normalize());
-        Instance other = found.put(instance.name, instance);
-        if (other != null) {
-          throw new BenchException(file + " and " + other.file + " are both " + instance.name);
-        }
+    for (Path file : files) {
+      Instance instance = new Instance(nameOf(file), file.toAbsolutePath().normalize());
+      Instance other = found.put(instance.name, instance);
+      if (other != null) {
+        throw new BenchException(file + " and " + other.file + " are both " + instance.name);
       }
     }
     return List.copyOf(found.values());
   }
 
-  static String withoutCompression(String name) {
+  /** Tells whether the file's path ends in these names, a suffix of compression aside. */
+  boolean isAt(String pathEnd) {
+    String path = withoutCompression(PathText.of(file));
+    String end = new File(withoutCompression(pathEnd)).getPath();
+    return path.equals(end) || path.endsWith(File.separator + end);
+  }
+
+  private static String withoutCompression(String name) {
     return COMPRESSED.matcher(name).replaceFirst("");
   }
 
-  /** Returns the formula as plain text; an unpacked copy lasts until the next one is made. */
+  /**
+   * Returns the formula as plain text, under a path that another process can be given. A copy lasts
+   * until the next one is made.
+   */
   public Path unpack(Workspace workspace) {
-    if (file.endsWith(name)) {
+    if (PathText.isLossless(file) && !COMPRESSED.matcher(file.toString()).find()) {
       return file;
     }
     Path plain =
@@ -81,6 +101,6 @@ public record Instance(String name, Path file) {
   }
 
   private static String nameOf(Path file) {
-    return withoutCompression(String.valueOf(file.getFileName()));
+    return withoutCompression(PathText.of(Objects.requireNonNullElse(file.getFileName(), file)));
   }
 }

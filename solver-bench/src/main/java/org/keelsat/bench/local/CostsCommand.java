@@ -27,7 +27,7 @@ final class CostsCommand implements Callable<Integer> {
       showDefaultValue = Visibility.NEVER,
       paramLabel = "FOLDER|FILE",
       description = "WCNF, or CNF with every clause soft; plain, .xz, .gz or .bz2.")
-  List<Path> paths = new ArrayList<>();
+  List<String> paths = new ArrayList<>();
 
   @Mixin Trials trials = new Trials("sparrow", "pxsat(sparrow)");
 

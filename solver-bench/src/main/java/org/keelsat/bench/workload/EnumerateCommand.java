@@ -37,7 +37,7 @@ public final class EnumerateCommand implements Callable<Integer> {
       showDefaultValue = Visibility.NEVER,
       paramLabel = "FOLDER|FILE",
       description = "Formulas; without any, a generated one.")
-  List<Path> paths = new ArrayList<>();
+  List<String> paths = new ArrayList<>();
 
   @Option(names = "--models", paramLabel = "N", description = "For each formula.")
   int models = 100_000;
@@ -56,7 +56,7 @@ public final class EnumerateCommand implements Callable<Integer> {
     require(models > 0 && models <= MOST_MODELS, "--models must be from 1 to " + MOST_MODELS);
     try (Workspace workspace = new Workspace()) {
       List<Instance> instances =
-          Instance.find(paths.isEmpty() ? List.of(generate(workspace)) : paths, Instance.CNF);
+          Instance.find(paths.isEmpty() ? List.of(generate(workspace).toString()) : paths, Instance.CNF);
       List<String> problems =
           new ArrayList<>(runner.compare(instances, Map.of(), file -> task(file, models)));
       if (tenfold) {

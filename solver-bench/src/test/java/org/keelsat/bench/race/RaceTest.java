@@ -1,4 +1,7 @@
 package org.keelsat.bench.race;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import java.net.URI;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -199,6 +202,17 @@ class RaceTest {
     assertThat(race(options).out())
         .contains("exit code 3: called with solve --quiet --seed 3 " + formula);
     assertThat(race(options).runs()).isEqualTo(1);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void namesOutsideTheLocaleHaveTheirOwnRows() throws IOException {
+    Files.move(formula, Path.of(URI.create(folder.toUri() + "%F6.cnf")));
+    Files.writeString(Path.of(URI.create(folder.toUri() + "%FC.cnf")), UNSATISFIABLE);
+    Invocation race = race("-s", "logicng", "--expected", table("\\xF6.cnf\tSAT\nä.cnf\tSAT\n"));
+    assertThat(race.row("\\\\xF6.cnf")).startsWith("SAT");
+    assertThat(race.row("\\\\xFC.cnf")).startsWith("UNSAT");
+    assertThat(race.out()).contains("given for 1 of 2");
   }
 
   @Test

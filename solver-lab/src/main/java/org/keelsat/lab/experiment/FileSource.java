@@ -1,4 +1,9 @@
 package org.keelsat.lab.experiment;
+import org.keelsat.lab.support.PathText;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import java.net.URI;
 
 import java.io.File;
 import java.io.FileInputStream;
@@ -20,13 +25,15 @@ import org.keelsat.lab.support.Archives;
 import org.keelsat.lab.support.Digests;
 import org.keelsat.lab.support.FileNames;
 
-/** A file on the running side's own file system, by its absolute path. */
-record FileSource(File file, String name, String family) implements InstanceSource {
+/**
+ * A file on the running side's own file system. Its URI keeps every byte of its absolute path, in
+ * any locale, and can be serialized.
+ */
+record FileSource(URI file, String name, String family) implements InstanceSource {
   static FileSource of(Path file) {
-    Path absolute = file.toAbsolutePath();
-    String family =
-        absolute.getParent() + "/" + FileNames.leadingLetters(absolute.toFile().getName());
-    return new FileSource(absolute.toFile(), file.toString(), family);
+    Path name = Objects.requireNonNullElse(file.getFileName(), file);
+    String family = folderOf(file) + "/" + FileNames.leadingLetters(PathText.of(name));
+    return new FileSource(file.toUri(), PathText.of(file), family);
   }
 
   static List<InstanceSource> below(Path folder) throws IOException {
@@ -59,23 +66,38 @@ record FileSource(File file, String name, String family) implements InstanceSour
 
   @Override
   public Cnf load(Dimacs.WarningHandler warnings) throws IOException {
-    try (InputStream in = new FileInputStream(file)) {
+    try (InputStream in = open()) {
       return read(in, name, warnings);
     }
   }
 
   @Override
   public String fingerprint() throws IOException {
-    try (InputStream in = new FileInputStream(file)) {
+    try (InputStream in = open()) {
       return Digests.of(in);
     }
+  }
+
+  private InputStream open() throws IOException {
+    try {
+      return Files.newInputStream(Path.of(file));
+    } catch (NoSuchFileException missing) {
+      throw new IOException(name + ": no such file", missing);
+    } catch (AccessDeniedException denied) {
+      throw new IOException(name + ": permission denied", denied);
+    }
+  }
+
+  private static String folderOf(Path file) {
+    Path absolute = file.toAbsolutePath();
+    return PathText.of(Objects.requireNonNullElse(absolute.getParent(), absolute));
   }
 
   private static FileSource inside(Path folder, Path file) {
     FileSource source = of(file);
     return folder.relativize(file).getNameCount() == 1
         ? source
-        : new FileSource(source.file, source.name, String.valueOf(source.file.getParent()));
+        : new FileSource(source.file, source.name, folderOf(file));
   }
 
   private static boolean isFormula(Path relative) {

@@ -1,4 +1,8 @@
 package org.keelsat.lab.experiment;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import static org.assertj.core.api.Assertions.tuple;
+import java.net.URI;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -259,6 +263,27 @@ class ExperimentTest {
       last = threads.submit(endless);
     }
     assertThat(last).isCancelled();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void namesOutsideTheLocaleSurviveTheWireAndTheResultsFile() throws Exception {
+    Files.writeString(Path.of(URI.create(folder.toUri() + "gr%F6e.cnf")), "1 0\n");
+    Files.writeString(Path.of(URI.create(folder.toUri() + "gr%FCe.cnf")), "1 0 -1 0\n");
+    for (int missingRuns : new int[] {2, 0}) {
+      assertThat(stored(List.of(MINISAT), InstanceSource.folder(folder)).rows())
+          .extracting(Row::instance, Row::outcome)
+          .containsExactly(
+              tuple(folder + "/gr\\xF6e.cnf", Outcome.SATISFIABLE),
+              tuple(folder + "/gr\\xFCe.cnf", Outcome.UNSATISFIABLE));
+      assertThat(runner.jobs).hasSize(missingRuns);
+    }
+  }
+
+  @Test
+  void aMissingFileIsARowThatSaysSo() throws Exception {
+    assertThat(stored(TWO, List.of(InstanceSource.file(folder.resolve("gone.cnf")))).notices())
+        .containsExactly(folder.resolve("gone.cnf") + ": no such file");
   }
 
   @Test
