@@ -1,12 +1,11 @@
 package org.keelsat.bench.effort;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.keelsat.Cnf;
-import org.keelsat.Solver;
-import org.keelsat.SolverConfig;
 import org.keelsat.Status;
 import org.keelsat.bench.input.Inputs;
 import org.keelsat.bench.input.Instance;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Spec;
 public final class EffortCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
   @Mixin Inputs inputs = new Inputs();
-  @Mixin Efforts efforts = new Efforts();
+  @Mixin EffortOptions options = new EffortOptions();
 
   @Option(
       names = {"-c", "--config"},
@@ -32,32 +31,24 @@ public final class EffortCommand implements Callable<Integer> {
   List<String> texts = List.of("default");
 
   @Override
-  public Integer call() throws IOException {
-    List<SolverConfig> configs = texts.stream().map(EffortCommand::parse).toList();
+  public Integer call() throws IOException, InterruptedException {
+    Efforts efforts = new Efforts(texts.stream().map(EffortCommand::parse).toList(), options);
     List<Instance> instances = inputs.instances();
     Map<Instance, Status> expected = inputs.answers(instances);
     for (Instance instance : instances) {
       spec.commandLine().getErr().println("solving " + instance.name());
       Cnf formula = instance.read();
-      List<Efforts.Way> ways = configs.stream().map(config -> way(formula, config)).toList();
+      Way plain = (seed, limits) -> solver -> solver.add(formula).solve(limits);
+      List<Way> ways = Collections.nCopies(texts.size(), plain);
       efforts.measure(
           instance.name(), formula, ways, expected.getOrDefault(instance, Status.UNKNOWN));
     }
-    return efforts.report(texts, spec.commandLine().getOut());
+    return efforts.conclude(spec.commandLine().getOut());
   }
 
-  private static Efforts.Way way(Cnf formula, SolverConfig config) {
-    return (seed, limits) -> {
-      long start = System.nanoTime();
-      try (Solver solver = Solver.create(config.toBuilder().seed(seed).build())) {
-        return Efforts.Effort.since(start, solver.add(formula).solve(limits), solver);
-      }
-    };
-  }
-
-  private static SolverConfig parse(String text) {
+  private static Configuration parse(String text) {
     try {
-      return Configuration.parse(text).toSolverConfig();
+      return Configuration.of(text, Configuration.parse(text).toSolverConfig());
     } catch (IllegalArgumentException refused) {
       throw new BenchException(String.valueOf(refused.getMessage()), refused);
     }

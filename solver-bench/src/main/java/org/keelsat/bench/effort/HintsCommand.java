@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Literal;
@@ -24,6 +26,7 @@ import org.keelsat.SolverConfig;
 import org.keelsat.Status;
 import org.keelsat.bench.input.Inputs;
 import org.keelsat.bench.input.Instance;
+import org.keelsat.lab.experiment.Configuration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +37,7 @@ import picocli.CommandLine.Spec;
 public final class HintsCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
   @Mixin Inputs inputs = new Inputs();
-  @Mixin Efforts efforts = new Efforts();
+  @Mixin EffortOptions options = new EffortOptions();
 
   @Option(names = "--given", paramLabel = "P", description = "The share of variables hinted.")
   double given = 0.9;
@@ -43,31 +46,39 @@ public final class HintsCommand implements Callable<Integer> {
   double wrong = 0.01;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     require(given >= 0 && given <= 1, "--given must be from 0 to 1");
     require(wrong >= 0 && wrong <= 1, "--wrong must be from 0 to 1");
+    Configuration defaults = Configuration.of("default", SolverConfig.builder().build());
+    Efforts efforts =
+        new Efforts(
+            Stream.of("no hints", "hints", "selectors").map(defaults::named).toList(), options);
     List<Instance> instances = inputs.instances();
     Map<Instance, Status> expected = inputs.answers(instances);
     for (Instance instance : instances) {
       if (expected.get(instance) != Status.UNSATISFIABLE) {
-        measure(instance.name(), instance.read());
+        measure(instance.name(), instance.read(), efforts);
       }
     }
-    return efforts.report(List.of("no hints", "hints", "selectors"), spec.commandLine().getOut());
+    return efforts.conclude(spec.commandLine().getOut());
   }
 
-  private void measure(String name, Cnf formula) {
-    Result known = withHints(formula, new int[0], 0, efforts.limits()).result();
+  private void measure(String name, Cnf formula, Efforts efforts)
+      throws IOException, InterruptedException {
+    Result known;
+    try (Solver solver = Solver.create()) {
+      known = solver.add(formula).solve(options.limits());
+    }
     spec.commandLine()
         .getErr()
         .println(name + (known.isSatisfiable() ? "" : " is left out: " + known));
     if (known.isSatisfiable()) {
       LongFunction<int[]> hints = seed -> draw(formula.variableCount(), known.model(), seed);
-      List<Efforts.Way> ways =
+      List<Way> ways =
           List.of(
-              (seed, limits) -> withHints(formula, new int[0], seed, limits),
-              (seed, limits) -> withHints(formula, hints.apply(seed), seed, limits),
-              (seed, limits) -> withSelectors(formula, hints.apply(seed), seed, limits));
+              (seed, limits) -> withHints(formula, new int[0], limits),
+              (seed, limits) -> withHints(formula, hints.apply(seed), limits),
+              (seed, limits) -> withSelectors(formula, hints.apply(seed), limits));
       efforts.measure(name, formula, ways, Status.SATISFIABLE);
     }
   }
@@ -85,20 +96,18 @@ public final class HintsCommand implements Callable<Integer> {
         .toArray();
   }
 
-  private static Efforts.Effort withHints(Cnf formula, int[] hints, long seed, Limits limits) {
-    long start = System.nanoTime();
-    try (Solver solver = Solver.create(SolverConfig.builder().seed(seed).build()).add(formula)) {
-      for (int hint : hints) {
-        solver.hint(hint);
-      }
-      return Efforts.Effort.since(start, solver.solve(limits), solver);
-    }
+  private static Function<Solver, Result> withHints(Cnf formula, int[] hints, Limits limits) {
+    return solver -> {
+      solver.add(formula);
+      Arrays.stream(hints).forEach(solver::hint);
+      return solver.solve(limits);
+    };
   }
 
   /** The plain alternative: assumes a selector for each hint, and gives up those that fail. */
-  private static Efforts.Effort withSelectors(Cnf formula, int[] hints, long seed, Limits limits) {
-    long start = System.nanoTime();
-    try (Solver solver = Solver.create(SolverConfig.builder().seed(seed).build()).add(formula)) {
+  private static Function<Solver, Result> withSelectors(Cnf formula, int[] hints, Limits limits) {
+    return solver -> {
+      solver.add(formula);
       int[] selectors = new int[hints.length];
       for (int i = 0; i < hints.length; i++) {
         selectors[i] = solver.newVariable().variable();
@@ -108,11 +117,11 @@ public final class HintsCommand implements Callable<Integer> {
         long left = Math.max(0, limits.maxTicks() - solver.statistics().ticks());
         Result result = solver.solve(Limits.ticks(left), selectors);
         if (!result.isUnsatisfiable() || result.failedAssumptions().isEmpty()) {
-          return Efforts.Effort.since(start, result, solver);
+          return result;
         }
         Set<Literal> failed = Set.copyOf(result.failedAssumptions());
         selectors = Arrays.stream(selectors).filter(s -> !failed.contains(Literal.of(s))).toArray();
       }
-    }
+    };
   }
 }

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
-import org.keelsat.Cnf;
 import org.keelsat.Limits;
-import org.keelsat.Result;
-import org.keelsat.Solver;
-import org.keelsat.Status;
+import org.keelsat.SolverConfig;
 import org.keelsat.bench.report.Problems;
 import org.keelsat.bench.report.Table;
+import org.keelsat.lab.experiment.Configuration;
+import org.keelsat.lab.experiment.InstanceSource;
+import org.keelsat.lab.experiment.Job;
+import org.keelsat.lab.experiment.Row;
 import org.keelsat.lab.generate.Generator;
-import org.keelsat.lab.verify.ModelChecker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -30,6 +30,8 @@ public final class SweepCommand implements Callable<Integer> {
   private static final int CLAUSE_STEP = 100;
   private static final int MAX_CLAUSES = 10_000;
   private static final int MAX_SEEDS = 100;
+  private static final Configuration DEFAULT =
+      Configuration.of("default", SolverConfig.builder().build());
 
   @Spec CommandSpec spec = CommandSpec.create();
 
@@ -58,10 +60,10 @@ public final class SweepCommand implements Callable<Integer> {
   private final List<String> problems = new ArrayList<>();
 
   private record Solve(
-      Generator formula, double density, Status status, long conflicts, double seconds) {}
+      Generator formula, double density, Row.Outcome outcome, long conflicts, double seconds) {}
 
   @Override
-  public Integer call() {
+  public Integer call() throws InterruptedException {
     require(
         !probabilities.isEmpty() && probabilities.stream().allMatch(p -> p >= 0 && p <= 1),
         "--positive must be from 0 to 1");
@@ -91,45 +93,44 @@ public final class SweepCommand implements Callable<Integer> {
     return Problems.conclude(problems, out);
   }
 
-  private List<Solve> sweep(double positive) {
+  private List<Solve> sweep(double positive) throws InterruptedException {
     List<Solve> solves = new ArrayList<>();
     for (int clauses = CLAUSE_STEP; clauses <= maxClauses; clauses += CLAUSE_STEP) {
       for (int halves = 2; halves <= 20; halves++) {
         double density = halves / 2.0;
         int variables = (int) Math.round(clauses / density);
         for (int seed = 1; seed <= seeds; seed++) {
-          solves.add(solve(Generator.random(variables, clauses, 3, 3, positive, seed), density));
+          solves.add(solve(random(variables, clauses, positive, seed), density));
         }
       }
     }
     return solves;
   }
 
-  private Solve solve(Generator generator, double density) {
-    Cnf formula = generator.toCnf();
+  private Solve solve(InstanceSource.Recipe formula, double density) throws InterruptedException {
     Limits limits = Limits.time(Duration.ofNanos((long) (timeLimit * 1e9)));
-    long start = System.nanoTime();
-    try (Solver solver = Solver.create()) {
-      Result result = solver.add(formula).solve(limits);
-      double seconds = (System.nanoTime() - start) / 1e9;
-      if (result.isSatisfiable() && !ModelChecker.check(formula, result.model()).isAccepted()) {
-        problems.add("a wrong model for " + generator);
-      }
-      return new Solve(
-          generator, density, result.status(), solver.statistics().conflicts(), seconds);
+    Row run = new Job(DEFAULT, InstanceSource.generated(formula), 0, limits).run();
+    if (!run.detail().isEmpty()) {
+      problems.add(formula.generator() + ": " + run.detail());
     }
+    return new Solve(formula.generator(), density, run.outcome(), run.conflicts(), run.seconds());
+  }
+
+  private static InstanceSource.Recipe random(
+      int variables, int clauses, double positive, long seed) {
+    return () -> Generator.random(variables, clauses, 3, 3, positive, seed);
   }
 
   private boolean isSlow(Solve solve) {
-    return solve.seconds() > slow || solve.status() == Status.UNKNOWN;
+    return solve.seconds() > slow || solve.outcome() == Row.Outcome.UNKNOWN;
   }
 
   private List<String> totals(List<Solve> solves) {
     return List.of(
         String.valueOf(solves.size()),
-        count(solves, solve -> solve.status() == Status.SATISFIABLE),
-        count(solves, solve -> solve.status() == Status.UNSATISFIABLE),
-        count(solves, solve -> solve.status() == Status.UNKNOWN),
+        count(solves, solve -> solve.outcome() == Row.Outcome.SATISFIABLE),
+        count(solves, solve -> solve.outcome() == Row.Outcome.UNSATISFIABLE),
+        count(solves, solve -> solve.outcome() == Row.Outcome.UNKNOWN),
         seconds(solves.stream().mapToDouble(Solve::seconds).max().orElseThrow()),
         count(solves, this::isSlow));
   }
@@ -145,7 +146,7 @@ public final class SweepCommand implements Callable<Integer> {
                     solve.formula().toString(),
                     List.of(
                         String.valueOf(solve.density()),
-                        solve.status().name(),
+                        solve.outcome().name(),
                         String.valueOf(solve.conflicts()),
                         seconds(solve.seconds()))));
     return table;

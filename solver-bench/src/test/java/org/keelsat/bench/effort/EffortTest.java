@@ -3,13 +3,21 @@ package org.keelsat.bench.effort;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
+import org.keelsat.Solver;
+import org.keelsat.SolverConfig;
+import org.keelsat.Status;
 import org.keelsat.bench.Invocation;
+import org.keelsat.lab.experiment.Configuration;
 import org.keelsat.lab.generate.Generator;
 
 class EffortTest {
@@ -28,6 +36,35 @@ class EffortTest {
     assertThat(run.exitCode()).isZero();
     assertThat(run.row("unsatisfiable, ticks")).startsWith("1.000", "1.000");
     assertThat(run.row("generated-hints")).as("one for each solve").containsExactly("0", "0", "6");
+  }
+
+  @Test
+  void aSeedIsTheSolversOwnAndLeavesTheClausesInTheirOrder() throws IOException {
+    Path file = folder.resolve("tight.cnf");
+    Invocation run = Invocation.of("effort", file, "--seeds=1", "-c", "minisat", "-c", "minisat");
+    try (Solver solver = Solver.create(SolverConfig.builder().preset("minisat").seed(1).build())) {
+      solver.add(Dimacs.read(file)).solve();
+      assertThat(run.row("tight.cnf"))
+          .hasSize(2)
+          .allMatch(cell -> cell.startsWith(solver.statistics().conflicts() + " / "));
+    }
+  }
+
+  @Test
+  void aCrashOrADisagreementIsAProblem() throws IOException, InterruptedException {
+    Configuration plain = Configuration.parse("default");
+    Efforts efforts = new Efforts(List.of(plain, plain), new EffortOptions());
+    Cnf formula = Cnf.builder().add(1).build();
+    Way honest = (seed, limits) -> solver -> solver.add(formula).solve();
+    Way liar = (seed, limits) -> solver -> solver.add(formula).solve(-1);
+    Way crashing = (seed, limits) -> solver -> solver.solve(0);
+    efforts.measure("a.cnf", formula, List.of(honest, liar), Status.UNKNOWN);
+    efforts.measure("b.cnf", formula, List.of(honest, crashing), Status.UNKNOWN);
+
+    StringWriter out = new StringWriter();
+    assertThat(efforts.conclude(new PrintWriter(out))).isEqualTo(1);
+    assertThat(out.toString())
+        .contains("PROBLEM DISAGREEMENT on a.cnf", "PROBLEM b.cnf: \"2: default\"");
   }
 
   @Test

@@ -162,6 +162,7 @@ public final class Experiment {
     }
 
     void put(int index, Row row) {
+      assert rows[index] == null : "each job has one row";
       WrongAnswerException.check(row, answers.getOrDefault(row.instance(), row));
       if (row.isSolved()) {
         answers.putIfAbsent(row.instance(), row);

@@ -1,21 +1,18 @@
 package org.keelsat.lab.experiment;
-import org.keelsat.lab.support.PathText;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
-import java.net.URI;
 
-import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
@@ -24,6 +21,7 @@ import org.keelsat.internal.io.Decoding;
 import org.keelsat.lab.support.Archives;
 import org.keelsat.lab.support.Digests;
 import org.keelsat.lab.support.FileNames;
+import org.keelsat.lab.support.PathText;
 
 /**
  * A file on the running side's own file system. Its URI keeps every byte of its absolute path, in

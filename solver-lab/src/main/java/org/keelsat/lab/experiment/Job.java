@@ -5,11 +5,13 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.Statistics;
+import org.keelsat.lab.support.Procedures;
 import org.keelsat.lab.verify.ModelChecker;
 import org.keelsat.lab.verify.Verdict;
 
@@ -62,12 +64,20 @@ public record Job(Configuration configuration, InstanceSource instance, long see
     return new Row(name, instance.name(), seed, Row.Outcome.FAILED, 0, 0, 0, 0, 0, 0, 0, 0, brief);
   }
 
+  private Function<Solver, Result> procedure(Cnf formula) {
+    if (instance instanceof Procedures own) {
+      return own.prepare(configuration.name(), seed, limits);
+    }
+    Cnf shuffled = ClauseOrder.drawn(formula, seed);
+    return solver -> solver.add(shuffled).solve(limits);
+  }
+
   private Row solve(Cnf formula, String warning) {
-    Cnf given = ClauseOrder.drawn(formula, seed);
+    Function<Solver, Result> addAndSolve = procedure(formula);
     try (Solver solver =
         Solver.create(configuration.toSolverConfig().toBuilder().seed(seed).build())) {
       long start = System.nanoTime();
-      Result result = solver.add(given).solve(limits);
+      Result result = addAndSolve.apply(solver);
       double seconds = Math.rint((double) (System.nanoTime() - start) / 1e3) / 1e6;
       Row.Outcome outcome = Row.Outcome.valueOf(result.status().name());
       String detail = warning;

@@ -32,6 +32,7 @@ public final class Results {
       Limits limits,
       List<Row> rows,
       List<String> changes) {
+    assert rows.size() % (configurations.size() * seeds) == 0 : "each instance has all its rows";
     this.configurations = configurations;
     this.seeds = seeds;
     this.limits = limits;
