@@ -8,14 +8,19 @@ import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
 import org.keelsat.lab.generate.Generator;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Reads DIMACS text from memory. */
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class ParsingBenchmark extends ShortBenchmark {
-  private static final int CLAUSES = 400_000;
+  static final int CLAUSES = 400_000;
+  static final Generator FORMULA = Generator.random(100_000, CLAUSES, 3, 3, 0.5, 1);
 
   private byte[] text = {};
 
@@ -23,7 +28,7 @@ public class ParsingBenchmark extends ShortBenchmark {
   @Setup
   public void write() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Generator.random(100_000, CLAUSES, 3, 3, 0.5, 1).write(out);
+    FORMULA.write(out);
     text = out.toByteArray();
   }
 

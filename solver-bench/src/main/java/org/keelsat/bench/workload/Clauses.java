@@ -7,13 +7,13 @@ import org.keelsat.Dimacs;
 import org.keelsat.bench.driver.Driver;
 
 /** A formula in the JVM of one timed run, made ready before the clock starts. */
-final class Clauses {
+public final class Clauses {
   /** The largest variable in a clause. */
-  final int variables;
+  public final int variables;
 
   private final int[][] clauses;
 
-  Clauses(Cnf formula) {
+  public Clauses(Cnf formula) {
     clauses = new int[formula.clauseCount()][];
     int largest = 0;
     for (int i = 0; i < clauses.length; i++) {

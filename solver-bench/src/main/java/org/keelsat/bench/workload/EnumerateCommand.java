@@ -56,7 +56,8 @@ public final class EnumerateCommand implements Callable<Integer> {
     require(models > 0 && models <= MOST_MODELS, "--models must be from 1 to " + MOST_MODELS);
     try (Workspace workspace = new Workspace()) {
       List<Instance> instances =
-          Instance.find(paths.isEmpty() ? List.of(generate(workspace).toString()) : paths, Instance.CNF);
+          Instance.find(
+              paths.isEmpty() ? List.of(generate(workspace).toString()) : paths, Instance.CNF);
       List<String> problems =
           new ArrayList<>(runner.compare(instances, Map.of(), file -> task(file, models)));
       if (tenfold) {

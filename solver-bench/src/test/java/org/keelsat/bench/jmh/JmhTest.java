@@ -34,6 +34,7 @@ class JmhTest {
         .startsWith("[")
         .contains(Stream.of(Role.values()).map(role -> "StrategyBenchmark." + role).toList())
         .contains("TinyFormulaBenchmark.keelsat", "TinyFormulaBenchmark.logicng")
+        .contains("LoadingBenchmark.wholeCnf", "LoadingBenchmark.clauseByClause", "QueryBenchmark")
         .contains(
             "TinyCallBenchmark", "PropagationBenchmark", "ParsingBenchmark", "DispatchBenchmark");
   }
