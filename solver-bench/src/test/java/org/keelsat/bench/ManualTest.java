@@ -1,7 +1,6 @@
 package org.keelsat.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +57,7 @@ class ManualTest {
     script("cadical", "\"$JAVA\" " + PeerMain.class.getName() + " sat4j");
     script(
         "keelsat-bench",
-        "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djmh.ignoreLock=true -Dkeelsat.home=\"$PROJECT\""
+        "\"$JAVA\" -ea -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djmh.ignoreLock=true -Dkeelsat.home=\"$PROJECT\""
             + " -cp \"$CLASSPATH${KEELSAT_CLASSPATH:+:$KEELSAT_CLASSPATH}\" "
             + Bench.class.getName());
   }
@@ -91,10 +90,11 @@ class ManualTest {
   @Execution(ExecutionMode.CONCURRENT)
   void aCommandRuns(String written) throws IOException, InterruptedException {
     String name = find("keelsat-bench (\\S+)", written).get(0);
-    assumeTrue(
-        !name.matches("race|incremental|maxsat")
-            || Files.exists(ROOT.resolve("solver-cli/target/keelsat.jar")),
-        "keelsat.jar is missing; ./mvnw verify builds it before this module");
+    if (name.matches("race|incremental|maxsat")) {
+      assertThat(ROOT.resolve("solver-cli/target/keelsat.jar"))
+          .as("the jar that the phase package builds before this module")
+          .exists();
+    }
     // A sentence may leave the folder out.
     String command = written.replaceFirst("bench (race|effort|hints) -", "bench $1 cnf -");
     prepare(name, command);

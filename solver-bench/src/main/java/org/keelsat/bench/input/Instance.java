@@ -1,19 +1,18 @@
 package org.keelsat.bench.input;
-import org.keelsat.lab.support.PathText;
-import java.util.Objects;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import java.io.File;
 
 import static org.keelsat.bench.report.BenchException.require;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.keelsat.Dimacs;
 import org.keelsat.bench.process.Workspace;
 import org.keelsat.bench.report.BenchException;
 import org.keelsat.lab.support.Archives;
+import org.keelsat.lab.support.PathText;
 
 /** A formula's file. Its name is the file's, less the suffix of a compressed one. */
 public record Instance(String name, Path file) {

@@ -42,9 +42,15 @@ public final class Workspace implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onShutdown);
   }
 
-  /** Returns the command that runs one of this module's classes in a fresh JVM. */
+  /**
+   * Returns the command that runs one of this module's classes, with our assertions on if they are
+   * here.
+   */
   public static List<String> freshJvm(List<String> flags, Class<?> main, Object... arguments) {
     List<String> command = new ArrayList<>(List.of(JAVA));
+    if (Workspace.class.desiredAssertionStatus()) {
+      command.add("-ea:org.keelsat...");
+    }
     command.addAll(flags);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     Stream.of(arguments).map(Object::toString).forEach(command::add);
@@ -89,6 +95,7 @@ public final class Workspace implements AutoCloseable {
 
   private synchronized Process start(ProcessBuilder builder) throws IOException {
     BenchException.require(!closed, "stopped");
+    assert running == null : "two processes would share the output files, and the machine";
     running = builder.start();
     return running;
   }

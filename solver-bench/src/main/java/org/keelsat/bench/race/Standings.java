@@ -45,6 +45,7 @@ final class Standings {
 
   /** Adds one run per entrant, and returns the problems among them. */
   List<String> add(String instance, List<Run> runs, @Nullable Outcome expected) {
+    assert runs.size() == labels.size();
     Row row = new Row(instance, runs, truth(runs, expected));
     rows.add(row);
     List<String> found = new ArrayList<>();

@@ -18,6 +18,7 @@ public final class Table {
   }
 
   public void add(String name, List<String> cells) {
+    assert rows.isEmpty() || cells.size() == rows.get(0).size() - 1 : "one cell for each heading";
     List<String> row = new ArrayList<>();
     row.add(name.replaceAll("\\p{Cntrl}", "?").replaceAll("[\\\\|<*`\\[]", "\\\\$0"));
     row.addAll(cells);

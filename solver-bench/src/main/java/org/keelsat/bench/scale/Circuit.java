@@ -1,5 +1,6 @@
 package org.keelsat.bench.scale;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -58,6 +59,7 @@ final class Circuit {
     for (int output = variables; clauses < total; output--) {
       emit(hiddenValues.get(output) ? output : -output);
     }
+    assert clauses == total : "the gates kept to their quota";
   }
 
   private void and(int gate, int a, int b) {
@@ -108,6 +110,7 @@ final class Circuit {
   }
 
   private void emit(int... clause) {
+    assert Arrays.stream(clause).anyMatch(this::holds) : "the hidden values are a model";
     clauses++;
     sink.accept(clause);
   }

@@ -1,7 +1,7 @@
 package org.keelsat.bench.race;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,8 +41,19 @@ class ScaleTest {
 
     assertThat(run.exitCode()).as(run.toString()).isZero();
     assertThat(run.row("clauses")).containsExactly("4000", "8000");
-    assertThat(run.row(ScaleMain.PEAK_HEAP)).allMatch(cell -> Integer.parseInt(cell) < 1024);
     assertThat(run.out()).contains("At 2.00 times the size").doesNotContain(" - ");
+  }
+
+  /** The larger circuit has over a million literals, so no solver holds it in less than 4 MB. */
+  @Test
+  @Tag("slow")
+  void theHeapFiguresFollowTheFormula() {
+    Invocation run =
+        Invocation.of("scale", "--variables=1000,100000", "--conflicts=0", "--seconds=0");
+    List<Integer> live = run.row(ScaleMain.LIVE_HEAP).stream().map(Integer::valueOf).toList();
+    List<Integer> peak = run.row(ScaleMain.PEAK_HEAP).stream().map(Integer::valueOf).toList();
+    assertThat(live.get(1) - live.get(0)).isGreaterThanOrEqualTo(4);
+    assertThat(peak.get(1)).as("with garbage").isGreaterThan(live.get(1));
   }
 
   @Test

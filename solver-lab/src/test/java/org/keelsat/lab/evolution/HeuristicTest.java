@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,7 @@ class HeuristicTest {
 
   @ParameterizedTest
   @EnumSource(Role.class)
+  @Tag("slow")
   void anExportedClassSearchesAsItsTextDoes(Role role) throws Exception {
     List<Heuristic> all = heuristics(role);
     List<String> arguments =
