@@ -3,6 +3,7 @@ package org.keelsat.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,25 @@ class LabIT {
     Files.copy(directory.resolve("a.cnf"), directory.resolve("b.cnf"));
     assertThat(shell.run("keelsat compare --tick-limit 1M ."))
         .containsPattern("4/4 +0 .* [01]\\.\\d+  minisat");
+  }
+
+  /** Two names are in UTF-8 and two in Latin-1. Java reads each pair as one name in some locale. */
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @CsvSource({"C, in", "C, in/*", "C.UTF-8, in/* in"})
+  void eachFileHasItsRowInAnyLocale(String locale, String arguments) throws Exception {
+    shell.run(
+        """
+        mkdir in
+        echo 1 0 > "$(printf 'in/gr\\303\\266n.cnf')"; echo 1 0 -1 0 > "$(printf 'in/gr\\303\\274n.cnf')"
+        echo 2 0 > "$(printf 'in/gr\\366n.cnf')"; echo 2 0 -2 0 > "$(printf 'in/gr\\374n.cnf')"
+        """
+            + ("LC_ALL=" + locale + " keelsat compare --config minisat --output out " + arguments));
+    assertThat(directory.resolve("out/results.csv"))
+        .content(StandardCharsets.UTF_8)
+        .hasLineCount(5)
+        .contains("in/grön.cnf,0,satisfiable", "in/grün.cnf,0,unsatisfiable")
+        .contains("in/gr\\xF6n.cnf,0,satisfiable", "in/gr\\xFCn.cnf,0,unsatisfiable");
   }
 
   @Test

@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.keelsat.lab.experiment.InstanceSource;
+import org.keelsat.lab.support.PathText;
 
 /** Finds the instances that arguments name: files, folders and URIs. */
 public final class StoredInstances {
@@ -21,15 +23,21 @@ public final class StoredInstances {
   /** A file that several arguments name counts once. */
   public static List<InstanceSource> of(List<String> names, Platform platform) throws IOException {
     Map<String, InstanceSource> found = new LinkedHashMap<>();
-    for (String name : names) {
-      boolean uri = isUri(name);
-      for (InstanceSource source : uri ? platform.instances(name) : local(Path.of(name))) {
-        found.putIfAbsent(
-            uri ? source.name() : Path.of(source.name()).toAbsolutePath().normalize().toString(),
-            source);
+    for (String name : new LinkedHashSet<>(names)) {
+      if (isUri(name)) {
+        platform.instances(name).forEach(source -> found.putIfAbsent(source.name(), source));
+        continue;
+      }
+      for (Path path : PathText.parse(name, names)) {
+        local(path).forEach(source -> found.putIfAbsent(place(source), source));
       }
     }
     return List.copyOf(found.values());
+  }
+
+  /** Goes by the name's text, which is no valid path in a locale that lacks its letters. */
+  private static String place(InstanceSource source) {
+    return new File(source.name()).toURI().normalize().toString();
   }
 
   private static List<InstanceSource> local(Path path) throws IOException {
