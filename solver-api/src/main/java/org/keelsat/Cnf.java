@@ -15,9 +15,6 @@ import org.keelsat.spi.Literals;
 public final class Cnf implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Clauses for one call: the JIT compiles short calls much sooner than one long loop. */
-  private static final int STRIDE = 16;
-
   private final int[] literals;
 
   /** Clause {@code i} spans {@code starts[i]} up to {@code starts[i + 1]}. */
@@ -93,24 +90,21 @@ public final class Cnf implements Serializable {
    */
   public int firstFalseClause(Model model) {
     Objects.requireNonNull(model, "model");
-    int count = clauseCount();
-    for (int from = 0, to; from < count; from = to) {
-      to = count - from > STRIDE ? from + STRIDE : count;
-      int clause = firstFalseClause(model, from, to);
-      if (clause != to) {
+    for (int clause = 0; clause < clauseCount(); clause++) {
+      if (!holds(clause, model)) {
         return clause;
       }
     }
     return -1;
   }
 
-  private int firstFalseClause(Model model, int from, int to) {
-    int clause = from;
-    int at = starts[clause];
-    while (clause != to && at != starts[clause + 1]) {
-      at = model.isTrue(literals[at]) ? starts[++clause] : at + 1;
+  private boolean holds(int clause, Model model) {
+    for (int at = starts[clause]; at < starts[clause + 1]; at++) {
+      if (model.isTrue(literals[at])) {
+        return true;
+      }
     }
-    return clause;
+    return false;
   }
 
   void loadInto(BulkLoader solver) {

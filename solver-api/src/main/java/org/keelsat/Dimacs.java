@@ -31,29 +31,19 @@ public final class Dimacs {
   public interface WarningHandler {
     /** Returns the default handler, which warns the {@link System.Logger} {@code org.keelsat}. */
     static WarningHandler logging() {
-      return Standard.LOGGING;
+      return warning ->
+          System.getLogger("org.keelsat").log(System.Logger.Level.WARNING, warning.getMessage());
     }
 
     /** Returns the handler of strict mode, in which each warning is an error. */
     static WarningHandler strict() {
-      return Standard.STRICT;
+      return warning -> {
+        throw warning;
+      };
     }
 
     /** Returns to let the reader go on, or throws to refuse the input. */
     void warn(DimacsException warning) throws DimacsException;
-  }
-
-  private enum Standard implements WarningHandler {
-    LOGGING,
-    STRICT;
-
-    @Override
-    public void warn(DimacsException warning) throws DimacsException {
-      if (this == STRICT) {
-        throw warning;
-      }
-      System.getLogger("org.keelsat").log(System.Logger.Level.WARNING, warning.getMessage());
-    }
   }
 
   /**

@@ -7,7 +7,6 @@ import org.keelsat.heuristics.branching.Shuffled;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Catalogue;
 import org.keelsat.spi.Preset;
-import org.keelsat.spi.SearchView;
 import org.keelsat.spi.StrategyFactory;
 
 /** How the workers of a portfolio differ (Moon's thesis, 3.2.4). */
@@ -36,7 +35,7 @@ public final class Lineup {
         .disable(Technique.MODEL_REPAIR)
         .disable(Technique.LOOK_AHEAD);
     if (first.branching().isPresent()) {
-      config.branching(new Shuffling(first.branching().get()));
+      config.branching(shuffled(first.branching().get()));
     }
     if (beyond < 0) {
       Preset.Mode mode = preset.modes().get(index);
@@ -56,17 +55,13 @@ public final class Lineup {
     Preset.Mode[] modes = preset.modes().toArray(new Preset.Mode[0]);
     for (int i = 0; i < modes.length; i++) {
       modes[i] =
-          new Preset.Mode(
-              new Shuffling(modes[i].branching()), modes[i].restart(), modes[i].phase());
+          new Preset.Mode(shuffled(modes[i].branching()), modes[i].restart(), modes[i].phase());
     }
     return Preset.of(preset.name(), preset.help(), preset.deletion(), modes);
   }
 
-  private record Shuffling(StrategyFactory<BranchingHeuristic> inner)
-      implements StrategyFactory<BranchingHeuristic> {
-    @Override
-    public BranchingHeuristic create(SearchView search) {
-      return Shuffled.around(search, inner);
-    }
+  private static StrategyFactory<BranchingHeuristic> shuffled(
+      StrategyFactory<BranchingHeuristic> inner) {
+    return search -> Shuffled.around(search, inner);
   }
 }

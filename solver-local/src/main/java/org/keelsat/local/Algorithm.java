@@ -137,23 +137,19 @@ final class Algorithm {
       case OLL -> new CoreGuided(job).takeTurn(Long.MAX_VALUE);
       case LINEAR -> new SolutionImproving(job).takeTurn(Long.MAX_VALUE);
       case CMCF_LS, GFORCE -> new MintermSearch(job, kind == Kind.GFORCE, parameter).run();
-      default -> new Walker(job, Walks.of(this, job)).runAlone();
+      default -> new Walker(job, walk(job)).runAlone();
     }
   }
 
-  /** A class of its own, so that verifying this one loads no walk. */
-  private static final class Walks {
-    static Walk of(Algorithm chosen, Job job) {
-      return switch (chosen.kind) {
-        case WALKSAT -> new WalkSat(job, chosen.parameter);
-        case PROBSAT -> new ProbSat(job);
-        case ADAPTG2WSAT -> new AdaptG2Wsat(job);
-        case SPARROW -> new Sparrow(job, chosen.parameter);
-        case PXSAT ->
-            new PxSat(job, of(Objects.requireNonNull(chosen.base), job), chosen.parameter);
-        default -> new ClauseWeighting(job);
-      };
-    }
+  private Walk walk(Job job) {
+    return switch (kind) {
+      case WALKSAT -> new WalkSat(job, parameter);
+      case PROBSAT -> new ProbSat(job);
+      case ADAPTG2WSAT -> new AdaptG2Wsat(job);
+      case SPARROW -> new Sparrow(job, parameter);
+      case PXSAT -> new PxSat(job, Objects.requireNonNull(base).walk(job), parameter);
+      default -> new ClauseWeighting(job);
+    };
   }
 
   private double checkedNumber(String text) {

@@ -12,7 +12,7 @@ import org.keelsat.local.problem.Problem;
 import org.keelsat.local.problem.Stopped;
 
 /** One call of {@link MaxSatSolver#solve}: runs an algorithm, and checks what it found. */
-final class Optimization implements Incumbent.Observer {
+final class Optimization {
   private final Wcnf instance;
   private final Budget budget;
   private final @Nullable ImprovementListener listener;
@@ -30,7 +30,7 @@ final class Optimization implements Incumbent.Observer {
     try {
       Problem problem =
           new Problem(instance.hardClauses(), instance.softClauses(), instance.weights(), budget);
-      incumbent = new Incumbent(problem, this);
+      incumbent = new Incumbent(problem, this::onImprovement);
       algorithm.run(new Job(problem, budget, incumbent, seed));
     } catch (Stopped stopped) {
       reason = stopped.reason();
@@ -52,8 +52,7 @@ final class Optimization implements Incumbent.Observer {
         : result(MaxSatStatus.SATISFIABLE, cost.getAsLong(), incumbent.lowerBound(), reason);
   }
 
-  @Override
-  public void onImprovement(long cost, Model model) {
+  private void onImprovement(long cost, Model model) {
     best = model;
     if (listener != null) {
       listener.onImprovement(cost, model);

@@ -112,10 +112,8 @@ public final class Wcnf implements Serializable {
 
   /** Returns the cost of an assignment, or nothing if it leaves a hard clause false. */
   public OptionalLong cost(Model model) {
-    for (int clause = 0; clause < hard.clauseCount(); clause++) {
-      if (!holds(hard, clause, model)) {
-        return OptionalLong.empty();
-      }
+    if (hard.firstFalseClause(model) >= 0) {
+      return OptionalLong.empty();
     }
     long cost = 0;
     for (int clause = 0; clause < weights.length; clause++) {

@@ -17,9 +17,6 @@ public final class Vmtf implements BranchingHeuristic {
   private static final int NONE = -1;
   private static final int UNDONE_PER_LOOK = 8;
 
-  /** Variables for one call: the JIT compiles short calls much sooner than one long loop. */
-  private static final int STRIDE = 16;
-
   private final SearchView search;
   private final BumpedVariables bumped;
   private final KeySorter sorter = new KeySorter();
@@ -62,9 +59,8 @@ public final class Vmtf implements BranchingHeuristic {
       stamps = Arrays.copyOf(stamps, capacity);
     }
     reserveStamps(count - first);
-    for (int from = first, to; from < count; from = to) {
-      to = count - from > STRIDE ? from + STRIDE : count;
-      pushAll(from, to);
+    for (int variable = first; variable < count; variable++) {
+      pushFront(variable);
     }
     cursor = front;
   }
@@ -128,12 +124,6 @@ public final class Vmtf implements BranchingHeuristic {
       if (older[variable] != NONE) {
         newer[older[variable]] = newer[variable];
       }
-      pushFront(variable);
-    }
-  }
-
-  private void pushAll(int from, int to) {
-    for (int variable = from; variable != to; variable = (variable + 1) & Integer.MAX_VALUE) {
       pushFront(variable);
     }
   }

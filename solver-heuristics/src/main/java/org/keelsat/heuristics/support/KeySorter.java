@@ -5,13 +5,12 @@ import java.util.Arrays;
 /** Sorts ints by non-negative int keys, stably, and without allocating once it has grown. */
 public final class KeySorter {
   private static final int RADIX_SORT_FROM = 40;
-  private static final int[] NO_COUNTS = new int[256];
 
   /** A key above its value. */
   private long[] entries = {};
 
   private long[] spare = {};
-  private int[] buckets = {};
+  private final int[] buckets = new int[256];
   private int size;
 
   public void clear() {
@@ -62,39 +61,25 @@ public final class KeySorter {
     }
   }
 
-  // Each loop has a method of its own: the JIT would compile them all again for each that gets hot.
   private void sortByByte(long offset, int shift) {
-    if (spare.length < entries.length) {
-      spare = new long[entries.length];
-      buckets = new int[NO_COUNTS.length];
+    Arrays.fill(buckets, 0);
+    for (int i = 0; i < size; i++) {
+      buckets[digit(entries[i] - offset, shift)]++;
     }
-    System.arraycopy(NO_COUNTS, 0, buckets, 0, NO_COUNTS.length);
-    count(offset, shift);
-    sumUp();
-    distribute(offset, shift);
-    long[] sorted = spare;
-    spare = entries;
-    entries = sorted;
-  }
-
-  private void count(long offset, int shift) {
-    for (int i = 0; i != size; i = (i + 1) & Integer.MAX_VALUE) {
-      buckets[(int) ((entries[i] - offset) >> shift) & 0xff]++;
-    }
-  }
-
-  /** Turns the counts into starts, up to the last bucket that has entries. */
-  private void sumUp() {
-    for (int bucket = 0, start = 0; start != size; bucket = (bucket + 1) & Integer.MAX_VALUE) {
+    for (int bucket = 0, start = 0; start < size; bucket++) {
       int count = buckets[bucket];
       buckets[bucket] = start;
       start += count;
     }
+    long[] sorted = spare.length < entries.length ? new long[entries.length] : spare;
+    for (int i = 0; i < size; i++) {
+      sorted[buckets[digit(entries[i] - offset, shift)]++] = entries[i];
+    }
+    spare = entries;
+    entries = sorted;
   }
 
-  private void distribute(long offset, int shift) {
-    for (int i = 0; i != size; i = (i + 1) & Integer.MAX_VALUE) {
-      spare[buckets[(int) ((entries[i] - offset) >> shift) & 0xff]++] = entries[i];
-    }
+  private static int digit(long entry, int shift) {
+    return (int) (entry >> shift) & 0xff;
   }
 }

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A literal of the solver that costs its weight when it is false. */
 final class Term {
-  static final Comparator<Term> HEAVIEST_FIRST = new HeaviestFirst();
+  static final Comparator<Term> HEAVIEST_FIRST =
+      (one, other) -> Long.compare(other.weight, one.weight);
 
   final int literal;
   long weight;
@@ -23,12 +24,4 @@ final class Term {
 
   /** That at least {@code count} of a core's terms are false. Each such count costs the weight. */
   record Excess(Totalizer sum, int count, long weight) {}
-
-  /** No lambda: linking the first one would add tens of milliseconds to a short run. */
-  private static final class HeaviestFirst implements Comparator<Term> {
-    @Override
-    public int compare(Term one, Term other) {
-      return Long.compare(other.weight, one.weight);
-    }
-  }
 }

@@ -2,6 +2,7 @@ package org.keelsat.local.problem;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 
@@ -62,21 +63,11 @@ final class Numbering {
 
   private void addLarge(int number) {
     if (shards == null) {
-      shards = Shards.create();
+      shards = new Int2IntMap[SHARDS];
+      Arrays.setAll(shards, shard -> new Int2IntOpenHashMap(2));
     }
     if (shards[number % SHARDS].putIfAbsent(number, count + 1) == 0) {
       count++;
-    }
-  }
-
-  /** A class of its own, so that small numbers never load the maps' classes. */
-  private static final class Shards {
-    static Int2IntMap[] create() {
-      Int2IntMap[] maps = new Int2IntMap[SHARDS];
-      for (int shard = 0; shard < SHARDS; shard++) {
-        maps[shard] = new Int2IntOpenHashMap(2);
-      }
-      return maps;
     }
   }
 }
