@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
+import org.keelsat.internal.Services;
 
 /**
  * Every strategy and preset that has a name: the built-in ones, and those of each {@link
@@ -38,21 +38,13 @@ public final class Catalogue {
   }
 
   /**
-   * Collects the providers that KeelSAT's class loader and the thread's context class loader see.
+   * Collects the providers that KeelSAT's class loader and the thread's context class loader see. A
+   * context class loader with another copy of KeelSAT is passed over.
    *
    * @throws IllegalStateException if two providers define the same name in the same role
    */
   public static Catalogue load() {
-    Map<Class<?>, StrategyProvider> providers = new LinkedHashMap<>();
-    for (ServiceLoader<StrategyProvider> loader :
-        List.of(
-            ServiceLoader.load(StrategyProvider.class, Catalogue.class.getClassLoader()),
-            ServiceLoader.load(StrategyProvider.class))) {
-      for (StrategyProvider provider : loader) {
-        providers.putIfAbsent(provider.getClass(), provider);
-      }
-    }
-    return new Catalogue(providers.values());
+    return new Catalogue(Services.providersOf(StrategyProvider.class));
   }
 
   /** Returns the strategies of one role, such as {@code BranchingHeuristic.class}. */
