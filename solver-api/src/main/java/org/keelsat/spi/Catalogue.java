@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.keelsat.internal.Services;
+import org.keelsat.internal.io.SpecText;
 
 /**
  * Every strategy and preset that has a name: the built-in ones, and those of each {@link
@@ -76,7 +77,7 @@ public final class Catalogue {
       List<String> names = new ArrayList<>();
       for (StrategyDefinition<T> strategy : strategies(role)) {
         if (strategy.name().equals(spec.name())) {
-          return new Named<>(text.strip(), role, strategy.factory(spec.arguments()));
+          return new Named<>(text.strip(), role, strategy.factory(spec));
         }
         names.add(strategy.name());
       }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.keelsat.internal.io.SpecText;
 
 /** A named setting of a strategy, with its default and the values that it accepts. */
 public final class Parameter {

@@ -3,6 +3,7 @@ package org.keelsat.spi;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import org.keelsat.internal.io.SpecText;
 
 /**
  * A whole set of strategies under one name. The search takes the modes in turn, for growing and

@@ -1,12 +1,12 @@
 package org.keelsat.spi;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.keelsat.internal.io.SpecText;
 
 /**
  * A strategy's entry in the {@link Catalogue}: its role, name, help and parameters.
@@ -78,34 +78,14 @@ public final class StrategyDefinition<T extends Strategy> {
     return parameters;
   }
 
-  StrategyFactory<T> factory(List<SpecText.Argument> given) {
-    Map<String, String> values = new HashMap<>();
-    for (int i = 0; i < given.size(); i++) {
-      SpecText.Argument argument = given.get(i);
-      Parameter parameter = parameterFor(argument.name(), i);
-      parameter.check(argument.value());
-      if (values.put(parameter.name(), argument.value()) != null) {
-        throw new IllegalArgumentException(parameter.name() + " is given twice");
-      }
-    }
+  StrategyFactory<T> factory(SpecText text) {
+    Map<String, String> values = text.valuesFor(parameters.stream().map(Parameter::name).toList());
     for (Parameter parameter : parameters) {
-      values.putIfAbsent(parameter.name(), parameter.defaultValue());
+      String given = values.putIfAbsent(parameter.name(), parameter.defaultValue());
+      if (given != null) {
+        parameter.check(given);
+      }
     }
     return maker.apply(new Arguments(values));
-  }
-
-  private Parameter parameterFor(String written, int position) {
-    if (written.isEmpty() && position < parameters.size()) {
-      return parameters.get(position);
-    }
-    for (Parameter parameter : parameters) {
-      if (parameter.name().equals(written)) {
-        return parameter;
-      }
-    }
-    String problem = written.isEmpty() ? "too many arguments" : "no parameter is named " + written;
-    List<String> names = parameters.stream().map(Parameter::name).toList();
-    throw new IllegalArgumentException(
-        problem + "; " + name + " takes " + (names.isEmpty() ? "none" : String.join(", ", names)));
   }
 }

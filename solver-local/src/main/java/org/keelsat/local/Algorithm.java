@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.internal.io.SpecText;
 import org.keelsat.local.exact.CoreGuided;
 import org.keelsat.local.exact.SolutionImproving;
 import org.keelsat.local.minterm.MintermSearch;
@@ -84,6 +85,7 @@ final class Algorithm {
   }
 
   private static final String BASE = "base";
+  private static final int LONGEST_TEXT = 200;
 
   private final Kind kind;
   private final double parameter;
@@ -102,14 +104,20 @@ final class Algorithm {
   }
 
   static Algorithm parse(String written) {
-    AlgorithmText text = new AlgorithmText(written);
+    if (written.strip().length() > LONGEST_TEXT) {
+      throw new IllegalArgumentException(
+          "an algorithm has at most " + LONGEST_TEXT + " characters");
+    }
+    SpecText text = SpecText.parse(written);
     for (Kind kind : Kind.values()) {
-      if (kind.spelled().equals(text.name)) {
-        return new Algorithm(kind, text.over(kind.defaults()));
+      if (kind.spelled().equals(text.name())) {
+        Map<String, String> values = kind.defaults();
+        values.putAll(text.valuesFor(List.copyOf(values.keySet())));
+        return new Algorithm(kind, values);
       }
     }
     throw new IllegalArgumentException(
-        "\"" + text.name + "\" is no algorithm; choose from " + names(/* onlyFlips= */ false));
+        "\"" + text.name() + "\" is no algorithm; choose from " + names(/* onlyFlips= */ false));
   }
 
   static Map<String, String> descriptions() {

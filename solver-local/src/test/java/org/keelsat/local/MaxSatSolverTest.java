@@ -98,15 +98,30 @@ class MaxSatSolverTest {
       value = {
         "magic | choose from default, oll",
         "walksat(2) | noise must be a number from 0.0 to 1.0",
-        "gforce(nois=1) | takes only noise",
-        "oll(1) | takes no parameter",
+        "gforce(nois=1) | no parameter is named nois; gforce takes noise",
+        "oll(1) | oll takes none",
         "pxsat(gforce) | base must be one of",
-        "pxsat(sparrow | parentheses"
+        "walksat(0.1, noise=0.2) | noise is given twice",
+        "pxsat(sparrow | the ( at column 6 is never closed"
       })
   void refusesAWrongAlgorithm(String text, String cause) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> MaxSatSolver.create(text))
         .withMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "PXSAT ( WalkSAT(1E-1) , 2 ) | pxsat(base=walksat(noise=0.1), alpha=2)",
+        "pxsat(ALPHA = 2) | pxsat(sparrow(0.347), 2)",
+        "walksat() | walksat(0.5)"
+      })
+  void spellingsOfOneAlgorithmSearchAlike(String one, String other) {
+    Limits limits = Limits.ticks(200_000);
+    assertThat(MaxSatSolver.create(one).solve(HARD, limits).counters())
+        .isEqualTo(MaxSatSolver.create(other).solve(HARD, limits).counters());
   }
 
   @Test

@@ -1,20 +1,24 @@
-package org.keelsat.spi;
+package org.keelsat.internal.io;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
-/** A parsed strategy text: {@code name}, or {@code name(value, key=value)}. */
-record SpecText(String name, List<Argument> arguments) {
+/**
+ * The parsed text of a strategy or an algorithm: {@code name} or {@code name(value, key=value)}.
+ */
+public record SpecText(String name, List<Argument> arguments) {
   /** Nested strategies are resolved recursively, so their depth has to fit any stack. */
   private static final int MAX_DEPTH = 64;
 
   private static final int LONGEST_QUOTE = 80;
 
   /** One argument; its name is empty if it is given by position. */
-  record Argument(String name, String value) {}
+  public record Argument(String name, String value) {}
 
-  static SpecText parse(String written) {
+  public static SpecText parse(String written) {
     String text = written.strip();
     int open = text.indexOf('(');
     if (open < 0) {
@@ -48,18 +52,40 @@ record SpecText(String name, List<Argument> arguments) {
     throw new IllegalArgumentException("the ( at column " + (open + 1) + " is never closed");
   }
 
+  /**
+   * Returns the arguments' values by the parameter that each fills, by its name or its position.
+   *
+   * @throws IllegalArgumentException if an argument fills none, or two fill the same
+   */
+  public Map<String, String> valuesFor(List<String> parameters) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      String written = arguments.get(i).name();
+      String parameter = written.isEmpty() && i < parameters.size() ? parameters.get(i) : written;
+      if (!parameters.contains(parameter)) {
+        String fault =
+            written.isEmpty() ? "too many arguments" : "no parameter is named " + written;
+        String taken = parameters.isEmpty() ? "none" : String.join(", ", parameters);
+        throw new IllegalArgumentException(fault + "; " + name + " takes " + taken);
+      } else if (values.put(parameter, arguments.get(i).value()) != null) {
+        throw new IllegalArgumentException(parameter + " is given twice");
+      }
+    }
+    return values;
+  }
+
   /** A text that was read from a file may start with the file's byte-order mark. */
-  static String normalise(String name) {
+  public static String normalise(String name) {
     return name.replace("\uFEFF", "").strip().toLowerCase(Locale.ROOT);
   }
 
   /** Returns a user's text in quotes, short enough to leave the rest of a message readable. */
-  static String quoted(String text) {
+  public static String quoted(String text) {
     return "\"" + abbreviated(text, LONGEST_QUOTE) + "\"";
   }
 
   /** Keeps both ends of a text that has more than this many code points. */
-  static String abbreviated(String text, int most) {
+  public static String abbreviated(String text, int most) {
     if (text.codePointCount(0, text.length()) <= most) {
       return text;
     }
@@ -68,7 +94,7 @@ record SpecText(String name, List<Argument> arguments) {
         + text.substring(text.offsetByCodePoints(text.length(), -most / 2));
   }
 
-  static String checkName(String name) {
+  public static String checkName(String name) {
     if (!isName(name)) {
       throw new IllegalArgumentException(
           "\"" + name + "\" is no name: use lower-case letters, digits and hyphens");
