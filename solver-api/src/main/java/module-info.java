@@ -9,7 +9,8 @@ module org.keelsat {
   exports org.keelsat.internal to
       org.keelsat.core;
   exports org.keelsat.internal.encode to
-      org.keelsat.core;
+      org.keelsat.core,
+      org.keelsat.local;
   exports org.keelsat.internal.kernel to
       org.keelsat.core;
   exports org.keelsat.internal.io to

@@ -3,13 +3,50 @@ package org.keelsat.internal.encode;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 
-/** A sum in binary, by full adders: linear in the weights' bits, but it propagates little. */
-final class Adder {
-  private Adder() {}
+/**
+ * A weighted sum in binary, by full adders (Warners, 1998): linear in the weights' bits, but it
+ * propagates little. It is built once, and can then be compared with any number of bounds.
+ */
+public final class Adder {
+  private final IntSupplier helpers;
+  private final Consumer<int[]> definitions;
+
+  /** The sum's literals, lowest bit first, with 0 for a bit that is never set. */
+  private final int[] bits;
+
+  /**
+   * Adds up the positive weights of the literals that hold. Their total must fit a long.
+   *
+   * @param helpers makes a new variable
+   * @param definitions takes the clauses, in an array that may be used again
+   */
+  public Adder(int[] literals, long[] weights, IntSupplier helpers, Consumer<int[]> definitions) {
+    this.helpers = helpers;
+    this.definitions = definitions;
+    bits = new int[Long.SIZE - Long.numberOfLeadingZeros(Arrays.stream(weights).sum())];
+    Deque<Integer> carries = new ArrayDeque<>();
+    for (int bit = 0; bit < bits.length; bit++) {
+      Deque<Integer> column = carries;
+      carries = new ArrayDeque<>();
+      for (int i = 0; i < literals.length; i++) {
+        if (((weights[i] >> bit) & 1) == 1) {
+          column.add(literals[i]);
+        }
+      }
+      bits[bit] = addUp(column, carries);
+    }
+  }
 
   static void requireAtMost(Output out, Terms terms, long bound) {
-    int[] bits = sum(out, terms);
+    new Adder(terms.literals, terms.weights, out::helper, out::define).atMost(bound, out::require);
+  }
+
+  /** Hands out the clauses that keep the sum within a bound, which is less than the total. */
+  public void atMost(long bound, Consumer<int[]> clauses) {
+    assert bound >> bits.length == 0 : bound;
     int[] clause = new int[bits.length];
     int size = 0;
     // No bit may exceed the bound's while the bound's higher ones are all matched.
@@ -20,7 +57,7 @@ final class Adder {
         if (allowed) {
           size++;
         } else {
-          out.require(Arrays.copyOf(clause, size + 1));
+          clauses.accept(Arrays.copyOf(clause, size + 1));
         }
       } else if (allowed) {
         return;
@@ -28,40 +65,36 @@ final class Adder {
     }
   }
 
-  /** Returns the sum's bits, lowest first, with 0 for one that is never set. */
-  private static int[] sum(Output out, Terms terms) {
-    int[] bits = new int[Long.SIZE - Long.numberOfLeadingZeros(terms.total)];
-    Deque<Integer> carries = new ArrayDeque<>();
-    for (int bit = 0; bit < bits.length; bit++) {
-      Deque<Integer> column = carries;
-      carries = new ArrayDeque<>();
-      Arrays.stream(terms.column(bit)).forEach(column::add);
-      while (column.size() > 1) {
-        int[] inputs = new int[Math.min(3, column.size())];
-        Arrays.setAll(inputs, i -> column.remove());
-        column.add(Parity.xor(out, inputs));
-        carries.add(atLeastTwo(out, inputs));
-      }
-      bits[bit] = column.isEmpty() ? 0 : column.remove();
+  /** Returns the lowest bit of a column's count, and puts the rest among the carries. */
+  private int addUp(Deque<Integer> column, Deque<Integer> carries) {
+    while (column.size() > 1) {
+      int[] inputs = new int[Math.min(3, column.size())];
+      Arrays.setAll(inputs, i -> column.remove());
+      column.add(Parity.defineXor(helpers.getAsInt(), inputs, definitions));
+      carries.add(atLeastTwo(inputs));
     }
-    return bits;
+    return column.isEmpty() ? 0 : column.remove();
   }
 
   /** Takes two or three inputs. */
-  private static int atLeastTwo(Output out, int[] inputs) {
-    int carry = out.helper();
+  private int atLeastTwo(int[] inputs) {
+    int carry = helpers.getAsInt();
     for (int i = 0; i < inputs.length; i++) {
       int next = inputs[(i + 1) % inputs.length];
       if (inputs.length == 3) {
-        out.define(-inputs[i], -next, carry);
-        out.define(inputs[i], next, -carry);
+        define(-inputs[i], -next, carry);
+        define(inputs[i], next, -carry);
       } else {
-        out.define(inputs[i], -carry);
+        define(inputs[i], -carry);
       }
     }
     if (inputs.length == 2) {
-      out.define(-inputs[0], -inputs[1], carry);
+      define(-inputs[0], -inputs[1], carry);
     }
     return carry;
+  }
+
+  private void define(int... clause) {
+    definitions.accept(clause);
   }
 }

@@ -16,17 +16,18 @@ public final class Parity {
     int head = 0;
     int tail = literals.length;
     for (; tail - head > WIDTH; head += WIDTH - 1) {
-      queue[tail++] = xor(out, Arrays.copyOfRange(queue, head, head + WIDTH - 1));
+      int[] piece = Arrays.copyOfRange(queue, head, head + WIDTH - 1);
+      queue[tail++] = defineXor(out.helper(), piece, out::define);
     }
     spellOut(Arrays.copyOfRange(queue, head, tail), odd, out::require);
   }
 
-  /** Returns a helper that equals the XOR of a few literals. */
-  static int xor(Output out, int... inputs) {
+  /** Makes a helper equal the XOR of a few literals, and returns it. */
+  static int defineXor(int helper, int[] inputs, Consumer<int[]> sink) {
     int[] literals = Arrays.copyOf(inputs, inputs.length + 1);
-    literals[inputs.length] = out.helper();
-    spellOut(literals, false, out::define);
-    return literals[inputs.length];
+    literals[inputs.length] = helper;
+    spellOut(literals, false, sink);
+    return helper;
   }
 
   /** Forbids each assignment of the wrong parity by a clause. */

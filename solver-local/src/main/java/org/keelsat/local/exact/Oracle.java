@@ -1,5 +1,6 @@
 package org.keelsat.local.exact;
 
+import java.util.Arrays;
 import java.util.List;
 import org.keelsat.Literal;
 import org.keelsat.Model;
@@ -36,7 +37,7 @@ final class Oracle {
     variableCount = problem.variableCount;
     values = new byte[variableCount];
     for (int clause = 0; clause < problem.hardCount; clause++) {
-      add(literalsOf(clause, 0));
+      add(literalsOf(clause));
     }
   }
 
@@ -69,12 +70,17 @@ final class Oracle {
     budget.poll(4 * clause.length);
   }
 
+  /** Adds a clause that must hold only where the selector does. */
+  void addUnder(int selector, int[] clause) {
+    int[] guarded = Arrays.copyOf(clause, clause.length + 1);
+    guarded[clause.length] = -selector;
+    add(guarded);
+  }
+
   /** Returns a new variable that implies one of the problem's clauses. */
   int selectorOf(int clause) {
     int selector = newVariable();
-    int[] guarded = literalsOf(clause, 1);
-    guarded[guarded.length - 1] = -selector;
-    add(guarded);
+    addUnder(selector, literalsOf(clause));
     return selector;
   }
 
@@ -107,8 +113,8 @@ final class Oracle {
     job.incumbent().offer(values);
   }
 
-  private int[] literalsOf(int clause, int spareRoom) {
-    int[] literals = new int[problem.size(clause) + spareRoom];
+  private int[] literalsOf(int clause) {
+    int[] literals = new int[problem.size(clause)];
     for (int i = 0; i < problem.size(clause); i++) {
       literals[i] = dimacs(problem.literals[problem.starts[clause] + i]);
     }
