@@ -14,6 +14,7 @@ module org.keelsat {
   exports org.keelsat.internal.kernel to
       org.keelsat.core;
   exports org.keelsat.internal.io to
+      org.keelsat.heuristics,
       org.keelsat.local,
       org.keelsat.lab,
       org.keelsat.cli;

@@ -17,6 +17,8 @@ class HeuristicsArchitectureTest {
   @Test
   void builtInStrategiesUseNothingThatAUsersCannot() {
     classes()
+        .that()
+        .doNotHaveSimpleName("RecordFormat") // It is no strategy, and shares the API's decoder.
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(

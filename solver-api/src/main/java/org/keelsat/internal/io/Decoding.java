@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Undoes what a stream's first bytes say was done to it: gzip, and the encodings of Unicode. */
 public final class Decoding {
@@ -35,14 +36,8 @@ public final class Decoding {
       return Arrays.copyOf(bytes, in.readNBytes(bytes, 0, LOOKAHEAD));
     }
 
-    /** Tells whether the stream starts with these bytes, each given as a char below 256. */
-    public boolean startsWith(String magic) {
-      for (int i = 0; i < magic.length(); i++) {
-        if (i >= head.length || (head[i] & 0xFF) != magic.charAt(i)) {
-          return false;
-        }
-      }
-      return true;
+    private boolean startsWith(String magic) {
+      return Decoding.startsWith(head, magic);
     }
 
     /** Tells whether the stream starts as an xz archive does. */
@@ -92,18 +87,25 @@ public final class Decoding {
 
   /** Drops a byte-order mark, and turns UTF-16 and UTF-32 into UTF-8. Other bytes pass as is. */
   public static InputStream utf8(Peeked bytes) throws IOException {
-    if (bytes.startsWith("\u00EF\u00BB\u00BF")) {
+    Charset wide = wideCharsetOf(bytes.head);
+    if (wide != null) {
+      return new Transcoded(bytes, wide);
+    } else if (bytes.startsWith("\u00EF\u00BB\u00BF")) {
       bytes.skipNBytes(3);
-    } else if (bytes.startsWith("\u00FF\u00FE\0\0") || bytes.startsWith("\0\0\u00FE\u00FF")) {
-      return new Transcoded(bytes, Charset.forName("UTF-32"));
-    } else if (bytes.startsWith("\u00FF\u00FE") || bytes.startsWith("\u00FE\u00FF")) {
-      return new Transcoded(bytes, StandardCharsets.UTF_16);
-    } else if (isAsciiInUtf16(bytes.head, 0)) {
-      return new Transcoded(bytes, StandardCharsets.UTF_16LE);
-    } else if (isAsciiInUtf16(bytes.head, 1)) {
-      return new Transcoded(bytes, StandardCharsets.UTF_16BE);
     }
     return bytes;
+  }
+
+  /** Returns the form of UTF-16 or UTF-32 that a text's first bytes show, or null for neither. */
+  public static @Nullable Charset wideCharsetOf(byte[] text) {
+    if (startsWith(text, "\u00FF\u00FE\0\0") || startsWith(text, "\0\0\u00FE\u00FF")) {
+      return Charset.forName("UTF-32");
+    } else if (startsWith(text, "\u00FF\u00FE") || startsWith(text, "\u00FE\u00FF")) {
+      return StandardCharsets.UTF_16;
+    } else if (startsWithAsciiInUtf16(text, 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return startsWithAsciiInUtf16(text, 1) ? StandardCharsets.UTF_16BE : null;
   }
 
   /** Says why a stream failed. An unpacker that meets the end too soon gives no message. */
@@ -113,13 +115,19 @@ public final class Decoding {
         : "cannot be read: " + failure.getMessage();
   }
 
-  private static boolean isAsciiInUtf16(byte[] head, int lowByte) {
-    for (int i = 0; i < head.length; i++) {
-      if (i % 2 == lowByte ? head[i] < '\t' : head[i] != 0) {
+  /** Each char of the magic stands for one byte. */
+  private static boolean startsWith(byte[] bytes, String magic) {
+    int length = Math.min(bytes.length, magic.length());
+    return new String(bytes, 0, length, StandardCharsets.ISO_8859_1).equals(magic);
+  }
+
+  private static boolean startsWithAsciiInUtf16(byte[] text, int lowByte) {
+    for (int i = 0; i < LOOKAHEAD; i++) {
+      if (i == text.length || (i % 2 == lowByte ? text[i] < '\t' : text[i] != 0)) {
         return false;
       }
     }
-    return head.length == LOOKAHEAD;
+    return true;
   }
 
   private static IOException packedWith(String format) {

@@ -1,14 +1,18 @@
 package org.keelsat.heuristics.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
+import org.keelsat.internal.io.Decoding;
 
 /**
  * A stored format: a first line with its name and version, then one record a line, with tabs
@@ -40,7 +44,7 @@ public record RecordFormat(String name, int version) {
     return line.toString();
   }
 
-  /** Reads a file in UTF-8, or in UTF-16 if a byte-order mark says so. */
+  /** Reads a file in UTF-8, UTF-16 or UTF-32. */
   public List<Fields> read(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException(file + ": this is a directory, not a " + name + " file");
@@ -53,14 +57,8 @@ public record RecordFormat(String name, int version) {
       String reason = refused instanceof NoSuchFileException ? "no such file" : "permission denied";
       throw new IOException(file + ": " + reason, refused);
     }
-    return parse(
-        new String(bytes, isUtf16(bytes) ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8),
-        file.toString());
-  }
-
-  /** Tells whether a text starts with the bytes FE and FF, in either order. */
-  public static boolean isUtf16(byte[] bytes) {
-    return bytes.length > 1 && bytes[0] * bytes[1] == 2 && bytes[0] < 0;
+    Charset charset = Objects.requireNonNullElse(Decoding.wideCharsetOf(bytes), UTF_8);
+    return parse(new String(bytes, charset), file.toString());
   }
 
   /** Refuses a file that is too large to be one of these. */

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.keelsat.Cnf;
@@ -31,6 +33,16 @@ class SelectorTest {
     assertThat(selector.choose(Cnf.builder().add(1, 2, 3, 4).build()))
         .hasToString("glucose; branching=chb");
     assertThat(selector.choose(PATH)).hasToString("minisat; disable=probing");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true"})
+  void readsTheEncodingsThatAFormulaMayHave(Charset charset, boolean marked, @TempDir Path folder)
+      throws IOException {
+    String text = (marked ? "\uFEFF" : "") + fixture().replace("\n", "\r\n");
+    Path file = Files.writeString(folder.resolve("selector"), text, charset);
+
+    assertThat(ForestText.of(ForestText.read(file))).isEqualTo(fixture());
   }
 
   @Test

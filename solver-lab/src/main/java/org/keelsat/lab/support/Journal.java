@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.keelsat.heuristics.text.Fields;
 import org.keelsat.heuristics.text.RecordFormat;
+import org.keelsat.internal.io.Decoding;
 
 /**
  * A file of records that only grows, with one writer at a time. Each record is one unbuffered write
@@ -102,8 +103,9 @@ public final class Journal implements Closeable {
     if (bytes.length <= head.length() && head.startsWith(new String(bytes, UTF_8))) {
       write(head.substring(bytes.length));
       return;
-    } else if (RecordFormat.isUtf16(bytes)) {
-      throw new IOException(path + ": it is in UTF-16; save it in UTF-8, so that it can grow");
+    } else if (Decoding.wideCharsetOf(bytes) != null) {
+      throw new IOException(
+          path + ": it is in UTF-16 or UTF-32; save it in UTF-8, so that it can grow");
     }
     int whole = bytes.length;
     while (whole > 0 && bytes[whole - 1] != '\n' && bytes[whole - 1] != '\r') {
