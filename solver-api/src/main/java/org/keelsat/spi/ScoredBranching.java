@@ -55,6 +55,7 @@ public abstract class ScoredBranching implements BranchingHeuristic {
     scores[variable] = after;
     int position = positions[variable];
     if (position != ABSENT) {
+      assert position < size && heap[position] == variable;
       if (after > before) {
         siftUp(variable, position);
       } else if (after < before) {

@@ -38,6 +38,7 @@ public final class Adder {
       }
       bits[bit] = addUp(column, carries);
     }
+    assert bits.length < Long.SIZE : "the total overflows";
   }
 
   static void requireAtMost(Output out, Terms terms, long bound) {
@@ -76,8 +77,8 @@ public final class Adder {
     return column.isEmpty() ? 0 : column.remove();
   }
 
-  /** Takes two or three inputs. */
   private int atLeastTwo(int[] inputs) {
+    assert inputs.length == 2 || inputs.length == 3;
     int carry = helpers.getAsInt();
     for (int i = 0; i < inputs.length; i++) {
       int next = inputs[(i + 1) % inputs.length];

@@ -94,6 +94,7 @@ public final class Sums {
 
   /** Requires that terms of this much weight are false. No single term is forced. */
   private void shed(Terms terms, long excess) {
+    assert excess > 0 && Arrays.stream(terms.weights).allMatch(w -> w <= terms.total - excess);
     long bound = terms.total - excess;
     if (excess == 1) {
       out.require(terms.negated().literals);

@@ -41,6 +41,7 @@ public final class ClauseBuffer {
     }
     int start = used();
     for (int i = 0; i < size; i++) {
+      assert clause[i] != 0 && clause[i] != Integer.MIN_VALUE;
       largestVariable = Math.max(largestVariable, Math.abs(clause[i]));
       literals[start + i] = clause[i];
     }

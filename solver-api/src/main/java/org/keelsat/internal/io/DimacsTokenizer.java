@@ -230,6 +230,7 @@ final class DimacsTokenizer {
     if (exhausted) {
       return false;
     }
+    assert position <= limit : "a token ran past the bytes read";
     limit -= position;
     System.arraycopy(buffer, position, buffer, 0, limit);
     lineStart -= position;

@@ -120,6 +120,7 @@ public final class Vmtf implements BranchingHeuristic {
 
   private void moveToFront(int variable) {
     if (variable != front) {
+      assert older[newer[variable]] == variable : "the queue's links disagree";
       older[newer[variable]] = older[variable];
       if (older[variable] != NONE) {
         newer[older[variable]] = newer[variable];
@@ -129,6 +130,7 @@ public final class Vmtf implements BranchingHeuristic {
   }
 
   private void pushFront(int variable) {
+    assert lastStamp < Integer.MAX_VALUE : "no stamp was reserved";
     older[variable] = front;
     if (front != NONE) {
       newer[front] = variable;

@@ -18,6 +18,7 @@ public final class KeySorter {
   }
 
   public void add(int key, int value) {
+    assert key >= 0 && value >= 0;
     if (size == entries.length) {
       entries = Arrays.copyOf(entries, 2 * size + 16);
     }

@@ -118,6 +118,7 @@ public final class CoreGuided implements TurnTaker {
     long effort = LEAST_MINIMISING_TICKS + MINIMISING_PER_SEARCH_TICK * ticksOnThisCall;
     List<Term> core = minimizer.minimize(found, effort);
     long least = Objective.leastWeight(core);
+    assert least > 0 : "a core has a term that is spent";
     for (Term term : core) {
       term.weight -= least;
       if (term.excess != null) {

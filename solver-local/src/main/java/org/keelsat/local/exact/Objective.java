@@ -44,6 +44,7 @@ final class Objective {
     if (variable >= byVariable.length) {
       byVariable = Arrays.copyOf(byVariable, variable + variable / 2 + 1);
     }
+    assert weight > 0 && byVariable[variable] == null;
     Term term = new Term(literal, weight);
     byVariable[variable] = term;
     terms.add(term);

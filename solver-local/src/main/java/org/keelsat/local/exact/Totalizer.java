@@ -31,6 +31,7 @@ final class Totalizer {
 
   /** Returns a literal that is forced once this many terms are false, from 1 to the size. */
   int atLeast(int count, Oracle oracle) {
+    assert count >= 1 && count <= size;
     int known = outputs.length;
     if (count > known && left != null && right != null) {
       left.atLeast(Math.min(count, left.size), oracle);

@@ -13,6 +13,7 @@ public final class Dice {
 
   /** Returns an int from 0 to {@code bound - 1}. */
   public int below(int bound) {
+    assert bound > 0;
     state = state * 6364136223846793005L + 1442695040888963407L;
     return (int) (((state >>> 32) * bound) >>> 32);
   }

@@ -67,6 +67,7 @@ public final class Incumbent {
   public void offer(byte[] offered) {
     long offeredCost = problem.cost(offered);
     if (offeredCost >= 0 && isImprovedBy(offeredCost)) {
+      assert offeredCost >= lowerBound : "the lower bound was wrong";
       values = offered.clone();
       cost = offeredCost;
       found = true;

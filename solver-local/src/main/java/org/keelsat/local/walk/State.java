@@ -93,6 +93,7 @@ abstract class State {
 
   /** Returns a random false clause: a hard one while there is one. */
   final int pickFalseClause() {
+    assert falseCount() > 0;
     return falseClauses[falseHard > 0 ? dice.below(falseHard) : hardCount + dice.below(falseSoft)];
   }
 
@@ -120,6 +121,7 @@ abstract class State {
       last = falseClauses[hardCount + --falseSoft];
       cost -= weights[clause];
     }
+    assert falseClauses[places[clause]] == clause : "the clause was not listed as false";
     int place = places[clause];
     falseClauses[place] = last;
     places[last] = place;

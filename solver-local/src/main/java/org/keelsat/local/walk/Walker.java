@@ -86,6 +86,7 @@ public final class Walker implements TurnTaker {
 
   private void offerBest() {
     if (state.best.falseHard == 0 && incumbent.isImprovedBy(state.best.cost)) {
+      assert state.problem.cost(state.best.values) == state.best.cost : "the walk lost count";
       nextOffer = state.ticks + ticksBetweenOffers;
       incumbent.offer(state.best.values);
     }
