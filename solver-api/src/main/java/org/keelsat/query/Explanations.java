@@ -32,7 +32,8 @@ public final class Explanations {
     return Kernel.call(
         solver,
         limits,
-        kernel -> new Minimizer(kernel, kernel.literals(distinct), new int[0]).conflict(literals));
+        kernel ->
+            new MinimalSubsets(kernel, kernel.literals(distinct), new int[0]).conflict(literals));
   }
 
   /** See {@link #minimalFailedAssumptions(Solver, Limits, int...)}. */

@@ -13,7 +13,7 @@ import org.keelsat.internal.io.SpecText;
 import org.keelsat.local.exact.CoreGuided;
 import org.keelsat.local.exact.SolutionImproving;
 import org.keelsat.local.minterm.MintermSearch;
-import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.MaxSatJob;
 import org.keelsat.local.walk.AdaptG2Wsat;
 import org.keelsat.local.walk.ClauseWeighting;
 import org.keelsat.local.walk.ProbSat;
@@ -130,7 +130,7 @@ final class Algorithm {
   }
 
   /** Returns, or throws {@code Stopped}, when the search is over. */
-  void run(Job job) {
+  void run(MaxSatJob job) {
     if (job.problem().hasEmptyHardClause()) {
       if (kind.isExact()) {
         throw job.incumbent().exhausted();
@@ -149,7 +149,7 @@ final class Algorithm {
     }
   }
 
-  private Walk walk(Job job) {
+  private Walk walk(MaxSatJob job) {
     return switch (kind) {
       case WALKSAT -> new WalkSat(job, parameter);
       case PROBSAT -> new ProbSat(job);

@@ -3,7 +3,7 @@ package org.keelsat.local;
 import org.keelsat.local.exact.CoreGuided;
 import org.keelsat.local.exact.SolutionImproving;
 import org.keelsat.local.problem.Incumbent;
-import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.MaxSatJob;
 import org.keelsat.local.problem.TurnTaker;
 import org.keelsat.local.walk.ClauseWeighting;
 import org.keelsat.local.walk.PxSat;
@@ -30,7 +30,7 @@ final class Combination {
   private Combination() {}
 
   /** Ends only by throwing {@code Stopped}. */
-  static void run(Job job) {
+  static void run(MaxSatJob job) {
     long round = FIRST_ROUND + 10L * job.problem().literalCount();
     Share local = null;
     if (job.problem().literalCount() > LARGE) {
@@ -53,7 +53,7 @@ final class Combination {
     }
   }
 
-  private static Share localSearch(Job job) {
+  private static Share localSearch(MaxSatJob job) {
     return new Share(job, new Walker(job, new PxSat(job, new ClauseWeighting(job), 1)));
   }
 
@@ -62,7 +62,7 @@ final class Combination {
     private final TurnTaker search;
     private boolean improved;
 
-    Share(Job job, TurnTaker search) {
+    Share(MaxSatJob job, TurnTaker search) {
       incumbent = job.incumbent();
       this.search = search;
     }

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
-import org.keelsat.local.problem.Budget;
+import org.keelsat.local.problem.MaxSatBudget;
 
 /**
  * Looks for the assignment that satisfies all hard clauses at the least cost.
@@ -27,7 +27,7 @@ public final class MaxSatSolver {
   private final Algorithm algorithm;
   private long seed;
   private @Nullable ImprovementListener listener;
-  private volatile @Nullable Budget running;
+  private volatile @Nullable MaxSatBudget running;
 
   private MaxSatSolver(Algorithm algorithm) {
     this.algorithm = algorithm;
@@ -83,7 +83,7 @@ public final class MaxSatSolver {
    */
   public MaxSatResult solve(Wcnf instance, Limits limits) {
     Objects.requireNonNull(instance, "instance");
-    Budget budget = new Budget(limits);
+    MaxSatBudget budget = new MaxSatBudget(limits);
     if (running != null) {
       throw new IllegalStateException("this solver is in the middle of a solve");
     }
@@ -100,7 +100,7 @@ public final class MaxSatSolver {
    * is running it does nothing, also to the next one.
    */
   public void interrupt() {
-    Budget budget = running;
+    MaxSatBudget budget = running;
     if (budget != null) {
       budget.interrupt();
     }

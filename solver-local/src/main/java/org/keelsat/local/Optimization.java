@@ -5,20 +5,20 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Model;
 import org.keelsat.StopReason;
-import org.keelsat.local.problem.Budget;
+import org.keelsat.local.problem.FlatInstance;
 import org.keelsat.local.problem.Incumbent;
-import org.keelsat.local.problem.Job;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
 import org.keelsat.local.problem.Stopped;
 
 /** One call of {@link MaxSatSolver#solve}: runs an algorithm, and checks what it found. */
 final class Optimization {
   private final Wcnf instance;
-  private final Budget budget;
+  private final MaxSatBudget budget;
   private final @Nullable ImprovementListener listener;
   private @Nullable Model best;
 
-  Optimization(Wcnf instance, Budget budget, @Nullable ImprovementListener listener) {
+  Optimization(Wcnf instance, MaxSatBudget budget, @Nullable ImprovementListener listener) {
     this.instance = instance;
     this.budget = budget;
     this.listener = listener;
@@ -28,10 +28,11 @@ final class Optimization {
     Incumbent incumbent = null;
     StopReason reason = null;
     try {
-      Problem problem =
-          new Problem(instance.hardClauses(), instance.softClauses(), instance.weights(), budget);
+      FlatInstance problem =
+          new FlatInstance(
+              instance.hardClauses(), instance.softClauses(), instance.weights(), budget);
       incumbent = new Incumbent(problem, this::onImprovement);
-      algorithm.run(new Job(problem, budget, incumbent, seed));
+      algorithm.run(new MaxSatJob(problem, budget, incumbent, seed));
     } catch (Stopped stopped) {
       reason = stopped.reason();
     }

@@ -7,10 +7,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
-import org.keelsat.local.problem.Budget;
+import org.keelsat.local.problem.FlatInstance;
 import org.keelsat.local.problem.Incumbent;
-import org.keelsat.local.problem.Job;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
 
 /** Generated instances, and their costs by brute force. */
 public final class Instances {
@@ -115,11 +115,12 @@ public final class Instances {
   }
 
   /** Prepares an instance as a solve does, for tests of the parts. */
-  public static Job job(Wcnf instance, long seed) {
-    Budget budget = new Budget(Limits.none());
-    Problem problem =
-        new Problem(instance.hardClauses(), instance.softClauses(), instance.weights(), budget);
-    return new Job(problem, budget, new Incumbent(problem, (cost, model) -> {}), seed);
+  public static MaxSatJob job(Wcnf instance, long seed) {
+    MaxSatBudget budget = new MaxSatBudget(Limits.none());
+    FlatInstance problem =
+        new FlatInstance(
+            instance.hardClauses(), instance.softClauses(), instance.weights(), budget);
+    return new MaxSatJob(problem, budget, new Incumbent(problem, (cost, model) -> {}), seed);
   }
 
   private static boolean isFalse(Cnf formula, int clause, IntPredicate isTrue) {

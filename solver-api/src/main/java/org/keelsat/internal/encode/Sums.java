@@ -63,10 +63,10 @@ public final class Sums {
     if (min == max
         && nearer > 1
         && terms.isUnweighted()
-        && Counter.countCost(terms.size(), nearer + 1) <= MAX_CLAUSES) {
+        && UnaryCounter.countCost(terms.size(), nearer + 1) <= MAX_CLAUSES) {
       int k = (int) nearer;
       Terms counted = k == max ? terms : terms.negated();
-      int[] count = new Counter(out, true, true).count(counted.literals, k + 1);
+      int[] count = new UnaryCounter(out, true, true).count(counted.literals, k + 1);
       out.require(count[k - 1]);
       out.require(-count[k]);
     } else {
@@ -104,7 +104,7 @@ public final class Sums {
       return;
     }
     long limit = Math.min(bound + 1, excess);
-    double unary = Counter.weighCost(terms.weights, limit);
+    double unary = UnaryCounter.weighCost(terms.weights, limit);
     double watchdog = Watchdog.cost(terms, bound);
     double affordable =
         cardinality || terms.isUnweighted()
@@ -122,7 +122,8 @@ public final class Sums {
   /** Requires that the false terms reach the limit, or else that the true ones do not. */
   private void inUnary(Terms terms, boolean countFalse, int limit) {
     int[] literals = countFalse ? terms.negated().literals : terms.literals;
-    int[] sum = new Counter(out, !countFalse, countFalse).weigh(literals, terms.weights, limit);
+    int[] sum =
+        new UnaryCounter(out, !countFalse, countFalse).weigh(literals, terms.weights, limit);
     out.require(countFalse ? sum[limit - 1] : -sum[limit - 1]);
   }
 }

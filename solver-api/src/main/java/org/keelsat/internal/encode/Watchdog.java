@@ -15,13 +15,13 @@ final class Watchdog {
     int[] limits = limits(terms, bound);
     double cost = 0;
     for (int bit = 0; bit < limits.length; bit++) {
-      cost += 1.5 * Counter.countCost(terms.column(bit).length, limits[bit]);
+      cost += 1.5 * UnaryCounter.countCost(terms.column(bit).length, limits[bit]);
     }
     return cost;
   }
 
   static void requireAtMost(Output out, Terms terms, long bound) {
-    Counter counter = new Counter(out, true, false);
+    UnaryCounter counter = new UnaryCounter(out, true, false);
     int[] limits = limits(terms, bound);
     int top = limits.length - 1;
     int[] carry = {};

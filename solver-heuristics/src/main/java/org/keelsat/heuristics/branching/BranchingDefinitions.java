@@ -6,7 +6,7 @@ import org.keelsat.heuristics.evolved.EvolvedBranching;
 import org.keelsat.heuristics.evolved.Expression;
 import org.keelsat.heuristics.evolved.Scored;
 import org.keelsat.heuristics.support.ClauseWeight;
-import org.keelsat.heuristics.support.Role;
+import org.keelsat.heuristics.support.RoleDefiner;
 import org.keelsat.heuristics.support.UserList;
 import org.keelsat.spi.Arguments;
 import org.keelsat.spi.BranchingHeuristic;
@@ -16,8 +16,8 @@ import org.keelsat.spi.StrategyFactory;
 
 /** The catalogue's entries for branching. */
 public final class BranchingDefinitions {
-  private static final Role<BranchingHeuristic> ROLE =
-      new Role<>(BranchingHeuristic.class, "a branching heuristic");
+  private static final RoleDefiner<BranchingHeuristic> ROLE =
+      new RoleDefiner<>(BranchingHeuristic.class, "a branching heuristic");
   private static final Parameter BUMP = Parameter.choice("bump", "reasons", "resolved", "learned");
   private static final Parameter QUALITY = Parameter.choice("quality", "lbd", "size", "none");
   private static final Parameter DECAY = Parameter.real("decay", 0.95, 0.01, 1);

@@ -15,7 +15,7 @@ import org.keelsat.spi.SearchView;
 final class CountingBranching extends ScoredBranching {
   private static final int WORK_BETWEEN_POLLS = 1 << 16;
 
-  private final Tally tally;
+  private final LiteralTally tally;
   private final ClauseIndex clauses;
   private final VariableSet maybeChanged = new VariableSet();
   private final VariableSet unscored = new VariableSet();
@@ -36,7 +36,7 @@ final class CountingBranching extends ScoredBranching {
 
   private long work;
 
-  CountingBranching(SearchView search, Tally tally) {
+  CountingBranching(SearchView search, LiteralTally tally) {
     super(search);
     this.tally = tally;
     clauses = new ClauseIndex(search);

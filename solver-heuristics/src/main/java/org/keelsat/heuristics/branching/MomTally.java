@@ -7,7 +7,7 @@ import org.keelsat.spi.Literals;
  * count the shortest clauses that have the variable with either sign. A variable is ranked first by
  * its own shortest clauses, so no score changes merely because the formula's minimum does.
  */
-final class MomTally implements Tally {
+final class MomTally implements LiteralTally {
   private static final int SHORTEST = 2;
   private static final int CLASSES = 8;
 

@@ -4,7 +4,7 @@ import org.keelsat.heuristics.support.ClauseWeight;
 import org.keelsat.spi.Literals;
 
 /** Scores a variable by the heavier of its two literals. */
-final class WeightTally implements Tally {
+final class WeightTally implements LiteralTally {
   private final ClauseWeight weight;
   private long[] sums = {};
 

@@ -11,11 +11,11 @@ public final class EvolvedBranching extends ScoredBranching {
   public static final double RESCALE_ABOVE = 1e100;
 
   private final Clock clock = new Clock();
-  private final Batch batch;
+  private final BatchEvaluator batch;
 
   public EvolvedBranching(SearchView search, Expression formula) {
     super(search);
-    batch = new Batch(formula, clock);
+    batch = new BatchEvaluator(formula, clock);
   }
 
   @Override
@@ -26,8 +26,8 @@ public final class EvolvedBranching extends ScoredBranching {
       scaleScores(1 / RESCALE_ABOVE);
     }
     IntSlice variables = conflict.involved();
-    for (int first = 0; first < variables.size(); first += Batch.CAPACITY) {
-      int count = Math.min(Batch.CAPACITY, variables.size() - first);
+    for (int first = 0; first < variables.size(); first += BatchEvaluator.CAPACITY) {
+      int count = Math.min(BatchEvaluator.CAPACITY, variables.size() - first);
       for (int i = 0; i < count; i++) {
         batch.scores[i] = score(variables.get(first + i));
       }

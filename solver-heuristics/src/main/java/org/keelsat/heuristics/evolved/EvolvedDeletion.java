@@ -17,7 +17,7 @@ public final class EvolvedDeletion implements DeletionPolicy {
   private final int interval;
   private final boolean readsSize;
   private final Clock clock = new Clock();
-  private final Batch batch;
+  private final BatchEvaluator batch;
   private final KeySorter candidates = new KeySorter();
   private long waited;
   private long rounds;
@@ -25,15 +25,15 @@ public final class EvolvedDeletion implements DeletionPolicy {
   public EvolvedDeletion(Expression formula, int interval) {
     this.interval = interval;
     readsSize = formula.has(Symbol.SIZE);
-    batch = new Batch(formula, clock);
+    batch = new BatchEvaluator(formula, clock);
   }
 
   @Override
   public void onUse(LearnedClauses clauses) {
     clock.tick();
     waited++;
-    for (int first = 0; first < clauses.size(); first += Batch.CAPACITY) {
-      int count = Math.min(Batch.CAPACITY, clauses.size() - first);
+    for (int first = 0; first < clauses.size(); first += BatchEvaluator.CAPACITY) {
+      int count = Math.min(BatchEvaluator.CAPACITY, clauses.size() - first);
       for (int i = 0; i < count; i++) {
         batch.scores[i] = clauses.score(first + i);
         batch.lbds[i] = clauses.glue(first + i) + 1;

@@ -22,7 +22,7 @@ public record Expression(Symbol symbol, double number, List<Expression> operands
 
   /** Reads a formula, or throws {@link IllegalArgumentException} with the column and the cause. */
   public static Expression parse(String text, Scored scored) {
-    return new ExpressionParser(text, scored).parse();
+    return new EvolvedParser(text, scored).parse();
   }
 
   public Expression left() {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.keelsat.Cnf;
 
 /** Trees that choose among configurations' texts by the least sum of regrets. */
-public record Forest(List<String> configurations, List<Tree> trees) {
+public record Forest(List<String> configurations, List<RegretTree> trees) {
   /** Measures the variable graph only if some tree asks about it. */
   public String choose(Cnf formula) {
     return configurations.get(choose(Features.of(formula, features() >> Features.CHEAP != 0)));
@@ -12,7 +12,7 @@ public record Forest(List<String> configurations, List<Tree> trees) {
 
   public int choose(double[] features) {
     double[] regrets = new double[configurations.size()];
-    for (Tree tree : trees) {
+    for (RegretTree tree : trees) {
       tree.addRegrets(features, regrets);
     }
     return indexOfLeast(regrets);
@@ -21,7 +21,7 @@ public record Forest(List<String> configurations, List<Tree> trees) {
   /** Returns a bit for each feature that it reads. */
   public int features() {
     int features = 0;
-    for (Tree tree : trees) {
+    for (RegretTree tree : trees) {
       features |= tree.features();
     }
     return features;

@@ -37,27 +37,27 @@ public final class ForestText {
     for (String configuration : forest.configurations()) {
       text.append(RecordFormat.line("configuration", configuration));
     }
-    for (Tree tree : forest.trees()) {
+    for (RegretTree tree : forest.trees()) {
       write(tree, text.append(RecordFormat.line("tree")));
     }
     return text.append(RecordFormat.line("end")).toString();
   }
 
-  private static void write(Tree tree, StringBuilder text) {
-    if (tree instanceof Tree.Split split) {
+  private static void write(RegretTree tree, StringBuilder text) {
+    if (tree instanceof RegretTree.Split split) {
       text.append(
           RecordFormat.line("split", Features.NAMES.get(split.feature()), split.threshold()));
       write(split.low(), text);
       write(split.high(), text);
     } else {
-      List<Object> fields = new ArrayList<>(((Tree.Leaf) tree).regrets());
+      List<Object> fields = new ArrayList<>(((RegretTree.Leaf) tree).regrets());
       fields.add(0, "leaf");
       text.append(RecordFormat.line(fields.toArray()));
     }
   }
 
   private Forest forest() throws IOException {
-    List<Tree> trees = new ArrayList<>();
+    List<RegretTree> trees = new ArrayList<>();
     while (true) {
       Fields record = next();
       String kind = kind(record);
@@ -79,7 +79,7 @@ public final class ForestText {
     }
   }
 
-  private Tree tree(int depth) throws IOException {
+  private RegretTree tree(int depth) throws IOException {
     Fields record = next();
     String kind = kind(record);
     if (kind.equals("leaf")) {
@@ -88,7 +88,7 @@ public final class ForestText {
         regrets.add(record.real("the regret of configuration " + (regrets.size() + 1)));
       }
       record.end();
-      return new Tree.Leaf(List.copyOf(regrets));
+      return new RegretTree.Leaf(List.copyOf(regrets));
     } else if (!kind.equals("split")) {
       throw record.unexpected();
     } else if (depth == DEEPEST) {
@@ -100,7 +100,7 @@ public final class ForestText {
     }
     double threshold = record.real("the threshold");
     record.end();
-    return new Tree.Split(feature, threshold, tree(depth + 1), tree(depth + 1));
+    return new RegretTree.Split(feature, threshold, tree(depth + 1), tree(depth + 1));
   }
 
   private Fields next() throws IOException {

@@ -6,11 +6,11 @@ import org.keelsat.spi.SearchView;
 /** Gives each variable the sign that it has more often, and at a draw its saved value. */
 final class MajorityPhase implements PhaseSelector {
   private final SearchView search;
-  private final Occurrences occurrences;
+  private final LiteralFrequencies occurrences;
 
   MajorityPhase(SearchView search) {
     this.search = search;
-    occurrences = new Occurrences(search);
+    occurrences = new LiteralFrequencies(search);
   }
 
   @Override

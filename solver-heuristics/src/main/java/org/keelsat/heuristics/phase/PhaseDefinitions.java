@@ -2,7 +2,7 @@ package org.keelsat.heuristics.phase;
 
 import java.util.List;
 import org.keelsat.heuristics.support.ClauseWeight;
-import org.keelsat.heuristics.support.Role;
+import org.keelsat.heuristics.support.RoleDefiner;
 import org.keelsat.heuristics.support.UserList;
 import org.keelsat.spi.Arguments;
 import org.keelsat.spi.Parameter;
@@ -12,8 +12,8 @@ import org.keelsat.spi.StrategyFactory;
 
 /** The catalogue's entries for phases. */
 public final class PhaseDefinitions {
-  private static final Role<PhaseSelector> ROLE =
-      new Role<>(PhaseSelector.class, "a phase selector");
+  private static final RoleDefiner<PhaseSelector> ROLE =
+      new RoleDefiner<>(PhaseSelector.class, "a phase selector");
 
   private PhaseDefinitions() {}
 

@@ -8,11 +8,11 @@ import org.keelsat.spi.SearchView;
  * threshold, and otherwise the rarer one (Soni 2020, 5.5.4).
  */
 final class PolarityTuning implements PhaseSelector {
-  private final Occurrences occurrences;
+  private final LiteralFrequencies occurrences;
   private final double threshold;
 
   PolarityTuning(SearchView search, double threshold) {
-    occurrences = new Occurrences(search);
+    occurrences = new LiteralFrequencies(search);
     this.threshold = threshold;
   }
 

@@ -32,7 +32,7 @@ public final class TargetPhase implements PhaseSelector {
   private final double walkShare;
   private final PhaseRecord target = new PhaseRecord();
   private final PhaseRecord best = new PhaseRecord();
-  private @Nullable Walk walk;
+  private @Nullable PhaseWalk walk;
   private long rephases;
   private long nextRephase;
 
@@ -67,7 +67,7 @@ public final class TargetPhase implements PhaseSelector {
     }
     if (source == Source.WALK && walkShare > 0) {
       if (walk == null) {
-        walk = new Walk(search, walkShare);
+        walk = new PhaseWalk(search, walkShare);
       }
       walk.improve(target);
     }

@@ -48,7 +48,7 @@ final class DegreeQueue {
   }
 
   /** The queue must not be empty. */
-  int takeLeast(Budget budget) {
+  int takeLeast(VisitBudget budget) {
     while (heads[least] == NONE) {
       least++;
       budget.spend(1);

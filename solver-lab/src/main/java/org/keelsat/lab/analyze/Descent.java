@@ -8,11 +8,11 @@ import java.util.BitSet;
  * such a local optimum, least of all when the walk was stopped on its way down.
  */
 final class Descent {
-  private final Occurrences occurrences;
+  private final ClausesByLiteral occurrences;
   private final BitSet values;
   private final int[] trueLiterals;
 
-  private Descent(Clauses clauses, Occurrences occurrences, BitSet values) {
+  private Descent(DenseClauses clauses, ClausesByLiteral occurrences, BitSet values) {
     this.occurrences = occurrences;
     this.values = values;
     trueLiterals = new int[clauses.count()];
@@ -22,7 +22,8 @@ final class Descent {
   }
 
   /** Improves the set of true variables in place, and returns how many clauses are still false. */
-  static int improve(BitSet values, Clauses clauses, Occurrences occurrences, Budget budget) {
+  static int improve(
+      BitSet values, DenseClauses clauses, ClausesByLiteral occurrences, VisitBudget budget) {
     Descent descent = new Descent(clauses, occurrences, values);
     int variable = 0;
     int settled = 0;
@@ -33,7 +34,7 @@ final class Descent {
     return (int) Arrays.stream(descent.trueLiterals).filter(count -> count == 0).count();
   }
 
-  private boolean flipIfBetter(int variable, Budget budget) {
+  private boolean flipIfBetter(int variable, VisitBudget budget) {
     int literal = trueLiteral(variable);
     budget.spend(occurrences.starts[2 * variable + 2] - occurrences.starts[2 * variable]);
     int made = clausesWith(literal ^ 1, 0);

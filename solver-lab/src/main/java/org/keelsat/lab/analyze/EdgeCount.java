@@ -8,10 +8,10 @@ final class EdgeCount {
   private static final int VISITS_PER_LOOKUP = 16;
 
   private final Interactions interactions;
-  private final Budget budget;
+  private final VisitBudget budget;
   private final int[] seenFrom;
 
-  private EdgeCount(Interactions interactions, Budget budget) {
+  private EdgeCount(Interactions interactions, VisitBudget budget) {
     this.interactions = interactions;
     this.budget = budget;
     seenFrom = new int[interactions.graph.vertices()];
@@ -19,7 +19,7 @@ final class EdgeCount {
   }
 
   /** If the budget runs out, it counts some of them. */
-  static long of(Interactions interactions, Budget budget) {
+  static long of(Interactions interactions, VisitBudget budget) {
     EdgeCount count = new EdgeCount(interactions, budget);
     long degrees = 0;
     for (int vertex = 0; vertex < count.seenFrom.length; vertex++) {

@@ -10,12 +10,12 @@ import java.util.BitSet;
  */
 final class Fixing {
   /** What is left, and how many variables propagation set and how many clauses became false. */
-  record Outcome(Clauses rest, int implied, int falsified) {}
+  record Outcome(DenseClauses rest, int implied, int falsified) {}
 
-  private final Clauses clauses;
-  private final Occurrences occurrences;
+  private final DenseClauses clauses;
+  private final ClausesByLiteral occurrences;
 
-  Fixing(Clauses clauses, Occurrences occurrences) {
+  Fixing(DenseClauses clauses, ClausesByLiteral occurrences) {
     this.clauses = clauses;
     this.occurrences = occurrences;
   }
@@ -49,7 +49,7 @@ final class Fixing {
         starts.add(literals.size());
       }
     }
-    Clauses rest = new Clauses(clauses.names, starts.toIntArray(), literals.toIntArray());
+    DenseClauses rest = new DenseClauses(clauses.names, starts.toIntArray(), literals.toIntArray());
     return new Outcome(rest, implied, falsified);
   }
 

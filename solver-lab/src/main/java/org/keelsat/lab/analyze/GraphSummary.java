@@ -25,23 +25,23 @@ public final class GraphSummary {
   private final long edges;
   private final int treewidthBound;
   private final double modularity;
-  private final Budget edgeBudget;
-  private final Budget treewidthBudget;
-  private final Budget communityBudget;
+  private final VisitBudget edgeBudget;
+  private final VisitBudget treewidthBudget;
+  private final VisitBudget communityBudget;
 
-  GraphSummary(Clauses clauses, long seed, double effort) {
+  GraphSummary(DenseClauses clauses, long seed, double effort) {
     Random random = new Random(seed);
     Interactions interactions =
         new Interactions(clauses, (long) (STORED_EDGES * Math.min(effort, 1)), random);
     names = clauses.names;
     graph = interactions.graph;
     components = Partition.components(clauses);
-    edgeBudget = new Budget(EDGE_VISITS * effort);
+    edgeBudget = new VisitBudget(EDGE_VISITS * effort);
     edges = EdgeCount.of(interactions, edgeBudget);
-    treewidthBudget = new Budget(TREEWIDTH_VISITS * effort);
+    treewidthBudget = new VisitBudget(TREEWIDTH_VISITS * effort);
     int width = MinimumDegree.treewidthBound(interactions, treewidthBudget);
     treewidthBound = Math.min(width, Math.max(components.largest() - 1, 0));
-    communityBudget = new Budget(COMMUNITY_VISITS * effort);
+    communityBudget = new VisitBudget(COMMUNITY_VISITS * effort);
     Partition found = Louvain.communities(graph, communityBudget, random);
     // The search sees a long clause as a cycle, and may cut one that is better left whole.
     double ofFound = Louvain.modularity(clauses, found);

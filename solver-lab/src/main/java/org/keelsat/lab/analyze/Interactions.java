@@ -26,7 +26,7 @@ final class Interactions {
   final int[][] longClausesOf;
 
   /** Clauses over three literals get about this many edges if short, and as many if long. */
-  Interactions(Clauses clauses, long edges, Random random) {
+  Interactions(DenseClauses clauses, long edges, Random random) {
     int longestShort = longestShort(clauses, edges);
     longClauses =
         IntStream.range(0, clauses.count())
@@ -77,7 +77,7 @@ final class Interactions {
   }
 
   /** Up to three literals, a cycle would save nothing. */
-  private static int longestShort(Clauses clauses, long mostPairs) {
+  private static int longestShort(DenseClauses clauses, long mostPairs) {
     long[] pairsByLength = new long[LONGEST_SHORT_CLAUSE + 1];
     for (int clause = 0; clause < clauses.count(); clause++) {
       int size = clauses.size(clause);
@@ -93,7 +93,7 @@ final class Interactions {
     return length;
   }
 
-  private static void spellOut(Clauses clauses, int longestShort, Graph.EdgeSink sink) {
+  private static void spellOut(DenseClauses clauses, int longestShort, Graph.EdgeSink sink) {
     for (int clause = 0; clause < clauses.count(); clause++) {
       int size = clauses.size(clause);
       int end = clauses.starts[clause + 1];

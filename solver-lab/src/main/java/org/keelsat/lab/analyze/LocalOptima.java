@@ -28,7 +28,8 @@ final class LocalOptima {
   final int[] falseClauses;
   final boolean ranOut;
 
-  LocalOptima(Cnf formula, Clauses clauses, Occurrences occurrences, long seed, double effort) {
+  LocalOptima(
+      Cnf formula, DenseClauses clauses, ClausesByLiteral occurrences, long seed, double effort) {
     double literals = 1.0 + clauses.literals.length;
     double affordable = LITERALS_READ * effort / literals;
     int runs = (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, affordable));
@@ -47,7 +48,7 @@ final class LocalOptima {
               .solve(instance, Limits.ticks(1 + (long) ticks));
       // Only an interrupt leaves no model.
       values[run] = walk.hasModel() ? trueIn(walk.model(), clauses.names) : new BitSet();
-      Budget budget = new Budget(DESCENT_VISITS * effort / runs);
+      VisitBudget budget = new VisitBudget(DESCENT_VISITS * effort / runs);
       falseClauses[run] = (int) empty + Descent.improve(values[run], clauses, occurrences, budget);
       cutShort |= budget.ranOut();
     }

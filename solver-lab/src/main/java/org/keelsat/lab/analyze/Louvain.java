@@ -36,7 +36,7 @@ final class Louvain {
     ties = new double[graph.vertices()];
   }
 
-  static Partition communities(Graph graph, Budget budget, Random random) {
+  static Partition communities(Graph graph, VisitBudget budget, Random random) {
     double[] strengths = new double[graph.vertices()];
     graph.forEachEdge(
         (a, b, weight) -> {
@@ -60,7 +60,7 @@ final class Louvain {
    * Returns a partition's exact modularity in the whole interaction graph, where a clause's pairs
    * share a weight of 1 (Ansótegui, Giráldez-Cru and Levy). It is 0 without edges.
    */
-  static double modularity(Clauses clauses, Partition partition) {
+  static double modularity(DenseClauses clauses, Partition partition) {
     double[] strengths = new double[partition.count()];
     int[] seen = new int[partition.count()];
     double inside = 0;
@@ -104,7 +104,7 @@ final class Louvain {
   }
 
   /** Looks at a vertex again only when a neighbour has moved. */
-  private Partition moveVertices(Budget budget, Random random) {
+  private Partition moveVertices(VisitBudget budget, Random random) {
     IntArrayFIFOQueue waiting = new IntArrayFIFOQueue(graph.vertices());
     for (int vertex : graph.shuffledVertices(random)) {
       waiting.enqueue(vertex);

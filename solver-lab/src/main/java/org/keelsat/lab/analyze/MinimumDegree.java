@@ -22,7 +22,7 @@ final class MinimumDegree {
   private static final int[] ABSORBED = {};
   private static final int NOT_MEASURED = -1;
 
-  private final Budget budget;
+  private final VisitBudget budget;
   private final int[] starts;
   private final int[] neighbours;
   private final int[] neighbourCounts;
@@ -51,7 +51,7 @@ final class MinimumDegree {
   private final long[] counted;
   private long counting;
 
-  private MinimumDegree(Interactions interactions, Budget budget) {
+  private MinimumDegree(Interactions interactions, VisitBudget budget) {
     this.budget = budget;
     Graph graph = interactions.graph;
     remaining = graph.vertices();
@@ -83,7 +83,7 @@ final class MinimumDegree {
   }
 
   /** If the budget runs out, the vertices that remain count as one bag. */
-  static int treewidthBound(Interactions interactions, Budget budget) {
+  static int treewidthBound(Interactions interactions, VisitBudget budget) {
     MinimumDegree order = new MinimumDegree(interactions, budget);
     int width = 0;
     while (order.remaining - 1 > width && budget.allowsMore()) {

@@ -26,7 +26,7 @@ final class Partition {
   }
 
   /** Finds the connected components by union-find, which needs no edges. */
-  static Partition components(Clauses clauses) {
+  static Partition components(DenseClauses clauses) {
     UnionFind sets = new UnionFind(clauses.variables());
     for (int clause = 0; clause < clauses.count(); clause++) {
       int first = clauses.literals[clauses.starts[clause]] >> 1;

@@ -27,7 +27,7 @@ public final class PseudoBackbone {
 
   private final Pair median;
 
-  PseudoBackbone(Clauses clauses, Fixing fixing, LocalOptima optima) {
+  PseudoBackbone(DenseClauses clauses, Fixing fixing, LocalOptima optima) {
     this.optima = optima;
     names = clauses.names;
     for (int i = 0; i < optima.values.length; i++) {

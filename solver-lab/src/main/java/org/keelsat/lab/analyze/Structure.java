@@ -28,9 +28,9 @@ public final class Structure {
   private final GraphSummary after;
 
   private Structure(Cnf formula, long seed, double effort) {
-    Clauses clauses = Clauses.of(formula);
+    DenseClauses clauses = DenseClauses.of(formula);
     before = new GraphSummary(clauses, seed, effort);
-    Occurrences occurrences = new Occurrences(clauses);
+    ClausesByLiteral occurrences = new ClausesByLiteral(clauses);
     LocalOptima optima = new LocalOptima(formula, clauses, occurrences, seed, effort);
     pseudoBackbone = new PseudoBackbone(clauses, new Fixing(clauses, occurrences), optima);
     after = new GraphSummary(pseudoBackbone.outcome.rest(), seed, effort);

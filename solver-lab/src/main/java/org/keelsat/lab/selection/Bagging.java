@@ -11,7 +11,7 @@ import java.util.Random;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
 import org.keelsat.heuristics.forest.Forest;
-import org.keelsat.heuristics.forest.Tree;
+import org.keelsat.heuristics.forest.RegretTree;
 
 /** Forests of 30 trees that each see a random half of the cases (Moon 5.3.1). */
 final class Bagging {
@@ -46,10 +46,10 @@ final class Bagging {
     return Mean.of(gains).getAsDouble() > error ? own : pooled;
   }
 
-  List<Tree> trees(int subset) {
+  List<RegretTree> trees(int subset) {
     Random random = new Random(seed);
     List<List<Case>> groups = Folds.singles(cases);
-    List<Tree> trees = new ArrayList<>();
+    List<RegretTree> trees = new ArrayList<>();
     while (trees.size() < TREES) {
       trees.add(growOnFirstHalf(groups, subset, random));
     }
@@ -73,7 +73,7 @@ final class Bagging {
     Map<Case, double[]> regrets = new HashMap<>();
     cases.forEach(each -> regrets.put(each, new double[each.costs.length]));
     for (int i = 0; i < TREES; i++) {
-      Tree tree = growOnFirstHalf(groups, subset, random);
+      RegretTree tree = growOnFirstHalf(groups, subset, random);
       for (Case unseen : Folds.join(groups.subList(half(groups), groups.size()))) {
         tree.addRegrets(unseen.features, Objects.requireNonNull(regrets.get(unseen)));
       }
@@ -85,7 +85,7 @@ final class Bagging {
   }
 
   /** Shuffles the groups in place. */
-  private Tree growOnFirstHalf(List<List<Case>> groups, int subset, Random random) {
+  private RegretTree growOnFirstHalf(List<List<Case>> groups, int subset, Random random) {
     Collections.shuffle(groups, random);
     List<Case> bag = Folds.join(groups.subList(0, half(groups)));
     return Cart.grow(pooling ? Case.pooled(bag) : bag, subset, random.nextLong());

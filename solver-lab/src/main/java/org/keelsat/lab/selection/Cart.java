@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.keelsat.heuristics.forest.Features;
-import org.keelsat.heuristics.forest.Tree;
+import org.keelsat.heuristics.forest.RegretTree;
 import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.MutableDataset;
 import org.tribuo.classification.Label;
@@ -29,7 +29,7 @@ final class Cart {
   private Cart() {}
 
   /** The subset has a bit for each feature that may be used. */
-  static Tree grow(List<Case> cases, int subset, long seed) {
+  static RegretTree grow(List<Case> cases, int subset, long seed) {
     List<Case> telling = cases.stream().filter(Case::hasWorseChoice).toList();
     if (telling.isEmpty()) {
       return leaf(cases);
@@ -54,7 +54,7 @@ final class Cart {
     return dataset;
   }
 
-  private static Tree convert(Node<Label> node, ImmutableFeatureMap names, List<Case> cases) {
+  private static RegretTree convert(Node<Label> node, ImmutableFeatureMap names, List<Case> cases) {
     if (!(node instanceof SplitNode<Label> split)) {
       return leaf(cases);
     }
@@ -67,21 +67,21 @@ final class Cart {
     if (low.isEmpty() || high.isEmpty()) {
       return leaf(cases);
     }
-    return new Tree.Split(
+    return new RegretTree.Split(
         feature,
         threshold,
         convert(split.getLessThanOrEqual(), names, low),
         convert(split.getGreaterThan(), names, high));
   }
 
-  private static Tree leaf(List<Case> cases) {
+  private static RegretTree leaf(List<Case> cases) {
     double[] sums = new double[cases.get(0).costs.length];
     for (Case each : cases) {
       for (int i = 0; i < sums.length; i++) {
         sums[i] += each.regret(i);
       }
     }
-    return new Tree.Leaf(
+    return new RegretTree.Leaf(
         IntStream.range(0, sums.length).mapToObj(i -> sums[i] / cases.size()).toList());
   }
 }

@@ -57,6 +57,6 @@ final class Formulas {
   }
 
   static GraphSummary graph(List<int[]> clauses, double effort) {
-    return new GraphSummary(Clauses.of(cnf(clauses)), 0, effort);
+    return new GraphSummary(DenseClauses.of(cnf(clauses)), 0, effort);
   }
 }

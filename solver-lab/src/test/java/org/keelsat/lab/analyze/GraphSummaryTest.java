@@ -122,7 +122,7 @@ class GraphSummaryTest {
 
   @Test
   void findsTheModularityThatAGeneratorPlants() {
-    Clauses clauses = Clauses.of(Generator.modularity(2000, 8000, 3, 20, 0.8, 1).toCnf());
+    DenseClauses clauses = DenseClauses.of(Generator.modularity(2000, 8000, 3, 20, 0.8, 1).toCnf());
 
     GraphSummary graph = new GraphSummary(clauses, 0, 1);
 

@@ -22,7 +22,7 @@ import org.keelsat.Literal;
 import org.keelsat.Solver;
 
 class StructureTest {
-  /** Clauses without the given literals' negations, and without those that they satisfy. */
+  /** DenseClauses without the given literals' negations, and without those that they satisfy. */
   private static List<int[]> under(List<int[]> clauses, Set<Integer> values) {
     return clauses.stream()
         .filter(clause -> Arrays.stream(clause).noneMatch(values::contains))
@@ -69,7 +69,7 @@ class StructureTest {
   @Property(tries = 500, seed = "2")
   void fixingPropagatesAsByHand(@ForAll long seed) {
     List<int[]> formula = Formulas.tidy(Formulas.random(seed, 14, 20, 4));
-    Clauses clauses = Clauses.of(Formulas.cnf(formula));
+    DenseClauses clauses = DenseClauses.of(Formulas.cnf(formula));
     Random random = new Random(seed);
     BitSet one = BitSet.valueOf(new long[] {random.nextLong()});
     BitSet other = BitSet.valueOf(new long[] {random.nextLong()});
@@ -83,7 +83,8 @@ class StructureTest {
       rest = under(rest, values);
     }
 
-    Fixing.Outcome outcome = new Fixing(clauses, new Occurrences(clauses)).fixShared(one, other);
+    Fixing.Outcome outcome =
+        new Fixing(clauses, new ClausesByLiteral(clauses)).fixShared(one, other);
 
     if (rest.stream().filter(clause -> clause.length == 0).count() > falsified) {
       // After a conflict, what is left depends on the order of the units.
@@ -100,9 +101,9 @@ class StructureTest {
   void evenTheShortestWalksEndInLocalOptima(@ForAll long seed) {
     List<int[]> formula = Formulas.tidy(Formulas.random(seed, 15, 90, 4));
     Cnf cnf = Formulas.cnf(formula);
-    Clauses clauses = Clauses.of(cnf);
+    DenseClauses clauses = DenseClauses.of(cnf);
 
-    LocalOptima optima = new LocalOptima(cnf, clauses, new Occurrences(clauses), seed, 0.001);
+    LocalOptima optima = new LocalOptima(cnf, clauses, new ClausesByLiteral(clauses), seed, 0.001);
 
     for (int run = 0; run < optima.values.length; run++) {
       BitSet values = optima.values[run];

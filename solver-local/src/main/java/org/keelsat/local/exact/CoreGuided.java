@@ -5,9 +5,9 @@ import java.util.List;
 import org.keelsat.Result;
 import org.keelsat.SolverConfig;
 import org.keelsat.local.exact.Term.Excess;
-import org.keelsat.local.problem.Budget;
 import org.keelsat.local.problem.Incumbent;
-import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
 import org.keelsat.local.problem.TurnTaker;
 
 /**
@@ -26,10 +26,10 @@ public final class CoreGuided implements TurnTaker {
   /** After this, the search asks for any solution before it goes on with the cores. */
   private static final long TICKS_WITHOUT_SOLUTION = 1_000_000;
 
-  private final Budget budget;
+  private final MaxSatBudget budget;
   private final Incumbent incumbent;
   private final Oracle oracle;
-  private final Objective objective;
+  private final CostFunction objective;
   private final CoreMinimizer minimizer;
 
   /** The terms that wait for the next model. */
@@ -42,11 +42,11 @@ public final class CoreGuided implements TurnTaker {
   private final long solutionDueAt;
 
   /** Loads the problem into a solver of its own. */
-  public CoreGuided(Job job) {
+  public CoreGuided(MaxSatJob job) {
     budget = job.budget();
     incumbent = job.incumbent();
     oracle = new Oracle(job, SolverConfig.builder());
-    objective = new Objective(job.problem(), oracle);
+    objective = new CostFunction(job.problem(), oracle);
     minimizer = new CoreMinimizer(oracle, objective, budget);
     if (job.problem().hardCount > 0 && !objective.terms.isEmpty()) {
       new Rivals(job, objective, oracle).merge();
@@ -109,15 +109,15 @@ public final class CoreGuided implements TurnTaker {
         stratum.add(term);
       }
     }
-    return Objective.literalsOf(stratum);
+    return CostFunction.literalsOf(stratum);
   }
 
   private void relax(List<Term> found) {
     // The core as it was found may already close the gap.
-    incumbent.raiseLowerBound(objective.constant + Objective.leastWeight(found));
+    incumbent.raiseLowerBound(objective.constant + CostFunction.leastWeight(found));
     long effort = LEAST_MINIMISING_TICKS + MINIMISING_PER_SEARCH_TICK * ticksOnThisCall;
     List<Term> core = minimizer.minimize(found, effort);
-    long least = Objective.leastWeight(core);
+    long least = CostFunction.leastWeight(core);
     assert least > 0 : "a core has a term that is spent";
     for (Term term : core) {
       term.weight -= least;

@@ -3,17 +3,17 @@ package org.keelsat.local.exact;
 import java.util.ArrayList;
 import java.util.List;
 import org.keelsat.Result;
-import org.keelsat.local.problem.Budget;
+import org.keelsat.local.problem.MaxSatBudget;
 
 /** Shrinks a core by leaving out one term at a time, within a budget. */
 final class CoreMinimizer {
   private static final int CONFLICTS_PER_CALL = 500;
 
   private final Oracle oracle;
-  private final Objective objective;
-  private final Budget budget;
+  private final CostFunction objective;
+  private final MaxSatBudget budget;
 
-  CoreMinimizer(Oracle oracle, Objective objective, Budget budget) {
+  CoreMinimizer(Oracle oracle, CostFunction objective, MaxSatBudget budget) {
     this.oracle = oracle;
     this.objective = objective;
     this.budget = budget;
@@ -29,7 +29,7 @@ final class CoreMinimizer {
     while (untried > 0 && kept.size() > 1 && budget.ticks() < end) {
       Term candidate = kept.remove(--untried);
       Result result =
-          oracle.solve(end - budget.ticks(), CONFLICTS_PER_CALL, Objective.literalsOf(kept));
+          oracle.solve(end - budget.ticks(), CONFLICTS_PER_CALL, CostFunction.literalsOf(kept));
       if (result.isUnsatisfiable()) {
         List<Term> smaller = objective.termsOf(Oracle.core(result));
         untried = countCommon(kept.subList(0, untried), smaller);

@@ -26,7 +26,7 @@ final class CostLimit {
   CostLimit(List<Term> terms, Oracle oracle) {
     this.terms = terms;
     this.oracle = oracle;
-    leastWeight = Objective.leastWeight(terms);
+    leastWeight = CostFunction.leastWeight(terms);
     boolean equal = true;
     long weightBits = 0;
     for (Term term : terms) {

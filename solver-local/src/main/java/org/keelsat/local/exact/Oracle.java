@@ -8,9 +8,9 @@ import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Job;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * A SAT solver that holds the hard clauses and spends the job's budget. The problem's variable
@@ -20,16 +20,16 @@ import org.keelsat.local.problem.Problem;
  * satisfy. So a refutation without assumptions ends the job.
  */
 final class Oracle {
-  private final Job job;
-  private final Problem problem;
-  private final Budget budget;
+  private final MaxSatJob job;
+  private final FlatInstance problem;
+  private final MaxSatBudget budget;
   private final Solver solver;
   private final byte[] values;
   private int variableCount;
   private long chargedTicks;
   private long chargedConflicts;
 
-  Oracle(Job job, SolverConfig.Builder config) {
+  Oracle(MaxSatJob job, SolverConfig.Builder config) {
     this.job = job;
     problem = job.problem();
     budget = job.budget();

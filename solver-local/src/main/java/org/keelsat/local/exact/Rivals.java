@@ -2,10 +2,10 @@ package org.keelsat.local.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Job;
-import org.keelsat.local.problem.Occurrences;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.InvertedIndex;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * Finds terms of which the hard binary clauses allow at most one, as RC2 does (Ignatiev, Morgado
@@ -16,18 +16,18 @@ final class Rivals {
   private static final int SMALLEST_GROUP = 3;
   private static final int TICKS_PER_LITERAL = 50;
 
-  private final Problem problem;
-  private final Budget budget;
-  private final Objective objective;
+  private final FlatInstance problem;
+  private final MaxSatBudget budget;
+  private final CostFunction objective;
   private final Oracle oracle;
-  private final Occurrences occurrences;
+  private final InvertedIndex occurrences;
 
   /** By variable: the last scan that found its term to be a rival. */
   private final long[] seenAt;
 
   private long scans;
 
-  Rivals(Job job, Objective objective, Oracle oracle) {
+  Rivals(MaxSatJob job, CostFunction objective, Oracle oracle) {
     this.objective = objective;
     this.oracle = oracle;
     problem = job.problem();

@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Result;
 import org.keelsat.SolverConfig;
-import org.keelsat.local.problem.Budget;
+import org.keelsat.local.problem.FlatInstance;
 import org.keelsat.local.problem.Incumbent;
-import org.keelsat.local.problem.Job;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
 import org.keelsat.local.problem.TurnTaker;
 
 /**
@@ -19,12 +19,12 @@ import org.keelsat.local.problem.TurnTaker;
 public final class SolutionImproving implements TurnTaker {
   private static final int CONFLICTS_PER_NEIGHBOUR = 100;
 
-  private final Problem problem;
-  private final Budget budget;
+  private final FlatInstance problem;
+  private final MaxSatBudget budget;
   private final Incumbent incumbent;
   private final Guide guide;
   private final Oracle oracle;
-  private final Objective objective;
+  private final CostFunction objective;
   private final List<Term> heaviestFirst;
   private @Nullable CostLimit limit;
 
@@ -38,13 +38,13 @@ public final class SolutionImproving implements TurnTaker {
   private int termsSinceImprovement;
 
   /** Loads the problem into a solver of its own. */
-  public SolutionImproving(Job job) {
+  public SolutionImproving(MaxSatJob job) {
     problem = job.problem();
     budget = job.budget();
     incumbent = job.incumbent();
     guide = new Guide(problem.variableCount + problem.clauseCount - problem.hardCount);
     oracle = new Oracle(job, SolverConfig.builder().phase(guide));
-    objective = new Objective(problem, oracle);
+    objective = new CostFunction(problem, oracle);
     heaviestFirst = new ArrayList<>(objective.terms);
     heaviestFirst.sort(Term.HEAVIEST_FIRST);
     incumbent.raiseLowerBound(objective.constant);
@@ -83,7 +83,7 @@ public final class SolutionImproving implements TurnTaker {
   private boolean holds(Term term) {
     return term.clause >= 0
         ? problem.holds(term.clause, incumbent.values())
-        : Problem.isTrue(Oracle.ofProblem(term.literal), incumbent.values());
+        : FlatInstance.isTrue(Oracle.ofProblem(term.literal), incumbent.values());
   }
 
   private void tryNeighbour() {

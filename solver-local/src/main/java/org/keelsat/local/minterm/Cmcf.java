@@ -1,9 +1,9 @@
 package org.keelsat.local.minterm;
 
 import java.util.Arrays;
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Occurrences;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.InvertedIndex;
+import org.keelsat.local.problem.MaxSatBudget;
 
 /**
  * A formula in conjunctive minterm canonical form (Chen, 2018, section 5.2.2): blocks of
@@ -40,7 +40,7 @@ final class Cmcf {
   long[] minterms = new long[1];
 
   /** Transforms the problem's first clauses. No block is without a minterm. */
-  Cmcf(Problem problem, int clauseCount, Budget budget) {
+  Cmcf(FlatInstance problem, int clauseCount, MaxSatBudget budget) {
     variableCount = problem.variableCount;
     int[] piece = new int[WIDTH];
     for (int clause = 0; clause < clauseCount; clause++) {
@@ -78,7 +78,7 @@ final class Cmcf {
   }
 
   /** Lists the blocks of each variable, as they are now. */
-  Occurrences blocksByVariable(Budget budget) {
+  InvertedIndex blocksByVariable(MaxSatBudget budget) {
     int[] starts = new int[blockCount + 1];
     int[] packed = new int[WIDTH * blockCount];
     for (int block = 0; block < blockCount; block++) {
@@ -86,7 +86,7 @@ final class Cmcf {
       starts[block + 1] = starts[block] + sizes[block];
       budget.poll(0);
     }
-    return new Occurrences(packed, starts, blockCount, variableCount, budget);
+    return new InvertedIndex(packed, starts, blockCount, variableCount, budget);
   }
 
   private void add(int[] clause, int size) {

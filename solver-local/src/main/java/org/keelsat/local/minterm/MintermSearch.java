@@ -1,9 +1,9 @@
 package org.keelsat.local.minterm;
 
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Dice;
-import org.keelsat.local.problem.Job;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FastRandom;
+import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * Runs a minterm walk on the hard clauses until they hold, and then on all. The walk knows no
@@ -14,22 +14,22 @@ public final class MintermSearch {
   private static final long TICKS_BETWEEN_CHECKS = 1 << 14;
   private static final long OFFER_TICKS_PER_LITERAL = 10;
 
-  private final Job job;
-  private final Problem problem;
-  private final Budget budget;
+  private final MaxSatJob job;
+  private final FlatInstance problem;
+  private final MaxSatBudget budget;
   private final boolean byEdges;
   private final double noise;
-  private final Dice dice;
+  private final FastRandom dice;
   private final byte[] values;
 
   /** Prepares Gforce if {@code byEdges}, else CMCF-LS. */
-  public MintermSearch(Job job, boolean byEdges, double noise) {
+  public MintermSearch(MaxSatJob job, boolean byEdges, double noise) {
     this.job = job;
     this.byEdges = byEdges;
     this.noise = noise;
     problem = job.problem();
     budget = job.budget();
-    dice = new Dice(job.seed());
+    dice = new FastRandom(job.seed());
     values = new byte[problem.variableCount];
   }
 

@@ -1,8 +1,8 @@
 package org.keelsat.local.minterm;
 
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Dice;
-import org.keelsat.local.problem.Occurrences;
+import org.keelsat.local.problem.FastRandom;
+import org.keelsat.local.problem.InvertedIndex;
+import org.keelsat.local.problem.MaxSatBudget;
 
 /**
  * The steps of CMCF-LS and Gforce (Chen, 2018, sections 5.2.4 and 5.3.1). With the probability of
@@ -19,12 +19,12 @@ final class MintermWalk {
   long evaluations;
 
   private final Cmcf form;
-  private final Occurrences blocksOf;
+  private final InvertedIndex blocksOf;
   private final Evaluation evaluation;
   private final boolean byEdges;
   private final double noise;
-  private final Dice dice;
-  private final Budget budget;
+  private final FastRandom dice;
+  private final MaxSatBudget budget;
 
   /** The best move seen in this step; the block is -1 if there is none. */
   private int bestBlock;
@@ -33,7 +33,7 @@ final class MintermWalk {
   private int bestChange;
   private int ties;
 
-  MintermWalk(Cmcf form, boolean byEdges, double noise, Dice dice, Budget budget) {
+  MintermWalk(Cmcf form, boolean byEdges, double noise, FastRandom dice, MaxSatBudget budget) {
     this.form = form;
     this.byEdges = byEdges;
     this.noise = noise;

@@ -1,8 +1,8 @@
 package org.keelsat.local.minterm;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Occurrences;
+import org.keelsat.local.problem.InvertedIndex;
+import org.keelsat.local.problem.MaxSatBudget;
 
 /**
  * The edges of the minterm interaction graph whose blocks share two variables or more. The others
@@ -20,12 +20,12 @@ final class Overlaps {
   final int[] blocks;
 
   /** By block: its ends. */
-  final Occurrences ends;
+  final InvertedIndex ends;
 
   /** By end: four bits for each position of its block, {@link #SHARED} plus that in the other. */
   private final int[] maps;
 
-  Overlaps(Cmcf form, Occurrences blocksOf, Budget budget) {
+  Overlaps(Cmcf form, InvertedIndex blocksOf, MaxSatBudget budget) {
     blocks = findEdges(form, blocksOf, budget);
     maps = new int[blocks.length];
     int[] oneEach = new int[blocks.length + 1];
@@ -37,7 +37,7 @@ final class Overlaps {
       oneEach[end + 1] = end + 1;
       budget.poll(Cmcf.WIDTH);
     }
-    ends = new Occurrences(blocks, oneEach, blocks.length, form.blockCount, budget);
+    ends = new InvertedIndex(blocks, oneEach, blocks.length, form.blockCount, budget);
   }
 
   /** Returns the shared positions of an end's block, as bits. */
@@ -54,7 +54,7 @@ final class Overlaps {
     return bits;
   }
 
-  private static int[] findEdges(Cmcf form, Occurrences blocksOf, Budget budget) {
+  private static int[] findEdges(Cmcf form, InvertedIndex blocksOf, MaxSatBudget budget) {
     IntArrayList found = new IntArrayList();
     byte[] degrees = new byte[form.blockCount];
     // By earlier block: the last one to have met it, plus 1, and negated once they have an edge.

@@ -5,7 +5,7 @@ import static org.keelsat.local.minterm.Cmcf.WIDTH;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.keelsat.local.problem.Budget;
+import org.keelsat.local.problem.MaxSatBudget;
 
 /**
  * Removes minterms that are part of no model (Chen, 2018, sections 5.2.3 and 5.3.1). A variable
@@ -20,7 +20,7 @@ final class Propagation {
 
   private final Cmcf form;
   private final Aliases aliases;
-  private final Budget budget;
+  private final MaxSatBudget budget;
   private final IntArrayList pending = new IntArrayList();
   private final boolean[] isPending;
 
@@ -31,7 +31,7 @@ final class Propagation {
   private final int[] nextSlot;
   private final int[] resolved = new int[WIDTH];
 
-  Propagation(Cmcf form, Aliases aliases, Budget budget) {
+  Propagation(Cmcf form, Aliases aliases, MaxSatBudget budget) {
     this.form = form;
     this.aliases = aliases;
     this.budget = budget;

@@ -1,13 +1,13 @@
 package org.keelsat.local.minterm;
 
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Dice;
-import org.keelsat.local.problem.Occurrences;
+import org.keelsat.local.problem.FastRandom;
+import org.keelsat.local.problem.InvertedIndex;
+import org.keelsat.local.problem.MaxSatBudget;
 
 /** One minterm of each block, at first a random one, and the variables on which they disagree. */
 final class Votes {
   final Cmcf form;
-  final Occurrences blocksOf;
+  final InvertedIndex blocksOf;
 
   /** By block: its minterm. */
   final byte[] chosen;
@@ -22,7 +22,7 @@ final class Votes {
 
   private final int[] places;
 
-  Votes(Cmcf form, Dice dice, Budget budget) {
+  Votes(Cmcf form, FastRandom dice, MaxSatBudget budget) {
     this.form = form;
     blocksOf = form.blocksByVariable(budget);
     chosen = new byte[form.blockCount];
@@ -39,7 +39,7 @@ final class Votes {
   }
 
   /** Returns a random member of a set of minterms that is not empty. */
-  static int anyOf(long minterms, Dice dice) {
+  static int anyOf(long minterms, FastRandom dice) {
     long rest = minterms;
     for (int skipped = dice.below(Long.bitCount(minterms)); skipped > 0; skipped--) {
       rest &= rest - 1;

@@ -13,7 +13,7 @@ public final class Incumbent {
     void onImprovement(long cost, Model model);
   }
 
-  private final Problem problem;
+  private final FlatInstance problem;
   private final Observer observer;
   private byte[] values = {};
   private boolean found;
@@ -22,7 +22,7 @@ public final class Incumbent {
   private long lowerBound;
 
   /** Starts without a solution. */
-  public Incumbent(Problem problem, Observer observer) {
+  public Incumbent(FlatInstance problem, Observer observer) {
     this.problem = problem;
     this.observer = observer;
     lowerBound = problem.emptyWeight();

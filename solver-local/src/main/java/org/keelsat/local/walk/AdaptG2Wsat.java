@@ -1,6 +1,6 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * AdaptG2WSAT (Li, Wei and Zhang, 2007). It flips the best promising variable while there is one,
@@ -17,7 +17,7 @@ public final class AdaptG2Wsat extends Walk {
   private int falseWhenAdapted = Integer.MAX_VALUE;
 
   /** Starts from a random assignment. */
-  public AdaptG2Wsat(Job job) {
+  public AdaptG2Wsat(MaxSatJob job) {
     state = new Scores(job, /* withPenalties= */ true);
   }
 

@@ -1,6 +1,6 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * A state that knows what each flip would break: the penalties of the clauses that only this
@@ -18,7 +18,7 @@ final class Breaks extends State {
 
   private final int[] changed;
 
-  Breaks(Job job) {
+  Breaks(MaxSatJob job) {
     super(job);
     breaks = new int[Integer.highestOneBit(Math.max(1, 2 * values.length - 1))];
     penalty = new int[penalties.unit == 1 ? 0 : truth.length];

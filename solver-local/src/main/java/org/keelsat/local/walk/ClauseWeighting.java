@@ -1,6 +1,6 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * A search for weighted and partial instances, after SATLike (Lei and Cai, 2018) and NuWLS (Chu,
@@ -19,7 +19,7 @@ public final class ClauseWeighting extends Walk {
   private final HeavyClauses heavy;
 
   /** Starts from a random assignment. */
-  public ClauseWeighting(Job job) {
+  public ClauseWeighting(MaxSatJob job) {
     state = new Scores(job, /* withPenalties= */ false);
     int[] steps = new int[state.truth.length];
     for (int clause = 0; clause < steps.length; clause++) {

@@ -1,9 +1,9 @@
 package org.keelsat.local.walk;
 
 import java.util.Arrays;
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Occurrences;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.InvertedIndex;
+import org.keelsat.local.problem.MaxSatBudget;
 
 /**
  * Partition crossover (Chen, 2018, section 4.1). The variables on which two parents differ fall
@@ -20,9 +20,9 @@ final class PartitionCrossover {
   int components;
   long ticks;
 
-  private final Problem problem;
-  private final Occurrences occurrences;
-  private final Budget budget;
+  private final FlatInstance problem;
+  private final InvertedIndex occurrences;
+  private final MaxSatBudget budget;
   private final boolean[] variableSeen;
   private final boolean[] clauseSeen;
   private byte[] first = {};
@@ -36,7 +36,7 @@ final class PartitionCrossover {
 
   private long savedCost;
 
-  PartitionCrossover(Problem problem, Budget budget) {
+  PartitionCrossover(FlatInstance problem, MaxSatBudget budget) {
     this.problem = problem;
     this.budget = budget;
     occurrences = problem.occurrences();

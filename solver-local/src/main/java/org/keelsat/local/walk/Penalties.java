@@ -1,6 +1,6 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FlatInstance;
 
 /**
  * What a false clause counts in a walk's scores: small ints that follow the weights. They only
@@ -16,11 +16,11 @@ final class Penalties {
   final int unit;
 
   final boolean softWeightsDiffer;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final double scale;
   private final int hard;
 
-  Penalties(Problem problem) {
+  Penalties(FlatInstance problem) {
     this.problem = problem;
     long least = Long.MAX_VALUE;
     long most = 0;

@@ -1,7 +1,7 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Job;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * probSAT (Balint and Schöning, 2012). In a random false clause it draws a variable with odds that
@@ -24,9 +24,9 @@ public final class ProbSat extends Walk {
   private final double[] odds;
 
   /** Starts from a random assignment. */
-  public ProbSat(Job job) {
+  public ProbSat(MaxSatJob job) {
     state = new Breaks(job);
-    Problem problem = job.problem();
+    FlatInstance problem = job.problem();
     literals = problem.literals;
     starts = problem.starts;
     int length = Math.round((float) problem.literalCount() / Math.max(1, problem.clauseCount));

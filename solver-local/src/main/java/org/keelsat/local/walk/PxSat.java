@@ -1,7 +1,7 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * PXSAT (Chen, 2018, section 4.2). When its base search has not improved for alpha flips a
@@ -19,7 +19,7 @@ public final class PxSat extends Walk {
   private long improving;
 
   /** Takes a walk that has made no step yet. */
-  public PxSat(Job job, Walk base, double alpha) {
+  public PxSat(MaxSatJob job, Walk base, double alpha) {
     this.base = base;
     state = base.state();
     crossover = new PartitionCrossover(job.problem(), job.budget());
@@ -45,7 +45,7 @@ public final class PxSat extends Walk {
   }
 
   @Override
-  void report(Budget budget) {
+  void report(MaxSatBudget budget) {
     budget.count("crossovers", crossovers);
     budget.count("improving crossovers", improving);
     budget.count("components", components);

@@ -1,6 +1,6 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * A state with clause weights that a search may change, and each variable's score: the weight that
@@ -24,7 +24,7 @@ final class Scores extends State {
   private final int[] starts;
 
   /** Starts each clause at its penalty, or all at the weight 0. */
-  Scores(Job job, boolean withPenalties) {
+  Scores(MaxSatJob job, boolean withPenalties) {
     super(job);
     literals = problem.literals;
     starts = problem.starts;

@@ -1,6 +1,6 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * Sparrow (Balint and Fröhlich, 2010). It flips the best promising variable while there is one.
@@ -21,7 +21,7 @@ public final class Sparrow extends Walk {
   private final double[] odds;
 
   /** Starts from a random assignment. */
-  public Sparrow(Job job, double smoothing) {
+  public Sparrow(MaxSatJob job, double smoothing) {
     state = new Scores(job, /* withPenalties= */ true);
     this.smoothing = smoothing;
     int[] steps = new int[state.truth.length];

@@ -1,15 +1,15 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Dice;
-import org.keelsat.local.problem.Job;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FastRandom;
+import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
 
 /** A walk's assignment, at first random, with its false clauses and cost kept up to date. */
 abstract class State {
-  final Problem problem;
+  final FlatInstance problem;
   final Penalties penalties;
-  final Dice dice;
+  final FastRandom dice;
   final byte[] values;
   final Best best;
   final int[] occurrences;
@@ -32,15 +32,15 @@ abstract class State {
   private final int[] places;
   private final int hardCount;
   private final long[] weights;
-  private final Budget budget;
+  private final MaxSatBudget budget;
 
-  State(Job job) {
+  State(MaxSatJob job) {
     problem = job.problem();
     budget = job.budget();
     hardCount = problem.hardCount;
     weights = problem.weights;
     penalties = new Penalties(problem);
-    dice = new Dice(job.seed());
+    dice = new FastRandom(job.seed());
     occurrences = problem.occurrences().rows;
     occurrenceStarts = problem.occurrences().starts;
     values = dice.assignment(problem.variableCount);
@@ -143,7 +143,7 @@ abstract class State {
 
   private void countTrueLiterals(int clause) {
     for (int i = problem.starts[clause]; i < problem.starts[clause + 1]; i++) {
-      if (Problem.isTrue(problem.literals[i], values)) {
+      if (FlatInstance.isTrue(problem.literals[i], values)) {
         truth[clause] += share(problem.literals[i] >> 1);
       }
     }

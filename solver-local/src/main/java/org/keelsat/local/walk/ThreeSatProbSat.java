@@ -1,10 +1,10 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Dice;
-import org.keelsat.local.problem.Job;
-import org.keelsat.local.problem.Occurrences;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FastRandom;
+import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.InvertedIndex;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * {@link ProbSat} where it is at home: on clauses of three literals that all count the same. The
@@ -15,8 +15,8 @@ public final class ThreeSatProbSat {
   private static final int LITERAL_MASK = (1 << LITERAL_BITS) - 1;
   private static final int FLIPS_BETWEEN_CHECKS = 1024;
 
-  private final Job job;
-  private final Dice dice;
+  private final MaxSatJob job;
+  private final FastRandom dice;
   private final int[] occurrences;
   private final int[] occurrenceStarts;
   private final byte[] values;
@@ -46,10 +46,10 @@ public final class ThreeSatProbSat {
   private int falseCount;
 
   /** Starts from a random assignment of a problem that {@link #fits}. */
-  public ThreeSatProbSat(Job job) {
+  public ThreeSatProbSat(MaxSatJob job) {
     this.job = job;
-    Problem problem = job.problem();
-    dice = new Dice(job.seed());
+    FlatInstance problem = job.problem();
+    dice = new FastRandom(job.seed());
     occurrences = problem.occurrences().rows;
     occurrenceStarts = problem.occurrences().starts;
     values = dice.assignment(problem.variableCount);
@@ -69,12 +69,12 @@ public final class ThreeSatProbSat {
   }
 
   /** Tells whether a problem has the shape, and the sizes, that the packed tables need. */
-  public static boolean fits(Problem problem) {
+  public static boolean fits(FlatInstance problem) {
     boolean fits = problem.clauseCount > 0 && 2L * problem.variableCount <= LITERAL_MASK;
     for (int clause = 0; fits && clause < problem.clauseCount; clause++) {
       fits = problem.size(clause) == 3 && problem.weights[clause] == problem.weights[0];
     }
-    Occurrences lists = problem.occurrences();
+    InvertedIndex lists = problem.occurrences();
     for (int literal = 0; fits && literal < 2 * problem.variableCount; literal++) {
       fits = lists.starts[literal + 1] - lists.starts[literal] <= Byte.MAX_VALUE;
     }
@@ -83,7 +83,7 @@ public final class ThreeSatProbSat {
 
   /** Searches until it is stopped. Each flip counts as a conflict. */
   public void run() {
-    Budget budget = job.budget();
+    MaxSatBudget budget = job.budget();
     long ticksPerFlip = 7L + occurrences.length / values.length;
     long flips = 0;
     long nextOffer = 0;
@@ -215,7 +215,7 @@ public final class ThreeSatProbSat {
     for (int i = 0; i < 3; i++) {
       int literal = literals[3 * clause + i];
       triples[clause] |= (long) literal << (i * LITERAL_BITS);
-      truth[clause] += Problem.isTrue(literal, values) ? share(literal >> 1) : 0;
+      truth[clause] += FlatInstance.isTrue(literal, values) ? share(literal >> 1) : 0;
     }
     tally[truth[clause] & (tally.length - 1)]++;
     if (truth[clause] == 0) {

@@ -1,6 +1,6 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Budget;
+import org.keelsat.local.problem.MaxSatBudget;
 
 /** A local search: a rule for the next flip. No step allocates. */
 public abstract class Walk {
@@ -12,5 +12,5 @@ public abstract class Walk {
   abstract void step();
 
   /** Adds the counters of its own, once it has run alone. */
-  void report(Budget budget) {}
+  void report(MaxSatBudget budget) {}
 }

@@ -1,6 +1,6 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.MaxSatJob;
 
 /**
  * WalkSAT (Selman, Kautz and Cohen, 1994). In a random false clause it flips a variable that breaks
@@ -12,7 +12,7 @@ public final class WalkSat extends Walk {
   private final double noise;
 
   /** Starts from a random assignment. */
-  public WalkSat(Job job, double noise) {
+  public WalkSat(MaxSatJob job, double noise) {
     state = new Breaks(job);
     this.noise = noise;
   }

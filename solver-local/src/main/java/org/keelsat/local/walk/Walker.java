@@ -1,8 +1,8 @@
 package org.keelsat.local.walk;
 
-import org.keelsat.local.problem.Budget;
 import org.keelsat.local.problem.Incumbent;
-import org.keelsat.local.problem.Job;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
 import org.keelsat.local.problem.TurnTaker;
 
 /** Runs a walk within the budget, and hands its best assignments to the incumbent. */
@@ -11,7 +11,7 @@ public final class Walker implements TurnTaker {
 
   private final Walk walk;
   private final State state;
-  private final Budget budget;
+  private final MaxSatBudget budget;
   private final Incumbent incumbent;
 
   /** An offer takes a pass over the formula, so that much search lies between two of them. */
@@ -21,7 +21,7 @@ public final class Walker implements TurnTaker {
   private long chargedTicks;
 
   /** Takes a walk that has made no step yet. */
-  public Walker(Job job, Walk walk) {
+  public Walker(MaxSatJob job, Walk walk) {
     this.walk = walk;
     state = walk.state();
     budget = job.budget();

@@ -13,18 +13,18 @@ import org.keelsat.local.Instances;
 import org.keelsat.local.MaxSatResult;
 import org.keelsat.local.MaxSatSolver;
 import org.keelsat.local.Wcnf;
-import org.keelsat.local.problem.Budget;
-import org.keelsat.local.problem.Dice;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FastRandom;
+import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.MaxSatBudget;
 
 class MintermTest {
-  private final Budget budget = new Budget(Limits.none());
+  private final MaxSatBudget budget = new MaxSatBudget(Limits.none());
 
-  private static Problem problem(Cnf formula) {
+  private static FlatInstance problem(Cnf formula) {
     return Instances.job(Wcnf.allHard(formula), 0).problem();
   }
 
-  private Cmcf transform(Problem problem) {
+  private Cmcf transform(FlatInstance problem) {
     return new Cmcf(problem, problem.clauseCount, budget);
   }
 
@@ -53,7 +53,7 @@ class MintermTest {
         IntStream variables = random.ints(1, 10).distinct().limit(size);
         formula.add(variables.map(v -> random.nextBoolean() ? v : -v).toArray());
       }
-      Problem problem = problem(formula.build());
+      FlatInstance problem = problem(formula.build());
       List<Integer> models =
           IntStream.range(0, 1 << problem.variableCount)
               .filter(bits -> problem.cost(values(bits, problem.variableCount)) == 0)
@@ -94,7 +94,7 @@ class MintermTest {
 
   @Test
   void partialUpdatesMatchAFullEvaluation() {
-    Dice dice = new Dice(1);
+    FastRandom dice = new FastRandom(1);
     for (int seed = 0; seed < 20; seed++) {
       Cmcf form = transform(problem(Instances.planted(14, 40, 3, seed)));
       Votes votes = new Votes(form, dice, budget);
@@ -139,7 +139,7 @@ class MintermTest {
     return values;
   }
 
-  private static List<Integer> modelsOf(Cmcf form, Aliases aliases, Problem problem) {
+  private static List<Integer> modelsOf(Cmcf form, Aliases aliases, FlatInstance problem) {
     return IntStream.range(0, 1 << form.variableCount)
         .filter(bits -> holds(form, aliases, bits))
         .map(bits -> bits & ((1 << problem.variableCount) - 1))

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.keelsat.Cnf;
 import org.keelsat.local.Instances;
 import org.keelsat.local.Wcnf;
-import org.keelsat.local.problem.Job;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.MaxSatJob;
 
 class PartitionCrossoverTest {
   /** More than all soft weights together. */
@@ -30,7 +30,7 @@ class PartitionCrossoverTest {
     for (int i = 0; i < literals.length; i += 3) {
       formula.add(Arrays.copyOfRange(literals, i, i + 3));
     }
-    Job job = Instances.job(Wcnf.allSoft(formula.build()), 0);
+    MaxSatJob job = Instances.job(Wcnf.allSoft(formula.build()), 0);
     byte[] first = new byte[18];
     byte[] second = {1, 1, 1, 0, 0, 0, 1, 1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1};
     PartitionCrossover crossover = new PartitionCrossover(job.problem(), job.budget());
@@ -47,8 +47,8 @@ class PartitionCrossoverTest {
   void theOffspringIsTheBestOfAllRecombinations(@ForAll long seed) {
     Random random = new Random(seed);
     Wcnf instance = Instances.overconstrained(18, random.nextInt(12), random.nextInt(40), 9, seed);
-    Job job = Instances.job(instance, 0);
-    Problem problem = job.problem();
+    MaxSatJob job = Instances.job(instance, 0);
+    FlatInstance problem = job.problem();
     byte[] first = new byte[problem.variableCount];
     byte[] second = new byte[problem.variableCount];
     for (int variable = 0; variable < first.length; variable++) {
@@ -80,14 +80,14 @@ class PartitionCrossoverTest {
   }
 
   /** Labels each variable with the least of its component, by spreading labels until they rest. */
-  private static int[] labels(Problem problem, byte[] first, byte[] second) {
+  private static int[] labels(FlatInstance problem, byte[] first, byte[] second) {
     int[] label = IntStream.range(0, first.length).toArray();
     for (int visit = 0; visit < first.length * problem.clauseCount; visit++) {
       int clause = visit % problem.clauseCount;
       int[] literals =
           Arrays.copyOfRange(problem.literals, problem.starts[clause], problem.starts[clause + 1]);
       if (IntStream.of(literals)
-          .noneMatch(l -> Problem.isTrue(l, first) && Problem.isTrue(l, second))) {
+          .noneMatch(l -> FlatInstance.isTrue(l, first) && FlatInstance.isTrue(l, second))) {
         int[] free =
             IntStream.of(literals).map(l -> l >> 1).filter(v -> first[v] != second[v]).toArray();
         int least = IntStream.of(free).map(v -> label[v]).min().orElse(0);
@@ -97,7 +97,7 @@ class PartitionCrossoverTest {
     return label;
   }
 
-  private static long badness(Problem problem, byte[] values) {
+  private static long badness(FlatInstance problem, byte[] values) {
     return StateTest.falseWeight(
         problem, values, c -> c < problem.hardCount ? HARD : problem.weights[c]);
   }

@@ -14,15 +14,15 @@ import org.keelsat.local.Instances;
 import org.keelsat.local.MaxSatResult;
 import org.keelsat.local.MaxSatSolver;
 import org.keelsat.local.Wcnf;
-import org.keelsat.local.problem.Job;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.MaxSatJob;
 
 /** Compares all that a flip keeps up to date with a count from scratch. */
 class StateTest {
   @Test
   void incrementalScoresMatchARecount() {
     for (int seed = 0; seed < 9; seed++) {
-      Job job =
+      MaxSatJob job =
           Instances.job(
               Instances.overconstrained(40, seed % 3 * 40, 100, 1 + seed / 3 * 20, seed), seed);
       for (Walk walk :
@@ -45,8 +45,8 @@ class StateTest {
 
   @Test
   void packedThreeSatTablesMatchARecount() {
-    Job job = Instances.job(Wcnf.allSoft(threeSat(30, 220)), 1);
-    Problem problem = job.problem();
+    MaxSatJob job = Instances.job(Wcnf.allSoft(threeSat(30, 220)), 1);
+    FlatInstance problem = job.problem();
     assertThat(ThreeSatProbSat.fits(problem)).isTrue();
     ThreeSatProbSat search = new ThreeSatProbSat(job);
     for (int round = 0; round < 100; round++) {
@@ -88,7 +88,7 @@ class StateTest {
   }
 
   private static void check(State state) {
-    Problem problem = state.problem;
+    FlatInstance problem = state.problem;
     assertThat(state.cost).isEqualTo(falseWeight(problem, state.values, c -> problem.weights[c]));
     assertThat(state.falseCount()).isEqualTo(falseWeight(problem, state.values, c -> 1));
     assertThat(state.best.cost)
@@ -109,7 +109,7 @@ class StateTest {
     }
   }
 
-  static long falseWeight(Problem problem, byte[] values, IntToLongFunction weight) {
+  static long falseWeight(FlatInstance problem, byte[] values, IntToLongFunction weight) {
     long total = 0;
     for (int clause = 0; clause < problem.clauseCount; clause++) {
       total += problem.holds(clause, values) ? 0 : weight.applyAsLong(clause);

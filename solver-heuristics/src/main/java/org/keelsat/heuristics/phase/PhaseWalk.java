@@ -4,7 +4,7 @@ import org.keelsat.spi.Literals;
 import org.keelsat.spi.SearchView;
 
 /** Improves phases by local search, within a share of the ticks that the search has spent. */
-final class Walk {
+final class PhaseWalk {
   private static final int FLIPS_BETWEEN_POLLS = 1000;
   private static final long LEAST_TICKS = 500_000;
 
@@ -21,17 +21,17 @@ final class Walk {
   private final SearchView search;
   private final double share;
   private FreeClauses clauses;
-  private ProbSat walker;
+  private PhaseProbSat walker;
   private int literalCount;
   private boolean uniform;
   private long ticksAtLastWalk;
   private long flips;
 
-  Walk(SearchView search, double share) {
+  PhaseWalk(SearchView search, double share) {
     this.search = search;
     this.share = share;
     clauses = new FreeClauses(search);
-    walker = new ProbSat(search, clauses);
+    walker = new PhaseProbSat(search, clauses);
   }
 
   long flips() {
@@ -65,7 +65,7 @@ final class Walk {
     }
     if (literalCount > MAX_KEPT_LITERALS) {
       clauses = new FreeClauses(search);
-      walker = new ProbSat(search, clauses);
+      walker = new PhaseProbSat(search, clauses);
     }
   }
 

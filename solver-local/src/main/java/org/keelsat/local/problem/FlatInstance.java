@@ -12,7 +12,7 @@ import org.keelsat.Model;
  * <p>The hard clauses come first. No clause is empty, has a variable twice or weighs nothing. The
  * arrays may be longer than what they hold.
  */
-public final class Problem {
+public final class FlatInstance {
   private static final int MAX_SIZE = 1_000_000_000;
 
   public final int variableCount;
@@ -26,15 +26,15 @@ public final class Problem {
   /** By clause; 0 for a hard one. */
   public final long[] weights;
 
-  private final Numbering numbering;
-  private final Budget budget;
+  private final DenseNumbering numbering;
+  private final MaxSatBudget budget;
   private int added;
   private long emptyWeight;
   private boolean emptyHardClause;
-  private @Nullable Occurrences occurrences;
+  private @Nullable InvertedIndex occurrences;
 
   /** Cleans the clauses and renumbers their variables. */
-  public Problem(Cnf hard, Cnf soft, long[] softWeights, Budget budget) {
+  public FlatInstance(Cnf hard, Cnf soft, long[] softWeights, MaxSatBudget budget) {
     this.budget = budget;
     long literalCount = literalCount(hard) + literalCount(soft);
     long given = (long) hard.clauseCount() + soft.clauseCount();
@@ -42,7 +42,7 @@ public final class Problem {
       throw new IllegalStateException(
           "a MaxSAT search takes at most " + MAX_SIZE + " clauses, and as many literals");
     }
-    numbering = new Numbering(hard, soft, literalCount, budget);
+    numbering = new DenseNumbering(hard, soft, literalCount, budget);
     variableCount = numbering.count();
     literals = new int[(int) literalCount];
     starts = new int[(int) given + 1];
@@ -112,9 +112,9 @@ public final class Problem {
   }
 
   /** Returns the clauses of each literal, which are listed at the first call. */
-  public Occurrences occurrences() {
+  public InvertedIndex occurrences() {
     if (occurrences == null) {
-      occurrences = new Occurrences(literals, starts, clauseCount, 2 * variableCount, budget);
+      occurrences = new InvertedIndex(literals, starts, clauseCount, 2 * variableCount, budget);
     }
     return occurrences;
   }
@@ -157,10 +157,10 @@ public final class Problem {
   }
 
   private static final class Snapshot implements Model {
-    private final Numbering numbering;
+    private final DenseNumbering numbering;
     private final byte[] values;
 
-    Snapshot(Numbering numbering, byte[] values) {
+    Snapshot(DenseNumbering numbering, byte[] values) {
       this.numbering = numbering;
       this.values = values;
     }

@@ -3,15 +3,16 @@ package org.keelsat.heuristics.forest;
 import java.util.List;
 
 /** A decision tree over {@link Features}. */
-public sealed interface Tree {
+public sealed interface RegretTree {
   /** Leads to {@code low} if the feature is at most the threshold. */
-  record Split(int feature, double threshold, Tree low, Tree high) implements Tree {}
+  record Split(int feature, double threshold, RegretTree low, RegretTree high)
+      implements RegretTree {}
 
   /** Holds what each configuration cost beyond the best, on average, on formulas that end here. */
-  record Leaf(List<Double> regrets) implements Tree {}
+  record Leaf(List<Double> regrets) implements RegretTree {}
 
   default void addRegrets(double[] features, double[] sums) {
-    Tree node = this;
+    RegretTree node = this;
     while (node instanceof Split split) {
       node = features[split.feature()] <= split.threshold() ? split.low() : split.high();
     }

@@ -13,7 +13,7 @@ import org.keelsat.spi.StrategyFactory;
  *
  * @param noun the role in help and errors: "a phase selector"
  */
-public record Role<T extends Strategy>(Class<T> type, String noun) {
+public record RoleDefiner<T extends Strategy>(Class<T> type, String noun) {
   public StrategyDefinition<T> define(
       String name,
       String help,

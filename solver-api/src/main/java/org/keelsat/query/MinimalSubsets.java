@@ -18,7 +18,7 @@ import org.keelsat.internal.kernel.Kernel;
  * Finds minimal subsets of candidate literals by solving under assumptions, and adds no clause. If
  * it is stopped, a subset that it returns still does its job, but may not be minimal.
  */
-final class Minimizer {
+final class MinimalSubsets {
   private final Kernel kernel;
   private final int[] fixed;
   private final int[] candidates;
@@ -33,7 +33,7 @@ final class Minimizer {
    * Takes distinct candidates, and assumptions that always hold and are no candidates. So do the
    * kernel's switches that are no candidates.
    */
-  Minimizer(Kernel kernel, int[] candidates, int[] assumptions) {
+  MinimalSubsets(Kernel kernel, int[] candidates, int[] assumptions) {
     this.kernel = kernel;
     this.candidates = candidates;
     for (int i = 0; i < candidates.length; i++) {

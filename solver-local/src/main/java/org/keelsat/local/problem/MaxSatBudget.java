@@ -11,7 +11,7 @@ import org.keelsat.Solver;
 import org.keelsat.StopReason;
 
 /** The limits of one call, and what it has spent. Its checks throw {@link Stopped}. */
-public final class Budget {
+public final class MaxSatBudget {
   private static final int WORK_BETWEEN_LOOKS = 1 << 14;
   private static final long FOREVER_SECONDS = 100L * 365 * 24 * 3600;
   private static final long PATIENCE_NANOS = 200_000;
@@ -28,7 +28,7 @@ public final class Budget {
   private volatile @Nullable Solver solving;
 
   /** Starts the clock. */
-  public Budget(Limits limits) {
+  public MaxSatBudget(Limits limits) {
     Duration time = limits.maxTime().orElse(null);
     boolean timed = time != null && time.toSeconds() < FOREVER_SECONDS;
     maxNanos = time != null && timed ? time.toNanos() : Long.MAX_VALUE;

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.local.problem.Problem;
+import org.keelsat.local.problem.FlatInstance;
 
 /**
  * The cost as a constant and terms over the solver's variables, at most one term for each. Weight
  * only moves between the constant, the terms and the sums not yet expanded, so nothing overflows.
  */
-final class Objective {
+final class CostFunction {
   /** A term whose weight has fallen to 0 may still be here. */
   final List<Term> terms = new ArrayList<>();
 
@@ -19,7 +19,7 @@ final class Objective {
   private @Nullable Term[] byVariable;
 
   /** A soft unit clause is its own term, and a longer one gets a selector. */
-  Objective(Problem problem, Oracle oracle) {
+  CostFunction(FlatInstance problem, Oracle oracle) {
     constant = problem.emptyWeight();
     byVariable = new Term[problem.variableCount + 1];
     long[] unitWeights = new long[2 * problem.variableCount];

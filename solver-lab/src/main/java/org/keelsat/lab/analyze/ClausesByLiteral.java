@@ -1,13 +1,13 @@
 package org.keelsat.lab.analyze;
 
 /** The clauses that each literal is in. */
-final class Occurrences {
+final class ClausesByLiteral {
   /** Literal l has the entries from {@code starts[l]} to before {@code starts[l + 1]}. */
   final int[] starts;
 
   final int[] clauses;
 
-  Occurrences(Clauses formula) {
+  ClausesByLiteral(DenseClauses formula) {
     starts = new int[2 * formula.variables() + 1];
     for (int literal : formula.literals) {
       starts[literal]++;

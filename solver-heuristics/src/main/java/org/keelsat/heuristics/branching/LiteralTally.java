@@ -1,7 +1,7 @@
 package org.keelsat.heuristics.branching;
 
 /** Sums, by literal, over the clauses that are not yet true, and the score that they give. */
-interface Tally {
+interface LiteralTally {
   /** Starts over, without clauses. */
   void reset(int variableCount);
 

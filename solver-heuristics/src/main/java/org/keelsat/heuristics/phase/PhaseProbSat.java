@@ -9,7 +9,7 @@ import org.keelsat.spi.SearchView;
  * clauses that breaks (Balint and Schöning 2012). Break counts are kept up to date: the exclusive
  * or of a clause's true variables names the one that it hangs on.
  */
-final class ProbSat {
+final class PhaseProbSat {
   private static final int MAX_WEIGHED_BREAKS = 63;
 
   /** The base of the weights by mean clause size, from that paper. */
@@ -40,7 +40,7 @@ final class ProbSat {
   private int changedCount;
   private long ticks;
 
-  ProbSat(SearchView search, FreeClauses clauses) {
+  PhaseProbSat(SearchView search, FreeClauses clauses) {
     this.search = search;
     this.clauses = clauses;
   }

@@ -10,7 +10,7 @@ import org.keelsat.Cnf;
  * Clauses over variables 0 to n - 1, all of which occur. No clause is empty or has a variable
  * twice. A literal is twice its variable, plus one if it is negative.
  */
-final class Clauses {
+final class DenseClauses {
   /** The user's number for each variable, ascending. */
   final int[] names;
 
@@ -20,7 +20,7 @@ final class Clauses {
   final int[] literals;
 
   /** Takes over the arrays, and renumbers the variables to those that occur. */
-  Clauses(int[] allNames, int[] starts, int[] literals) {
+  DenseClauses(int[] allNames, int[] starts, int[] literals) {
     int[] numbers = new int[allNames.length];
     for (int literal : literals) {
       numbers[literal >> 1] = 1;
@@ -41,7 +41,7 @@ final class Clauses {
   }
 
   /** Drops repeated literals, tautologies and empty clauses, none of which ties variables. */
-  static Clauses of(Cnf formula) {
+  static DenseClauses of(Cnf formula) {
     Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
     for (int clause = 0; clause < formula.clauseCount(); clause++) {
       for (int i = formula.clauseSize(clause) - 1; i >= 0; i--) {
@@ -75,7 +75,7 @@ final class Clauses {
         starts.add(literals.size());
       }
     }
-    return new Clauses(names, starts.toIntArray(), literals.toIntArray());
+    return new DenseClauses(names, starts.toIntArray(), literals.toIntArray());
   }
 
   int variables() {

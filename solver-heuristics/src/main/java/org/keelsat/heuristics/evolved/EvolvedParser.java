@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a formula by recursive descent. */
-final class ExpressionParser {
+final class EvolvedParser {
   /** This bounds the work for each conflict, and the depth of every recursion over the tree. */
   private static final int MAX_LENGTH = 1_000;
 
@@ -20,7 +20,7 @@ final class ExpressionParser {
   private final Scored scored;
   private int at;
 
-  ExpressionParser(String text, Scored scored) {
+  EvolvedParser(String text, Scored scored) {
     this.text = text;
     this.scored = scored;
   }

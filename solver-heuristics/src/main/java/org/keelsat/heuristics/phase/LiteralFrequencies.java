@@ -6,11 +6,11 @@ import org.keelsat.spi.Literals;
 import org.keelsat.spi.SearchView;
 
 /** How often the formula has each literal, apart from what is true or false for good. */
-final class Occurrences extends ClauseScan {
+final class LiteralFrequencies extends ClauseScan {
   private int[] counts = {};
   private double balance;
 
-  Occurrences(SearchView search) {
+  LiteralFrequencies(SearchView search) {
     super(search);
   }
 

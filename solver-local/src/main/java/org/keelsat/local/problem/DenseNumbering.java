@@ -10,7 +10,7 @@ import org.keelsat.Cnf;
  * Numbers the variables that occur from 0 up. Memory follows the clauses: a table serves the small
  * numbers, in their order, and hash maps the rest.
  */
-final class Numbering {
+final class DenseNumbering {
   /** Many small maps, as the growth of one large map could not be interrupted. */
   private static final int SHARDS = 251;
 
@@ -18,7 +18,7 @@ final class Numbering {
   private Int2IntMap @Nullable [] shards;
   private int count;
 
-  Numbering(Cnf hard, Cnf soft, long literalCount, Budget budget) {
+  DenseNumbering(Cnf hard, Cnf soft, long literalCount, MaxSatBudget budget) {
     int largest = Math.max(hard.variableCount(), soft.variableCount());
     table = new int[(int) Math.min(largest, 2 * literalCount) + 1];
     mark(hard, budget);
@@ -42,7 +42,7 @@ final class Numbering {
     return shards == null ? -1 : shards[number % SHARDS].get(number) - 1;
   }
 
-  private void mark(Cnf formula, Budget budget) {
+  private void mark(Cnf formula, MaxSatBudget budget) {
     for (int clause = 0; clause < formula.clauseCount(); clause++) {
       budget.poll(markClause(formula, clause));
     }

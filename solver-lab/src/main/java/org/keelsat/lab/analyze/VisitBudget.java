@@ -1,11 +1,11 @@
 package org.keelsat.lab.analyze;
 
 /** The work that a step may still do. It counts array visits, never time, so results repeat. */
-final class Budget {
+final class VisitBudget {
   private long left;
   private boolean ranOut;
 
-  Budget(double visits) {
+  VisitBudget(double visits) {
     left = (long) visits;
   }
 

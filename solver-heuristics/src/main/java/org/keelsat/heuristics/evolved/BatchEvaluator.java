@@ -12,7 +12,7 @@ import java.util.Map;
  * for all of them is computed once, and so is a subtree that occurs twice.
  */
 @SuppressWarnings("ArrayRecordComponent") // The arrays are shared cells, and never compared.
-final class Batch {
+final class BatchEvaluator {
   /** A larger conflict takes several batches, which keeps the columns in the cache. */
   static final int CAPACITY = 128;
 
@@ -27,7 +27,7 @@ final class Batch {
   private final Step[] steps;
   private final double[] result;
 
-  Batch(Expression formula, Clock clock) {
+  BatchEvaluator(Expression formula, Clock clock) {
     this.clock = clock;
     List<Step> plan = new ArrayList<>();
     result = value(formula, plan, new HashMap<>());

@@ -10,7 +10,7 @@ import java.util.function.BinaryOperator;
  * Short numbers are added as in the totalizer of Bailleux and Boufkhad, and long ones by Batcher's
  * odd-even merge, a mix that Abio, Nieuwenhuis, Oliveras and Rodriguez-Carbonell proposed.
  */
-final class Counter {
+final class UnaryCounter {
   /** Numbers up to this long take fewer helpers, and not many more clauses, in a totalizer. */
   private static final int SHORT = 16;
 
@@ -24,7 +24,7 @@ final class Counter {
    * @param capped whether a digit of the result will be required false
    * @param floored whether one will be required true
    */
-  Counter(Output out, boolean capped, boolean floored) {
+  UnaryCounter(Output out, boolean capped, boolean floored) {
     this.out = out;
     this.capped = capped;
     this.floored = floored;

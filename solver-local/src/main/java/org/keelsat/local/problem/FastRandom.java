@@ -1,11 +1,11 @@
 package org.keelsat.local.problem;
 
 /** Seeded randomness at one multiplication a draw: a linear congruence, read from the top. */
-public final class Dice {
+public final class FastRandom {
   private long state;
 
   /** Scrambles the seed, so that neighbouring seeds give unrelated sequences. */
-  public Dice(long seed) {
+  public FastRandom(long seed) {
     long mixed = (seed + 1) * 0x9E3779B97F4A7C15L;
     mixed = (mixed ^ (mixed >>> 31)) * 0xBF58476D1CE4E5B9L;
     state = mixed ^ (mixed >>> 29);
