@@ -137,6 +137,7 @@ final class PhaseProbSat {
       int others = support[2 * clause + 1];
       support[2 * clause + 1] = others ^ variable;
       if (before == 0) {
+        assert broken[brokenAt[clause]] == clause;
         int moved = broken[--brokenCount];
         broken[brokenAt[clause]] = moved;
         brokenAt[moved] = brokenAt[clause];

@@ -33,6 +33,7 @@ public final class VariableSet {
 
   /** Removes and returns the member at an index; the last one takes its place. */
   public int removeAt(int index) {
+    assert index < size;
     int variable = members[index];
     isMember[variable] = false;
     members[index] = members[--size];

@@ -38,6 +38,7 @@ final class DegreeQueue {
 
   void remove(int vertex) {
     if (previous[vertex] == NONE) {
+      assert heads[degrees[vertex]] == vertex : "the vertex is not in the queue";
       heads[degrees[vertex]] = next[vertex];
     } else {
       next[previous[vertex]] = next[vertex];
