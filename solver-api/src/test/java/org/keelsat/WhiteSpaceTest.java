@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random lines, some of them spoiled, mean the same with tabs as with spaces. */
+@Tag("slow")
 class WhiteSpaceTest {
   private static final List<String> ODDITIES =
       List.of(

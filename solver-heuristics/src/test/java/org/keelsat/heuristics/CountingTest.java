@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,7 @@ class CountingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"jw", "dlis", "mom", "shuffle(jw)"})
+  @Tag("slow")
   void everyPickIsTheBestByAFreshCount(String text) {
     for (int seed = 0; seed < 5; seed++) {
       search = new FakeSearch(seed);

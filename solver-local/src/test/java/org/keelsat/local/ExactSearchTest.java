@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,6 +40,7 @@ class ExactSearchTest {
 
   /** These are too large for brute force, but the two proofs share no reasoning. */
   @Test
+  @Tag("slow")
   void coresAndBoundsAgreeAndEveryEarlyAnswerBracketsThem() {
     long minimised = 0;
     for (long seed = 0; seed < ROUNDS / 20; seed++) {
