@@ -22,8 +22,6 @@ final class EffortReport {
           "shared-clauses",
           "imported-clauses",
           "history-moves");
-  private static final ToDoubleFunction<Row> CONFLICTS = run -> (double) run.conflicts();
-  private static final ToDoubleFunction<Row> TICKS = run -> (double) run.ticks();
 
   private final List<String> labels;
   private final List<String> columns;
@@ -70,9 +68,9 @@ final class EffortReport {
           formula.runs.get(0).instance(),
           cells(
               column ->
-                  Math.round(formula.mean(column, CONFLICTS) - 1)
+                  Math.round(formula.mean(column, Row::conflicts) - 1)
                       + " / "
-                      + Table.number(formula.mean(column, TICKS) / 1e6)));
+                      + Table.number(formula.mean(column, Row::ticks) / 1e6)));
     }
     table.print(out);
     summary().print(out);
@@ -85,8 +83,8 @@ final class EffortReport {
       String kind = answer.name().toLowerCase(Locale.ROOT);
       if (!some.isEmpty()) {
         summary.add(kind + " formulas", cells(column -> some.size()));
-        summary.add(kind + ", conflicts", cells(column -> ratio(some, column, CONFLICTS)));
-        summary.add(kind + ", ticks", cells(column -> ratio(some, column, TICKS)));
+        summary.add(kind + ", conflicts", cells(column -> ratio(some, column, Row::conflicts)));
+        summary.add(kind + ", ticks", cells(column -> ratio(some, column, Row::ticks)));
       }
     }
     summary.add("time ratio", cells(column -> ratio(formulas, column, Row::seconds)));
