@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -197,6 +198,7 @@ class EvolutionTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @Tag("slow")
   void aCheckpointCutInMidLineResumesToTheSameEnd(boolean synchronous) throws Exception {
     Evolution evolution = small().synchronous(synchronous).folder(folder);
     List<Finalist> front = evolution.run(runner).front();
