@@ -19,6 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.keelsat.Cnf;
 import org.keelsat.heuristics.selector.Selector;
 import org.keelsat.spi.StrategyProvider;
@@ -84,6 +85,13 @@ class ManualIT {
     checkWhatItLeaves(page, printed + snippets.run(shell));
   }
 
+  /** Otherwise a page that is renamed would lose its own checks unnoticed. */
+  @ParameterizedTest
+  @ValueSource(strings = {"guide", "command", "heuristics", "lab", "selection", "structure"})
+  void aPageWithChecksOfItsOwnIsAmongThoseRun(String name) throws IOException {
+    assertThat(Page.all()).map(Page::toString).contains(name + ".md");
+  }
+
   /** Each command must print the lines after it, among others if one of them is "...". */
   private void runSession(String session) throws IOException, InterruptedException {
     assertThat(session).startsWith("$ ");
@@ -93,7 +101,9 @@ class ManualIT {
       List<String> printed = shell.run(command).lines().toList();
       if (!shown.removeIf(line -> line.strip().equals("..."))) {
         assertThat(printed).as(command).isEqualTo(shown);
-      } else if (!shown.isEmpty()) {
+      } else if (shown.isEmpty()) {
+        assertThat(printed).as(command).isNotEmpty();
+      } else {
         assertThat(printed).as(command).containsSubsequence(shown);
       }
     }

@@ -54,11 +54,15 @@ public final class InputClauses {
    * would be far longer than the formula, and then of those in a clause or an assumption.
    */
   public int[] checkedValues(Model model, int[] assumptions) {
-    check(model, assumptions);
     int largest = Arrays.stream(assumptions).map(Math::abs).reduce(largestVariable, Math::max);
-    boolean dense = largest - MOST_VARIABLES_BEYOND_LITERALS <= literalCount;
-    return values(
-        model, dense ? IntStream.rangeClosed(1, largest).toArray() : variables(0, assumptions));
+    if (largest - MOST_VARIABLES_BEYOND_LITERALS > literalCount) {
+      check(model, assumptions);
+      return values(model, variables(0, assumptions));
+    }
+    int[] literals = values(model, IntStream.rangeClosed(1, largest).toArray());
+    // The array is what gets printed, and is quicker to read than a solver's model.
+    check(literal -> literals[Math.abs(literal) - 1] == literal, assumptions);
+    return literals;
   }
 
   public IllegalStateException wrongModel(String fault) {
