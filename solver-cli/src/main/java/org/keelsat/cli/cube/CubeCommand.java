@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
@@ -63,6 +62,7 @@ public final class CubeCommand implements Callable<Integer> {
 
   private final Console console;
   private final Platform platform;
+  private volatile String progress = "starting";
 
   @Parameters(
       paramLabel = "FILE",
@@ -180,15 +180,14 @@ public final class CubeCommand implements Callable<Integer> {
 
   private Conquest conquer(Cnf formula, CubeAndConquer plan, long start, Report report)
       throws IOException {
-    AtomicReference<String> state = new AtomicReference<>("splitting");
     try (CubeRunner runner = platform.cubeRunner(formula, jobs);
         ProgressLine bar = new ProgressLine(console, quiet)) {
       plan.onProgress(
           (stage, done, total) -> {
-            state.set(done + " of " + total + " cubes closed");
+            progress = done + " of " + total + " cubes closed";
             bar.update(stage, done, total);
           });
-      Heartbeat heartbeat = Heartbeat.start(console, () -> report.progress(state.get()));
+      Heartbeat heartbeat = Heartbeat.start(console, () -> report.progress(progress));
       try (heartbeat) {
         return plan.timeLimit(Duration.ofNanos(nanosLeft(start))).run(runner);
       }
