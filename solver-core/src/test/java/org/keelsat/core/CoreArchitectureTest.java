@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -11,10 +12,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.keelsat.core.search.Search;
 
 class CoreArchitectureTest {
   /** Each package may use only those after it. */
@@ -23,9 +26,10 @@ class CoreArchitectureTest {
           "session",
           "parallel",
           "engine",
-          "search",
           "hints",
           "lookahead",
+          "shortcuts",
+          "search",
           "simplify",
           "store",
           "proof",
@@ -33,6 +37,26 @@ class CoreArchitectureTest {
 
   /** HotSpot leaves a longer method to the interpreter for good. */
   private static final int MAX_COMPILED_BYTES = 8000;
+
+  /** HotSpot inlines no longer method, however hot it is. Assertions count towards this. */
+  private static final int MAX_INLINED_BYTES = 325;
+
+  /** What runs for each literal, conflict or decision. */
+  private static final Set<String> HOT =
+      Set.of(
+          "Analyzer",
+          "Arena",
+          "Assignment",
+          "Backtracker",
+          "Deciders",
+          "IntList",
+          "Learner",
+          "ListPool",
+          "Minimizer",
+          "Propagator",
+          "Reasons",
+          "Search",
+          "Watches");
 
   private static final JavaClasses ENGINE =
       new ClassFileImporter()
@@ -70,8 +94,25 @@ class CoreArchitectureTest {
 
   @Test
   void everyMethodIsShortEnoughToBeCompiled() {
+    assertMethodsAreShorterThan(MAX_COMPILED_BYTES, ENGINE.stream().toList());
+  }
+
+  @Test
+  void hotMethodsAreShortEnoughToBeInlined() {
+    List<JavaClass> hot =
+        ENGINE.stream().filter(type -> HOT.contains(type.getSimpleName())).toList();
+    assertThat(hot).hasSameSizeAs(HOT);
+    assertMethodsAreShorterThan(MAX_INLINED_BYTES, hot);
+  }
+
+  @Test
+  void assertionsAreOn() {
+    assertThat(Search.class.desiredAssertionStatus()).isTrue();
+  }
+
+  private static void assertMethodsAreShorterThan(int bytes, List<JavaClass> types) {
     List<String> arguments = new ArrayList<>(List.of("-c", "-p"));
-    ENGINE.forEach(type -> arguments.add(type.getSource().orElseThrow().getUri().toString()));
+    types.forEach(type -> arguments.add(type.getSource().orElseThrow().getUri().toString()));
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing, true);
     ToolProvider javap = ToolProvider.findFirst("javap").orElseThrow();
@@ -84,7 +125,7 @@ class CoreArchitectureTest {
       Matcher matcher = instruction.matcher(line);
       if (matcher.matches()) {
         longest = Math.max(longest, Integer.parseInt(matcher.group(1)));
-        assertThat(longest).as(method).isLessThan(MAX_COMPILED_BYTES);
+        assertThat(longest).as(method).isLessThan(bytes);
       } else if (line.endsWith(";")) {
         method = line;
       }

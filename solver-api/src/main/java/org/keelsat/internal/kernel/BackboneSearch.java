@@ -80,7 +80,7 @@ public final class BackboneSearch {
         candidates[i] = -candidates[i];
       }
     }
-    kernel.freeze(candidates);
+    kernel.freeze(this, candidates);
     test(kernel, Arrays.copyOf(assumptions, assumptions.length + 1), candidates, firstValues);
   }
 

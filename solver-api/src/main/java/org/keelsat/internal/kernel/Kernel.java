@@ -85,8 +85,12 @@ public interface Kernel {
   /** Solves with only those switches on that are among the assumptions. */
   Result solveWithoutSwitches(int... assumptions);
 
-  /** Keeps the literals' variables from being eliminated, because many solves will ask for them. */
-  void freeze(int... literals);
+  /**
+   * Keeps the literals' variables from being eliminated, because many solves of a query will ask
+   * for them. That ends with another query's freeze, or with a call that is not continued. Until
+   * then it costs nothing to ask again.
+   */
+  void freeze(Object query, int[] literals);
 
   /**
    * Right after a satisfiable solve, returns the model's frozen variables as a bit set, with

@@ -36,7 +36,7 @@ public final class ModelEnumerator {
 
   private final BitSet flipped = new BitSet();
   private boolean started;
-  private boolean frozen;
+  private boolean satisfiable;
   private boolean exhausted;
   private boolean stale;
   private @Nullable StopReason stopReason;
@@ -115,18 +115,20 @@ public final class ModelEnumerator {
     stopReason = null;
     stale = !exhausted && kernel.revision() != revision;
     while (!exhausted && !stale) {
+      // Only after a first model, often the hard one, so that simplification could help with it.
+      if (satisfiable) {
+        kernel.freeze(this, variables);
+      }
       Result result = kernel.solve(path);
       if (result.isUnsatisfiable()) {
         flipLast();
       } else if (!result.isSatisfiable()) {
         stopReason = result.stopReason();
         return null;
-      } else if (frozen) {
+      } else if (satisfiable) {
         return takeModel(kernel);
       } else {
-        // Only now, so that simplification could help with the first model, often the hard one.
-        kernel.freeze(variables);
-        frozen = true;
+        satisfiable = true;
       }
     }
     return null;

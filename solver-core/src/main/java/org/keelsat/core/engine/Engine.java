@@ -10,20 +10,28 @@ import org.keelsat.Result;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
 import org.keelsat.Status;
+import org.keelsat.Technique;
+import org.keelsat.core.hints.HintSearch;
+import org.keelsat.core.lookahead.LookAhead;
+import org.keelsat.core.search.Controls;
 import org.keelsat.core.search.Search;
+import org.keelsat.core.search.Theory;
+import org.keelsat.core.shortcuts.LuckyPhases;
+import org.keelsat.core.shortcuts.ModelRepair;
 import org.keelsat.core.simplify.Pace;
-import org.keelsat.core.store.Attacher;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.Preset;
 
 /** The search as it looks in external literals, which simplification never takes away. */
 public final class Engine {
-  public final Formula formula = new Formula();
+  public final ClauseStore store = new ClauseStore();
 
   private final Importer importer;
   private final Search search;
+  private final Controls controls;
+  private final HintSearch hints;
   private final IntList internals = new IntList();
   private long[] lastModel = {};
 
@@ -35,28 +43,35 @@ public final class Engine {
 
   /** The preset fills in what the configuration leaves open. */
   public Engine(SolverConfig config, Preset preset, Pace pace) {
-    Attacher attacher = new Attacher(formula);
-    importer = new Importer(formula, attacher);
-    search = new Search(formula, attacher, config, preset, pace);
+    importer = new Importer(store);
+    search = new Search(store, config, preset, pace);
+    controls = search.controls();
+    if (config.branching().isEmpty() && config.phase().isEmpty() && !preset.isExclusive()) {
+      addShortcuts(config, pace);
+    }
+    hints = new HintSearch(store, controls, pace);
+    search.addDecider(hints);
   }
 
-  public void add(IntList clause) {
-    search.backtrackToRoot();
-    importer.add(clause.array(), 0, clause.size());
+  /** These decide without the strategies, so they stay out when a user has chosen those. */
+  private void addShortcuts(SolverConfig config, Pace pace) {
+    if (config.isEnabled(Technique.LOOK_AHEAD)) {
+      search.addDecider(new LookAhead(store, controls, pace));
+    }
+    if (config.isEnabled(Technique.LUCKY_PHASES)) {
+      search.addDecider(new LuckyPhases(store));
+    }
+    if (config.isEnabled(Technique.MODEL_REPAIR)) {
+      search.addDecider(new ModelRepair(store));
+    }
   }
 
   /** Adds clauses that are each their size and their literals. */
   public void addAll(int[] words, int from, int to) {
     if (from < to) {
-      search.backtrackToRoot();
+      controls.backtrack(0);
       importer.addAll(words, from, to);
     }
-  }
-
-  /** Adds a formula in a user's numbers. The entries have each one's external variable plus one. */
-  public void addAll(int[] dimacs, int[] starts, int[] entries) {
-    search.backtrackToRoot();
-    importer.addAll(dimacs, starts, entries);
   }
 
   /** Adds about this many words of such clauses from one on, and returns where they end. */
@@ -71,34 +86,40 @@ public final class Engine {
 
   /** Adds a user's hint, from a scope of this depth. */
   public void hint(IntList clause, int depth) {
-    search.backtrackToRoot();
-    for (int i = 0; i < clause.size(); i++) {
-      restore(clause.get(i) >> 1);
-    }
-    search.hints().edit().addGiven(clause, depth);
+    controls.backtrack(0);
+    restore(clause);
+    hints.edit().addGiven(clause, depth);
   }
 
   public void dropHintsDeeperThan(int depth) {
-    if (search.knowsHints()) {
-      search.hints().edit().dropDeeperThan(depth);
-    }
+    hints.edit().dropDeeperThan(depth);
   }
 
   public void copyHintsFrom(Engine other) {
-    if (other.search.knowsHints()) {
-      other.search.hints().list().copyGivenTo(search.hints().edit());
-    }
+    other.hints.list().copyGivenTo(hints.edit());
   }
 
-  /** Brings back the variables that are eliminated, and keeps all of them from now on. */
+  /** Adds a theory over the variables of some literals. Copies and other engines do not get it. */
+  public void addTheory(Theory theory, IntList literals) {
+    controls.backtrack(0);
+    restore(literals);
+    search.addTheory(theory, literals);
+  }
+
+  /** Removes a theory that the clauses have come to imply, as when its scope is popped. */
+  public void removeTheory(Theory theory) {
+    controls.backtrack(0);
+    search.removeTheory(theory);
+  }
+
+  /** Brings back the variables that are eliminated, and keeps all of them until they are thawed. */
   public void freeze(IntList literals) {
-    for (int i = 0; i < literals.size(); i++) {
-      int external = literals.get(i) >> 1;
-      restore(external);
-      if (formula.variables.internal(external) >= 0) {
-        formula.variables.markAssumed(formula.variables.internal(external));
-      }
-    }
+    restore(literals);
+    store.variables.freeze(literals);
+  }
+
+  public void thaw(IntList literals) {
+    store.variables.thaw(literals);
   }
 
   /**
@@ -119,9 +140,12 @@ public final class Engine {
   /** The first part of a solve. It only reads the list. */
   public Status begin(IntList assumptions) {
     adopted = false;
-    freeze(assumptions);
+    restore(assumptions);
     refuted = importer.importAssumptions(assumptions, internals);
-    if (refuted >= 0 && !formula.isContradictory()) {
+    for (int i = 0; i < internals.size(); i++) {
+      store.variables.markAssumed(internals.get(i) >> 1);
+    }
+    if (refuted >= 0 && !store.isContradictory()) {
       return Status.UNSATISFIABLE;
     }
     refuted = -1;
@@ -144,12 +168,9 @@ public final class Engine {
       lastModel = search.model();
       return Answer.satisfiable(
           new ModelSnapshot(
-              numbering,
-              formula.variables.externalCount(),
-              lastModel,
-              formula.eliminated.snapshot()));
+              numbering, store.variables.externalCount(), lastModel, store.eliminated.snapshot()));
     } else if (status == Status.UNKNOWN) {
-      return Answer.unknown(formula.budget.reason());
+      return Answer.unknown(store.budget.reason());
     }
     importer.keepIndicesOf(search.failedAssumptions(), assumptions);
     List<Literal> failed = new ArrayList<>(assumptions.size());
@@ -165,19 +186,19 @@ public final class Engine {
   public boolean learn(int[] externals, int from, int size, int glue) {
     boolean useful = importer.importLearned(externals, from, size, internals);
     if (useful) {
-      search.learn(internals, glue);
+      controls.learn(internals, glue);
     }
     return useful;
   }
 
   /** Ends a call with another engine's result, and lets later calls start from its model. */
   public void adopt(Engine other, Result result) {
-    if (other.formula.isContradictory()) {
-      formula.contradict();
+    if (other.store.isContradictory()) {
+      store.contradict();
     } else if (result.isSatisfiable()) {
       adopted = true;
       lastModel = ((ModelSnapshot) result.model()).values();
-      for (int external = 0; external < formula.variables.externalCount(); external++) {
+      for (int external = 0; external < store.variables.externalCount(); external++) {
         setPhase(external, (lastModel[external >> 6] >>> external & 1) != 0);
       }
     }
@@ -185,8 +206,9 @@ public final class Engine {
 
   /** Returns to level 0 and sets a variable's saved value, if it is still searched. */
   public void setPhase(int external, boolean value) {
-    if (formula.variables.internal(external) >= 0) {
-      search.setPhase(formula.variables.internal(external), value);
+    if (store.variables.internal(external) >= 0) {
+      controls.backtrack(0);
+      store.assignment.setSavedValue(store.variables.internal(external), value);
     }
   }
 
@@ -209,31 +231,26 @@ public final class Engine {
     search.extendAssumptions(internals);
     literals.clear();
     for (int i = 0; i < internals.size(); i++) {
-      literals.add(formula.variables.externalLiteral(internals.get(i)));
+      literals.add(store.variables.externalLiteral(internals.get(i)));
     }
   }
 
   /** Returns the counters, with those of the strategies added to some more. */
   public Statistics statistics(Map<String, Long> more) {
     search.addStrategyCounters(more);
-    return new CounterSnapshot(formula.counters, more);
+    return new CounterSnapshot(store.counters, more);
   }
 
   public void onProgress(ProgressListener listener) {
-    // No lambda: linking the first one would add tens of milliseconds to a short run.
-    search.onProgress(
-        new Runnable() {
-          @Override
-          public void run() {
-            listener.onProgress(statistics(new LinkedHashMap<>()));
-          }
-        });
+    search.onProgress(() -> listener.onProgress(statistics(new LinkedHashMap<>())));
   }
 
-  private void restore(int external) {
-    if (formula.variables.internal(external) == Variables.ELIMINATED) {
-      search.backtrackToRoot();
-      importer.restore(external);
+  private void restore(IntList literals) {
+    for (int i = 0; i < literals.size(); i++) {
+      if (store.variables.internal(literals.get(i) >> 1) == Variables.ELIMINATED) {
+        controls.backtrack(0);
+        importer.restore(literals.get(i) >> 1);
+      }
     }
   }
 }

@@ -2,7 +2,7 @@ package org.keelsat.core.hints;
 
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -10,10 +10,10 @@ import org.keelsat.core.util.IntList;
  * until one literal of the last group is left. A conflict within the root refutes hints: there it
  * goes on until only literals of the assumptions' levels are left.
  */
-public final class HintAnalyzer {
+final class HintAnalyzer {
 
   /** What an analysis has found. */
-  public enum Finding {
+  enum Finding {
     /** A clause that implies its first literal; its second is the latest of the others. */
     ASSERTING,
     /** A clause that the assumptions make false. */
@@ -22,7 +22,7 @@ public final class HintAnalyzer {
     OUTDATED
   }
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
   private final HintGraph graph;
   private final HintLevels levels;
@@ -35,31 +35,31 @@ public final class HintAnalyzer {
 
   private boolean[] seen = {};
 
-  public HintAnalyzer(Formula formula, HintGraph graph, HintLevels levels) {
-    this.formula = formula;
+  HintAnalyzer(ClauseStore store, HintGraph graph, HintLevels levels) {
+    this.store = store;
     this.graph = graph;
     this.levels = levels;
-    assignment = formula.assignment;
+    assignment = store.assignment;
   }
 
   /** Returns the clause that the last analysis derived. */
-  public IntList clause() {
+  IntList clause() {
     return clause;
   }
 
   /** Returns the nodes that the last analysis used. */
-  public IntList parents() {
+  IntList parents() {
     return parents;
   }
 
   /** Analyses a false node. */
-  public Finding analyzeNode(int node) {
+  Finding analyzeNode(int node) {
     start();
     return finish(resolveNode(node));
   }
 
-  /** Analyses a false clause of the arena, with no literal above the root. */
-  public Finding analyzeClause(int conflict) {
+  /** Analyses a conflict of the ordinary search, with no literal above the root. */
+  Finding analyzeClause(int conflict) {
     start();
     resolveClause(conflict);
     return finish(true);
@@ -76,7 +76,7 @@ public final class HintAnalyzer {
 
   private Finding finish(boolean current) {
     Finding finding = current ? resolve() : Finding.OUTDATED;
-    formula.counters.ticks += 2L * met.size();
+    store.counters.ticks += 2L * met.size();
     while (!met.isEmpty()) {
       seen[met.pop()] = false;
     }
@@ -92,11 +92,8 @@ public final class HintAnalyzer {
         assertFirst(pivot ^ 1);
         return Finding.ASSERTING;
       }
-      int reason = assignment.reason(pivot >> 1);
-      if (reason > Assignment.NO_REASON) {
-        resolveClause(reason);
-      } else if (reason < Assignment.NO_REASON) {
-        meet(Assignment.binaryReason(reason));
+      if (store.reasons.exists(pivot >> 1)) {
+        resolveClause(store.reasons.of(pivot >> 1));
       } else if (!resolveNode(levels.reason(pivot >> 1))) {
         return Finding.OUTDATED;
       }
@@ -126,8 +123,8 @@ public final class HintAnalyzer {
   }
 
   private void resolveClause(int reason) {
-    for (int i = 0; i < formula.arena.size(reason); i++) {
-      meet(formula.arena.literal(reason, i));
+    for (int i = 0; i < store.reasons.size(reason); i++) {
+      meet(store.reasons.literal(reason, i));
     }
   }
 

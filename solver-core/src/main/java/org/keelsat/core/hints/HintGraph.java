@@ -1,7 +1,7 @@
 package org.keelsat.core.hints;
 
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
 
@@ -12,8 +12,8 @@ import org.keelsat.core.util.IntList;
  * <p>A node is an index of the words, and follows its parents. It is: its state, its hint's entry,
  * its size, its number of parents, its internal literals, its parents.
  */
-public final class HintGraph {
-  public static final int NONE = -1;
+final class HintGraph {
+  static final int NONE = -1;
 
   private static final int WITHDRAWN = 0;
   private static final int ENTRY = 1;
@@ -21,21 +21,21 @@ public final class HintGraph {
   private static final int PARENTS = 3;
   private static final int HEADER = 4;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final HintList list;
   private final IntList words = new IntList();
   private final IntList nodes = new IntList();
   private final IntList derived = new IntList();
   private final IntList scratch = new IntList();
 
-  public HintGraph(Formula formula, HintList list) {
-    this.formula = formula;
+  HintGraph(ClauseStore store, HintList list) {
+    this.store = store;
     this.list = list;
   }
 
   /** Starts again from the hints alone, in the present internal numbering. */
-  public void rebuild() {
-    formula.proof.releaseDeletions();
+  void rebuild() {
+    store.proof.releaseDeletions();
     words.clear();
     nodes.clear();
     derived.clear();
@@ -43,18 +43,18 @@ public final class HintGraph {
     for (int entry = 0; entry < list.end(); entry = list.next(entry)) {
       addHint(entry);
     }
-    formula.counters.ticks += list.end() >> 2;
+    store.counters.ticks += list.end() >> 2;
   }
 
   /** Adds an entry of the list. Returns its node, or {@link #NONE} if it cannot matter. */
-  public int addHint(int entry) {
+  int addHint(int entry) {
     scratch.clear();
     for (int i = 0; i < list.size(entry); i++) {
       int external = list.literal(entry, i);
-      int variable = formula.variables.internal(external >> 1);
+      int variable = store.variables.internal(external >> 1);
       if (variable >= 0) {
         scratch.add(2 * variable + (external & 1));
-      } else if (variable == Variables.ELIMINATED || formula.variables.isFixedTrue(external)) {
+      } else if (variable == Variables.ELIMINATED || store.variables.isFixedTrue(external)) {
         list.withdraw(entry);
         return NONE;
       }
@@ -67,8 +67,8 @@ public final class HintGraph {
   }
 
   /** Adds a clause that follows by unit propagation from the formula and these parents. */
-  public int derive(IntList literals, IntList parents) {
-    formula.proof.holdDeletions();
+  int derive(IntList literals, IntList parents) {
+    store.proof.holdDeletions();
     int node = append(NONE, literals, parents.size());
     words.addAll(parents.array(), 0, parents.size());
     derived.add(node);
@@ -76,16 +76,16 @@ public final class HintGraph {
   }
 
   /** Withdraws the hints among these nodes, and all that depends on them. */
-  public void withdraw(IntList cone) {
+  void withdraw(IntList cone) {
     for (int i = 0; i < cone.size(); i++) {
       int entry = words.get(cone.get(i) + ENTRY);
       if (entry != NONE) {
         list.withdraw(entry);
         words.set(cone.get(i) + WITHDRAWN, 1);
-        formula.counters.count(Counter.REFUTED_HINTS);
+        store.counters.count(Counter.REFUTED_HINTS);
       }
     }
-    formula.counters.ticks += derived.size();
+    store.counters.ticks += derived.size();
     int kept = 0;
     for (int i = 0; i < derived.size(); i++) {
       if (hasWithdrawnParent(derived.get(i))) {
@@ -98,19 +98,19 @@ public final class HintGraph {
   }
 
   /** Returns all nodes, withdrawn ones too. */
-  public IntList nodes() {
+  IntList nodes() {
     return nodes;
   }
 
-  public boolean isWithdrawn(int node) {
+  boolean isWithdrawn(int node) {
     return words.get(node + WITHDRAWN) != 0;
   }
 
-  public int size(int node) {
+  int size(int node) {
     return words.get(node + SIZE);
   }
 
-  public int literal(int node, int index) {
+  int literal(int node, int index) {
     return words.get(node + HEADER + index);
   }
 

@@ -1,6 +1,5 @@
 package org.keelsat.core.hints;
 
-import java.util.Arrays;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.util.IntList;
 
@@ -12,14 +11,14 @@ import org.keelsat.core.util.IntList;
  * later hinted value opens a level of its own, which joins the <em>group</em> of the last true
  * decision.
  */
-public final class HintLevels {
+final class HintLevels {
   /** The group of every level up to the root. */
   static final int ROOT_GROUP = 0;
 
   private final Assignment assignment;
 
   /** By variable: the node that implied it, while it has a hinted value. */
-  private int[] reasons = {};
+  private final IntList reasons = new IntList();
 
   /** By level above the root. */
   private final IntList groups = new IntList();
@@ -27,50 +26,44 @@ public final class HintLevels {
   private int base;
   private int root;
 
-  public HintLevels(Assignment assignment) {
+  HintLevels(Assignment assignment) {
     this.assignment = assignment;
   }
 
-  /** Must start each call: variables may have been added while the root stood. */
-  public void coverVariables() {
-    if (reasons.length < assignment.variableCount()) {
-      reasons = Arrays.copyOf(reasons, assignment.values().length / 2);
-    }
-  }
-
   /** Starts at the current level, the last of the assumptions. */
-  public void reset() {
+  void reset() {
     base = assignment.decisionLevel();
     root = base;
     groups.clear();
   }
 
   /** Returns the level of the last assumption. */
-  public int base() {
+  int base() {
     return base;
   }
 
   /** Returns the root level, or the base while the hints imply nothing there. */
-  public int root() {
+  int root() {
     return root;
   }
 
   /** Takes in the true decisions since the last hinted value. */
-  public void catchUp() {
+  void catchUp() {
     for (int level = root + groups.size() + 1; level <= assignment.decisionLevel(); level++) {
       groups.add(level);
     }
   }
 
   /** Follows a step back to the root or above. */
-  public void onBacktrack(int level) {
+  void onBacktrack(int level) {
     groups.resize(Math.min(groups.size(), level - root));
   }
 
   /** Gives a free literal the value that a node implies. */
   void imply(int literal, int node) {
     int level = assignment.decisionLevel();
-    reasons[literal >> 1] = node;
+    reasons.resize(assignment.variableCount());
+    reasons.set(literal >> 1, node);
     if (level > root) {
       groups.add(group(level));
       assignment.decide(literal);
@@ -88,6 +81,6 @@ public final class HintLevels {
 
   /** Returns the node behind a hinted value. */
   int reason(int variable) {
-    return reasons[variable];
+    return reasons.get(variable);
   }
 }

@@ -56,9 +56,8 @@ public final class HintList {
     }
   }
 
-  /** Replaces a list by the literals of the user's hints that are left. */
-  public void listGivenLiterals(IntList literals) {
-    literals.clear();
+  /** Appends the literals of the user's hints that are left. */
+  void appendGivenLiterals(IntList literals) {
     for (int entry = 0; entry < end(); entry = next(entry)) {
       if (words.get(entry) >= 0) {
         literals.addAll(words.array(), entry + 2, size(entry));

@@ -1,7 +1,7 @@
 package org.keelsat.core.hints;
 
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
 
@@ -9,13 +9,13 @@ import org.keelsat.core.util.ListPool;
  * Unit propagation over the graph's clauses, with watches of its own. It runs only once ordinary
  * propagation has ended, and hands back after each value (the thesis's postponed propagation).
  */
-public final class HintPropagator {
+final class HintPropagator {
   /** What is returned in place of a false node. */
-  public static final int NOTHING = -1;
+  static final int NOTHING = -1;
 
-  public static final int IMPLIED = -2;
+  static final int IMPLIED = -2;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
   private final HintGraph graph;
   private final HintLevels levels;
@@ -27,15 +27,15 @@ public final class HintPropagator {
   private final IntList cursors = new IntList();
   private boolean watching;
 
-  public HintPropagator(Formula formula, HintGraph graph, HintLevels levels) {
-    this.formula = formula;
+  HintPropagator(ClauseStore store, HintGraph graph, HintLevels levels) {
+    this.store = store;
     this.graph = graph;
     this.levels = levels;
-    assignment = formula.assignment;
+    assignment = store.assignment;
   }
 
   /** Drops all watches. Each node must then be admitted again. */
-  public void reset() {
+  void reset() {
     if (watching) {
       watches.clear();
     }
@@ -45,7 +45,7 @@ public final class HintPropagator {
   }
 
   /** Must precede a step back to the root or above. */
-  public void onBacktrack(int level) {
+  void onBacktrack(int level) {
     int index = level - levels.root();
     if (index < cursors.size()) {
       cursor = Math.min(cursor, cursors.get(index));
@@ -57,8 +57,8 @@ public final class HintPropagator {
   /**
    * At the root, takes a node in. Returns it if it is false, and gives its value if it is a unit.
    */
-  public int admit(int node) {
-    formula.counters.ticks++;
+  int admit(int node) {
+    store.counters.ticks++;
     int open = 0;
     for (int i = 0; i < graph.size(node) && open < 2; i++) {
       if (assignment.value(graph.literal(node, i)) >= 0) {
@@ -74,13 +74,13 @@ public final class HintPropagator {
   }
 
   /** Above the root, takes in a node whose first literal alone is free, with the latest second. */
-  public void admitAsserting(int node) {
+  void admitAsserting(int node) {
     watch(node);
     cursor = Math.min(cursor, assignment.position(graph.literal(node, 1) >> 1));
   }
 
   /** Returns a false node, {@link #IMPLIED} after giving one value, or {@link #NOTHING}. */
-  public int propagate() {
+  int propagate() {
     while (levels.root() + cursors.size() < assignment.decisionLevel()) {
       cursors.add(Math.min(cursor, assignment.levelStart(levels.root() + cursors.size() + 1)));
     }
@@ -93,7 +93,7 @@ public final class HintPropagator {
       outcome = visit(assignment.trail()[cursor] ^ 1);
       cursor += outcome == NOTHING ? 1 : 0;
     }
-    formula.counters.ticks += (cursor - first) >> 2;
+    store.counters.ticks += (cursor - first) >> 2;
     return outcome;
   }
 
@@ -103,7 +103,7 @@ public final class HintPropagator {
       if (assignment.value(watches.at(at)) > 0) {
         continue;
       }
-      formula.counters.ticks++;
+      store.counters.ticks++;
       int node = watches.at(at + 1);
       if (graph.isWithdrawn(node) || moveWatch(node, falsified)) {
         unwatch(falsified, left);

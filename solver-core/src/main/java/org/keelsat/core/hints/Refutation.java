@@ -1,8 +1,8 @@
 package org.keelsat.core.hints;
 
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -12,8 +12,8 @@ import org.keelsat.core.util.IntList;
  * <em>dominator</em> is a node on every path from the hints to E. The formula and it alone give E,
  * so for each of its literals d the formula gives the <em>fact</em> "not d, or E".
  */
-public final class Refutation {
-  private final Formula formula;
+final class Refutation {
+  private final ClauseStore store;
   private final HintGraph graph;
   private final HintLevels levels;
 
@@ -24,14 +24,14 @@ public final class Refutation {
   private final IntList lemmas = new IntList();
   private final IntList clause = new IntList();
 
-  public Refutation(Formula formula, HintGraph graph, HintLevels levels) {
-    this.formula = formula;
+  Refutation(ClauseStore store, HintGraph graph, HintLevels levels) {
+    this.store = store;
     this.graph = graph;
     this.levels = levels;
   }
 
   /** Withdraws the hints behind E and its parents, and proves the facts of the dominators. */
-  public void learn(IntList end, IntList parents) {
+  void learn(IntList end, IntList parents) {
     collectCone(parents);
     // In this order a node dominates if no edge leaps over it, and a hint has an edge from before.
     int reach = Integer.MAX_VALUE;
@@ -51,14 +51,14 @@ public final class Refutation {
   }
 
   /** Returns the facts since the last {@link #forget}, each as its size and internal literals. */
-  public IntList facts() {
+  IntList facts() {
     return facts;
   }
 
   /** Takes the facts, and the steps that led to them, out of the proof. */
-  public void forget() {
+  void forget() {
     for (int at = 0; at < lemmas.size(); at += lemmas.get(at) + 1) {
-      formula.proof.delete(lemmas.array(), at + 1, lemmas.get(at));
+      store.proof.delete(lemmas.array(), at + 1, lemmas.get(at));
     }
     lemmas.clear();
     facts.clear();
@@ -72,7 +72,7 @@ public final class Refutation {
     cone.clear();
     while (!latestFirst.isEmpty()) {
       int node = -latestFirst.dequeueInt();
-      formula.counters.ticks++;
+      store.counters.ticks++;
       if (cone.isEmpty() || cone.get(cone.size() - 1) != node) {
         cone.add(node);
         for (int i = 0; i < graph.parentCount(node); i++) {
@@ -99,7 +99,7 @@ public final class Refutation {
     int dominator = cone.get(index);
     for (int i = 0; i < graph.size(dominator); i++) {
       int negated = graph.literal(dominator, i) ^ 1;
-      for (int below = index + 1; below < replayEnd && formula.proof.isOn(); below++) {
+      for (int below = index + 1; below < replayEnd && store.proof.isOn(); below++) {
         clause.clear();
         for (int at = 0; at < graph.size(cone.get(below)); at++) {
           clause.add(graph.literal(cone.get(below), at));
@@ -113,12 +113,12 @@ public final class Refutation {
         facts.addAll(clause.array(), 0, clause.size());
       }
     }
-    formula.counters.count(Counter.HINT_DOMINATORS);
+    store.counters.count(Counter.HINT_DOMINATORS);
   }
 
   private boolean holdsUnderAssumptions(int literal) {
-    return formula.assignment.value(literal) > 0
-        && formula.assignment.level(literal >> 1) <= levels.base();
+    return store.assignment.value(literal) > 0
+        && store.assignment.level(literal >> 1) <= levels.base();
   }
 
   /** Logs the clause with one more literal, and tells whether that is no tautology. */
@@ -127,8 +127,8 @@ public final class Refutation {
     if (!HintGraph.sortDistinct(clause)) {
       return false;
     }
-    formula.proof.add(clause);
-    if (clause.size() > 1 && formula.proof.isOn()) {
+    store.proof.add(clause);
+    if (clause.size() > 1 && store.proof.isOn()) {
       lemmas.add(clause.size());
       lemmas.addAll(clause.array(), 0, clause.size());
     }

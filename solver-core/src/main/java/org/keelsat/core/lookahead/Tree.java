@@ -1,7 +1,7 @@
 package org.keelsat.core.lookahead;
 
 import org.jspecify.annotations.Nullable;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 
 /** The depth-first search of the look-ahead, one node to a step (Heule and van Maaren 2009). */
@@ -9,7 +9,7 @@ final class Tree {
   /** How many literals of a sweep take about as long as a tick of propagation. */
   private static final int LITERALS_PER_TICK = 24;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final TernaryFormula source;
   private final Residue residue;
   private final Weights weights;
@@ -24,12 +24,12 @@ final class Tree {
   private double closedFraction;
   private boolean refuted;
 
-  Tree(Formula formula, TernaryFormula source) {
-    this.formula = formula;
+  Tree(ClauseStore store, TernaryFormula source) {
+    this.store = store;
     this.source = source;
     residue = new Residue(source);
     weights = new Weights(residue, source.variableCount());
-    lemmas = new Lemmas(formula.proof, source);
+    lemmas = new Lemmas(store.proof, source);
     probes = new Probes(residue, lemmas, source.variableCount());
   }
 
@@ -59,7 +59,7 @@ final class Tree {
     selectCandidates();
     boolean open = probes.run();
     long work = residue.size() + 2L * source.variableCount();
-    formula.counters.ticks += 1 + (probes.sweeps() + 6) * work / LITERALS_PER_TICK;
+    store.counters.ticks += 1 + (probes.sweeps() + 6) * work / LITERALS_PER_TICK;
     if (open) {
       descend(probes.bestLane(weights));
     } else {
@@ -84,7 +84,7 @@ final class Tree {
     closedFraction += Math.scalb(1.0, -depth);
     if (pending.isEmpty()) {
       refuted = true;
-      formula.contradict();
+      store.contradict();
       return;
     }
     lemmas.refuteDecision();

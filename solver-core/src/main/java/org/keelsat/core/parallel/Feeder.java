@@ -42,7 +42,7 @@ final class Feeder {
 
   /** Tells whether the engine has everything now. The next call goes on where this one stopped. */
   boolean feed() {
-    while (!engine.formula.budget.poll()) {
+    while (!engine.store.budget.poll()) {
       if (!addVariables() && !addInherited() && !addRetired() && !addClauses()) {
         return true;
       }
@@ -51,13 +51,13 @@ final class Feeder {
   }
 
   private boolean addVariables() {
-    int first = engine.formula.variables.externalCount();
+    int first = engine.store.variables.externalCount();
     int end = Math.min(original.externalCount(), first + PART);
     for (int external = first; external < end; external++) {
       if (inheritance != null && external < inheritance.variableCount()) {
-        inheritance.passVariable(engine.formula, original.userNumber(external));
+        inheritance.passVariable(engine.store, original.userNumber(external));
       } else {
-        engine.formula.addVariable(original.userNumber(external));
+        engine.store.addVariable(original.userNumber(external));
       }
     }
     return first < end;
@@ -69,7 +69,7 @@ final class Feeder {
     } else if (inheritedWords < inheritance.words()) {
       inheritedWords = inheritance.passClauses(engine, inheritedWords, PART);
     } else {
-      inheritance.passEliminated(engine.formula);
+      inheritance.passEliminated(engine.store);
       inheritance = null;
     }
     return true;

@@ -25,23 +25,23 @@ final class Mailbox {
     this.engine = engine;
     this.exchange = exchange;
     this.proof = proof;
-    outbox = new Outbox(engine.formula, maxGlue);
+    outbox = new Outbox(engine.store, maxGlue);
     steps = proof == null ? null : new StepBuffer(proof);
   }
 
   /** From now on the engine touches nothing that is shared. */
   void open() {
-    engine.formula.shareThrough(outbox);
+    engine.store.shareThrough(outbox);
     if (steps != null) {
-      engine.formula.proof.sendTo(steps);
+      engine.store.proof.sendTo(steps);
     }
   }
 
   /** Must follow a last {@link #send}. */
   void close() {
-    engine.formula.shareThrough(null);
+    engine.store.shareThrough(null);
     if (proof != null) {
-      engine.formula.proof.sendTo(proof);
+      engine.store.proof.sendTo(proof);
     }
   }
 
@@ -55,7 +55,7 @@ final class Mailbox {
 
   /** While closed, passes on the learned clauses that are good enough. Returns how many. */
   int sendAllLearned() {
-    Arena arena = engine.formula.arena;
+    Arena arena = engine.store.arena;
     int sent = 0;
     for (int i = arena.learnedFrom(); i < arena.clauses().size(); i++) {
       int clause = arena.clauses().get(i);
@@ -77,16 +77,16 @@ final class Mailbox {
   /** Hands the engine what was collected, and returns how many clauses it could use. */
   int deliver() {
     int used = 0;
-    engine.formula.shareThrough(null);
+    engine.store.shareThrough(null);
     for (int[] clause : inbox) {
       int size = clause.length - Exchange.LITERALS;
       used += engine.learn(clause, Exchange.LITERALS, size, clause[Exchange.GLUE]) ? 1 : 0;
       if (size > 1) {
-        engine.formula.proof.stepExternal(true, clause, Exchange.LITERALS, size);
+        engine.store.proof.stepExternal(true, clause, Exchange.LITERALS, size);
       }
     }
     inbox.clear();
-    engine.formula.shareThrough(outbox);
+    engine.store.shareThrough(outbox);
     return used;
   }
 }

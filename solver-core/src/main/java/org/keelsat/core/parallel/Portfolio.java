@@ -63,20 +63,18 @@ public final class Portfolio {
   /** Before the first clause, sends the steps of all engines to one proof. */
   public void writeProof(ProofSink target) {
     proof = new SharedProof(target);
-    first.formula.proof.sendTo(proof);
+    first.store.proof.sendTo(proof);
   }
 
   /** Does what {@link Engine#solve} does. */
   public Result solve(IntList assumptions, int[] passed, Numbering numbering) {
-    Budget budget = first.formula.budget;
-    long wakeAt = first.formula.counters.conflicts + pace.of(LONE_CONFLICTS);
+    Budget budget = first.store.budget;
+    long wakeAt = first.store.counters.conflicts + pace.of(LONE_CONFLICTS);
     Status status = first.begin(assumptions);
     if (status == Status.UNKNOWN) {
       status = first.resume(Long.MAX_VALUE, wakeAt);
     }
-    if (status == Status.UNKNOWN && !config.isDeterministic() && config.executor().isEmpty()) {
-      status = WarmUp.searchAlone(first, config.threads(), pace);
-    }
+
     if (status != Status.UNKNOWN || budget.poll()) {
       return first.answer(status, assumptions, passed, numbering);
     }
@@ -120,7 +118,7 @@ public final class Portfolio {
 
   /** If the budget runs out first, the workers start from the user's clauses in a later call. */
   private void giveHeadStart() {
-    Inheritance inheritance = Inheritance.of(first.formula, given.spare());
+    Inheritance inheritance = Inheritance.of(first.store, given.spare());
     if (inheritance == null) {
       return;
     } else if (proof != null) {

@@ -27,16 +27,16 @@ final class Race {
     this.workers = workers;
     this.assumptions = assumptions;
     this.executor = executor;
-    halt = new Halt(team.first().formula.budget);
+    halt = new Halt(team.first().store.budget);
   }
 
   /** Returns the first worker with an answer, or null if the call's budget ran out. */
   @Nullable Worker run(boolean deterministic) {
     int intactWords = team.given().takeIntactWords();
-    List<Task> tasks = new ArrayList<>();
+    List<Runnable> tasks = new ArrayList<>();
     for (Worker worker : workers) {
       worker.wake(halt, intactWords);
-      tasks.add(new Task(worker, deterministic));
+      tasks.add(deterministic ? () -> runOneRound(worker) : () -> runFreely(worker));
     }
     do {
       Crew.run(tasks, executor, halt);
@@ -55,7 +55,7 @@ final class Race {
     for (Worker worker : workers) {
       worker.receive();
     }
-    return winner() == null && !team.first().formula.budget.poll();
+    return winner() == null && !team.first().store.budget.poll();
   }
 
   private @Nullable Worker winner() {
@@ -81,22 +81,9 @@ final class Race {
     }
   }
 
-  private final class Task implements Runnable {
-    private final Worker worker;
-    private final boolean oneRound;
-
-    Task(Worker worker, boolean oneRound) {
-      this.worker = worker;
-      this.oneRound = oneRound;
-    }
-
-    @Override
-    public void run() {
-      if (!oneRound) {
-        runFreely(worker);
-      } else if (worker.isSearching()) {
-        worker.search(assumptions, team.pace().of(ROUND), halt);
-      }
+  private void runOneRound(Worker worker) {
+    if (worker.isSearching()) {
+      worker.search(assumptions, team.pace().of(ROUND), halt);
     }
   }
 }

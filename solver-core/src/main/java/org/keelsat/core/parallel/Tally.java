@@ -24,6 +24,6 @@ final class Tally {
   }
 
   private static void add(Map<String, Long> sums, String name, long count) {
-    sums.put(name, sums.getOrDefault(name, 0L) + count);
+    sums.merge(name, count, Long::sum);
   }
 }

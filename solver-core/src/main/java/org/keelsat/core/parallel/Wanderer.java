@@ -4,7 +4,7 @@ import java.util.Random;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 
 /** One worker's walk over the history map (SaSS; Moon's thesis, Algorithm 6). */
 final class Wanderer {
@@ -32,7 +32,7 @@ final class Wanderer {
     nextVisit = conflicts + interval;
     double[] shares = new double[map.blocks()];
     for (int block = 0; block < shares.length; block++) {
-      shares[block] = trueShare(engine.formula, block);
+      shares[block] = trueShare(engine.store, block);
     }
     cell = map.cellOf(shares);
     target = NOWHERE;
@@ -50,9 +50,9 @@ final class Wanderer {
     boolean moving = target != NOWHERE && target != cell;
     for (int block = 0; moving && block < map.blocks(); block++) {
       if (map.sectionOf(target, block) != map.sectionOf(cell, block)) {
-        int end = start(engine.formula, block + 1);
+        int end = start(engine.store, block + 1);
         double share = map.shareOf(target, block);
-        for (int external = start(engine.formula, block); external < end; external++) {
+        for (int external = start(engine.store, block); external < end; external++) {
           engine.setPhase(external, random.nextDouble() < share);
         }
       }
@@ -62,13 +62,13 @@ final class Wanderer {
     return moving;
   }
 
-  private double trueShare(Formula formula, int block) {
-    Assignment assignment = formula.assignment;
+  private double trueShare(ClauseStore store, int block) {
+    Assignment assignment = store.assignment;
     int counted = 0;
     int positive = 0;
-    int end = start(formula, block + 1);
-    for (int external = start(formula, block); external < end; external++) {
-      int variable = formula.variables.internal(external);
+    int end = start(store, block + 1);
+    for (int external = start(store, block); external < end; external++) {
+      int variable = store.variables.internal(external);
       if (variable >= 0) {
         counted++;
         int value = assignment.value(2 * variable);
@@ -79,7 +79,7 @@ final class Wanderer {
   }
 
   /** Blocks are runs of external variables, which all workers number alike. */
-  private int start(Formula formula, int block) {
-    return (int) ((long) formula.variables.externalCount() * block / map.blocks());
+  private int start(ClauseStore store, int block) {
+    return (int) ((long) store.variables.externalCount() * block / map.blocks());
   }
 }

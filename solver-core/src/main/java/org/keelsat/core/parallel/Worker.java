@@ -79,7 +79,7 @@ final class Worker {
     send();
     if (post != null) {
       post.mailbox.close();
-      post.engine.formula.budget.follow(null);
+      post.engine.store.budget.follow(null);
     }
   }
 
@@ -105,7 +105,7 @@ final class Worker {
       return;
     }
     Post current = post != null ? post : newPost(halt);
-    Counters counters = current.engine.formula.counters;
+    Counters counters = current.engine.store.counters;
     long ticksBefore = counters.ticks;
     long conflictsBefore = counters.conflicts;
     credit += ticks;
@@ -113,12 +113,12 @@ final class Worker {
       begun = true;
       status = current.engine.begin(assumptions);
     }
-    if (begun && status == Status.UNKNOWN && !current.engine.formula.budget.poll()) {
+    if (begun && status == Status.UNKNOWN && !current.engine.store.budget.poll()) {
       tally.received += current.mailbox.deliver();
       tally.moves += wanderer != null && wanderer.move(current.engine) ? 1 : 0;
       status = current.engine.resume(ticksBefore + credit, Long.MAX_VALUE);
     }
-    stopped = status == Status.UNKNOWN && current.engine.formula.budget.poll();
+    stopped = status == Status.UNKNOWN && current.engine.store.budget.poll();
     credit -= counters.ticks - ticksBefore;
     tally.ticks += counters.ticks - ticksBefore;
     tally.conflicts += counters.conflicts - conflictsBefore;
@@ -143,7 +143,7 @@ final class Worker {
     }
     post.mailbox.receive();
     long due = team.pace().of(Math.scalb((double) FIRST_RESHUFFLE, lives));
-    if (index % RESHUFFLING == RESHUFFLING - 1 && post.engine.formula.counters.conflicts >= due) {
+    if (index % RESHUFFLING == RESHUFFLING - 1 && post.engine.store.counters.conflicts >= due) {
       post = null;
       begun = false;
       lives++;
@@ -153,7 +153,7 @@ final class Worker {
 
   private Post newPost(Halt halt) {
     Engine engine = team.given().newEngine(index, seed());
-    Feeder feeder = new Feeder(team.given(), team.first().formula.variables, engine, inheritance);
+    Feeder feeder = new Feeder(team.given(), team.first().store.variables, engine, inheritance);
     inheritance = null;
     post = new Post(engine, mailboxOf(engine), feeder);
     enlist(post, halt);
@@ -161,7 +161,7 @@ final class Worker {
   }
 
   private void enlist(Post joining, Halt halt) {
-    Budget budget = joining.engine.formula.budget;
+    Budget budget = joining.engine.store.budget;
     if (index > 0) {
       budget.start(Limits.none());
     }

@@ -2,9 +2,11 @@ package org.keelsat.core.search;
 
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.Reasons;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.Slice;
 import org.keelsat.spi.Conflict;
 import org.keelsat.spi.IntSlice;
 
@@ -13,9 +15,12 @@ import org.keelsat.spi.IntSlice;
  * reasons on the way (Han and Somenzi 2009), and holds the outcome for the strategies.
  */
 final class Analyzer implements Conflict {
-  private final Formula formula;
+  private static final int NO_PIVOT = -1;
+
+  private final ClauseStore store;
   private final Assignment assignment;
   private final Arena arena;
+  private final Reasons reasons;
   private final Marks marks = new Marks();
   private final Minimizer minimizer;
   private final IntList learned = new IntList();
@@ -40,11 +45,12 @@ final class Analyzer implements Conflict {
 
   private int learnedSize;
 
-  Analyzer(Formula formula) {
-    this.formula = formula;
-    assignment = formula.assignment;
-    arena = formula.arena;
-    minimizer = new Minimizer(formula, marks);
+  Analyzer(ClauseStore store) {
+    this.store = store;
+    assignment = store.assignment;
+    arena = store.arena;
+    reasons = store.reasons;
+    minimizer = new Minimizer(store, marks);
   }
 
   /**
@@ -65,8 +71,8 @@ final class Analyzer implements Conflict {
     learned.resize(learnedSize);
     minimizer.minimize(learned);
     glue = marks.levelCount;
-    formula.counters.ticks += marks.seenCount >> 2;
-    formula.counters.count(Counter.LEARNED_LITERALS, learned.size());
+    store.counters.ticks += marks.seenCount >> 2;
+    store.counters.count(Counter.LEARNED_LITERALS, learned.size());
   }
 
   /** Shortens the reasons that a resolvent subsumed. It comes last before the backjump. */
@@ -107,51 +113,32 @@ final class Analyzer implements Conflict {
 
   private int resolveToImplicationPoint(int conflict) {
     int[] trail = assignment.trail();
-    int[] levels = assignment.levels();
-    int[] reasons = assignment.reasons();
-    byte[] flags = marks.flags;
     int position = assignment.size();
-    int reason = conflict;
-    int pivot = -1;
+    resolve(conflict, NO_PIVOT);
+    assert open >= 2 : "the conflict is not of this level";
     while (true) {
-      if (reason < Assignment.NO_REASON) {
-        meet(Assignment.binaryReason(reason), flags, levels);
-      } else {
-        resolve(reason, pivot);
+      int pivot = trail[--position];
+      if (marks.flags[pivot >> 1] != 0 && assignment.level(pivot >> 1) == conflictLevel) {
+        if (--open == 0) {
+          return pivot;
+        }
+        resolve(reasons.of(pivot >> 1), pivot);
       }
-      position = previousOpen(position);
-      pivot = trail[position];
-      if (--open == 0) {
-        return pivot;
-      }
-      reason = reasons[pivot >> 1];
     }
   }
 
-  /** A long level makes this scan hot by itself, and the JIT compiles so small a method at once. */
-  private int previousOpen(int before) {
-    int[] trail = assignment.trail();
-    int[] levels = assignment.levels();
-    byte[] flags = marks.flags;
-    int position = before;
-    int variable;
-    do {
-      variable = trail[--position] >> 1;
-    } while (flags[variable] == 0 || levels[variable] != conflictLevel);
-    return position;
+  private void resolve(int reason, int pivot) {
+    for (int index = 0, size = reasons.size(reason); index < size; index++) {
+      meet(reasons.literal(reason, index));
+    }
+    if (Reasons.isInArena(reason)) {
+      noteUse(reason, pivot);
+    }
   }
 
-  private void resolve(int clause, int pivot) {
-    int[] words = arena.words();
-    int[] levels = assignment.levels();
-    byte[] flags = marks.flags;
-    int size = words[clause + Arena.SIZE];
-    for (int at = clause, end = clause + size; at != end; at++) {
-      if (flags[words[at] >> 1] == 0) {
-        meet(words[at], flags, levels);
-      }
-    }
-    if (open + learnedSize - 1 < size && open > 1 && pivot >= 0 && resolventIsWithin(clause)) {
+  private void noteUse(int clause, int pivot) {
+    boolean shorter = open + learnedSize - 1 < arena.size(clause);
+    if (shorter && open > 1 && pivot != NO_PIVOT && resolventIsWithin(clause)) {
       subsumed.add(clause);
       subsumed.add(pivot);
     }
@@ -162,12 +149,12 @@ final class Analyzer implements Conflict {
     }
   }
 
-  private void meet(int literal, byte[] flags, int[] levels) {
+  private void meet(int literal) {
     int variable = literal >> 1;
-    if (flags[variable] == 0 && levels[variable] != 0) {
-      flags[variable] = Marks.SEEN;
+    if (marks.flags[variable] == 0 && assignment.level(variable) != 0) {
+      marks.flags[variable] = Marks.SEEN;
       marks.seen[marks.seenCount++] = variable;
-      if (levels[variable] == conflictLevel) {
+      if (assignment.level(variable) == conflictLevel) {
         open++;
       } else {
         learned.set(learnedSize++, literal);
@@ -203,8 +190,9 @@ final class Analyzer implements Conflict {
         }
       }
     }
-    formula.replaceAttached(clause, strengthened);
-    formula.counters.count(Counter.STRENGTHENED_IN_ANALYSIS);
+    assert watches == 2;
+    store.replaceAttached(clause, strengthened);
+    store.counters.count(Counter.STRENGTHENED_IN_ANALYSIS);
   }
 
   private void updateGlue(int clause) {
@@ -212,13 +200,12 @@ final class Analyzer implements Conflict {
     if (known <= 1) {
       return;
     }
-    int[] words = arena.words();
-    int[] levelOf = assignment.levels();
+
     long now = ++stamp;
     levelStamps[0] = now;
     int levels = 0;
-    for (int at = clause + arena.size(clause) - 1; at >= clause && levels <= known; at--) {
-      int level = levelOf[words[at] >> 1];
+    for (int index = arena.size(clause) - 1; index >= 0 && levels <= known; index--) {
+      int level = assignment.level(arena.literal(clause, index) >> 1);
       levels += levelStamps[level] == now ? 0 : 1;
       levelStamps[level] = now;
     }

@@ -1,25 +1,26 @@
 package org.keelsat.core.search;
 
-import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
+import org.keelsat.core.store.Propagator;
+import org.keelsat.core.store.Reasons;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.Renumbering;
 
 /** The assumptions of the current call. The one at index {@code i} owns level {@code i + 1}. */
 final class Assumptions {
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
-  private final Arena arena;
+  private final Reasons reasons;
   private final IntList literals = new IntList();
   private final IntList failed = new IntList();
   private final IntList traced = new IntList();
   private boolean[] seen = {};
 
-  Assumptions(Formula formula) {
-    this.formula = formula;
-    assignment = formula.assignment;
-    arena = formula.arena;
+  Assumptions(ClauseStore store) {
+    this.store = store;
+    assignment = store.assignment;
+    reasons = store.reasons;
   }
 
   IntList literals() {
@@ -68,6 +69,27 @@ final class Assumptions {
     return value >= 0;
   }
 
+  /** Assumes the literals of a model that are free by their turn, and drops the others. */
+  void extend(IntList model) {
+    int kept = 0;
+    propagateWithinModel();
+    for (int i = 0; i < model.size(); i++) {
+      int literal = model.get(i);
+      if (assignment.value(literal) == 0) {
+        model.set(kept++, literal);
+        literals.add(literal);
+        assignment.decide(literal);
+        propagateWithinModel();
+      }
+    }
+    model.resize(kept);
+  }
+
+  private void propagateWithinModel() {
+    int conflict = store.propagator.propagate();
+    assert conflict == Propagator.NO_CONFLICT : "a model satisfies every clause";
+  }
+
   /** Follows reasons back from a false assumption. Every decision so far is an assumption. */
   private void traceFailure(int literal) {
     if (seen.length < assignment.variableCount()) {
@@ -77,18 +99,17 @@ final class Assumptions {
     trace(literal);
     for (int next = 0; next < traced.size(); next++) {
       int falsified = traced.get(next);
-      int reason = assignment.reason(falsified >> 1);
-      if (reason == Assignment.NO_REASON) {
-        failed.add(falsified ^ 1);
-      } else if (reason < Assignment.NO_REASON) {
-        trace(Assignment.binaryReason(reason));
-      } else {
-        for (int index = 0; index < arena.size(reason); index++) {
-          trace(arena.literal(reason, index));
+      if (reasons.exists(falsified >> 1)) {
+        int reason = reasons.of(falsified >> 1);
+        for (int index = 0; index < reasons.size(reason); index++) {
+          trace(reasons.literal(reason, index));
         }
+      } else {
+        assert literals.get(assignment.level(falsified >> 1) - 1) == (falsified ^ 1);
+        failed.add(falsified ^ 1);
       }
     }
-    formula.counters.ticks += traced.size();
+    store.counters.ticks += traced.size();
     while (!traced.isEmpty()) {
       seen[traced.pop() >> 1] = false;
     }

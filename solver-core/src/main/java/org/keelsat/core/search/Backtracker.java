@@ -1,30 +1,27 @@
 package org.keelsat.core.search;
 
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntConsumer;
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.util.Slice;
 
-/** Backtracks as the search does: saving the values, and telling the strategies. */
+/** Backtracks as the search does: saving the values, and telling all who follow the trail. */
 final class Backtracker {
   private final Assignment assignment;
   private final Strategies strategies;
+  private final IntConsumer beforeStep;
   private final Slice undone = new Slice();
-  private @Nullable HintSearch hints;
 
-  Backtracker(Assignment assignment, Strategies strategies) {
+  /** The consumer gets the level that a step goes back to, while the trail still stands. */
+  Backtracker(Assignment assignment, Strategies strategies, IntConsumer beforeStep) {
     this.assignment = assignment;
     this.strategies = strategies;
-  }
-
-  void tell(HintSearch newHints) {
-    hints = newHints;
+    this.beforeStep = beforeStep;
   }
 
   void backtrack(int level) {
     if (level < assignment.decisionLevel()) {
       strategies.announceNewVariables();
-      if (hints != null) {
-        hints.onBacktrack(level);
-      }
+      beforeStep.accept(level);
       int count = assignment.backtrackAndSave(level);
       strategies.onBacktrack(undone.of(assignment.trail(), assignment.size(), count));
     }

@@ -1,15 +1,16 @@
 package org.keelsat.core.search;
 
 import org.keelsat.core.store.Arena;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.Slice;
 import org.keelsat.spi.DeletionPolicy;
 import org.keelsat.spi.IntSlice;
 import org.keelsat.spi.LearnedClauses;
 
 /** Shows some learned clauses to the deletion policy, and collects those it wants deleted. */
 final class ClauseList implements LearnedClauses {
-  private final Formula formula;
+  private final ClauseStore store;
   private final Arena arena;
   private final DeletionPolicy policy;
   private final IntList clauses;
@@ -17,12 +18,12 @@ final class ClauseList implements LearnedClauses {
   private final IntList doomed = new IntList();
   private final Slice literals = new Slice();
 
-  ClauseList(Formula formula, DeletionPolicy policy, IntList clauses, boolean deletable) {
-    this.formula = formula;
+  ClauseList(ClauseStore store, DeletionPolicy policy, IntList clauses, boolean deletable) {
+    this.store = store;
     this.policy = policy;
     this.clauses = clauses;
     this.deletable = deletable;
-    arena = formula.arena;
+    arena = store.arena;
   }
 
   IntList doomed() {
@@ -36,7 +37,7 @@ final class ClauseList implements LearnedClauses {
 
   @Override
   public IntSlice literals(int index) {
-    return literals.of(arena.words(), clause(index), arena.size(clause(index)));
+    return arena.show(clause(index), literals);
   }
 
   @Override
@@ -61,7 +62,7 @@ final class ClauseList implements LearnedClauses {
 
   @Override
   public boolean isReason(int index) {
-    return formula.impliedBy(clause(index)) >= 0;
+    return store.impliedBy(clause(index)) >= 0;
   }
 
   @Override

@@ -1,50 +1,48 @@
 package org.keelsat.core.search;
 
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
-import org.keelsat.core.store.Propagator;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 
 /** Adds a clause in the middle of a search, stepping back no further than it must. */
 final class Injector {
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
-  private final Propagator propagator;
+
   private final Backtracker backtracker;
 
-  Injector(Formula formula, Propagator propagator, Backtracker backtracker) {
-    this.formula = formula;
-    this.propagator = propagator;
+  Injector(ClauseStore store, Backtracker backtracker) {
+    this.store = store;
+
     this.backtracker = backtracker;
-    assignment = formula.assignment;
+    assignment = store.assignment;
   }
 
   /** Learns distinct literals that follow from the proof so far, and uses the list up. */
   void inject(IntList clause, int glue) {
-    if (formula.isContradictory() || !dropFixed(clause)) {
+    if (store.isContradictory() || !dropFixed(clause)) {
       return;
     } else if (clause.isEmpty()) {
-      formula.contradict();
+      store.contradict();
       return;
     } else if (clause.size() == 1) {
       backtracker.backtrack(0);
-      formula.fix(clause.get(0));
+      store.fix(clause.get(0));
       return;
     }
-    moveBestTo(0, clause);
-    moveBestTo(1, clause);
+    orderWatches(clause, assignment);
     int first = clause.get(0);
-    int level = rank(clause.get(1));
+    int level = rank(clause.get(1), assignment);
     boolean waits =
         level == Integer.MAX_VALUE
             || (assignment.value(first) > 0 && assignment.level(first >> 1) <= level);
-    boolean implies = !waits && rank(first) != level;
+    boolean implies = !waits && rank(first, assignment) != level;
     if (!waits) {
       backtracker.backtrack(implies ? level : level - 1);
     }
-    int reason = formula.learn(clause, Math.min(glue, clause.size() - 1));
+    int reason = store.learn(clause, Math.min(glue, clause.size() - 1));
     if (implies) {
-      propagator.imply(first, reason);
+      store.propagator.imply(first, reason);
     }
   }
 
@@ -63,16 +61,19 @@ final class Injector {
     return true;
   }
 
-  private void moveBestTo(int watch, IntList clause) {
-    for (int i = watch + 1; i < clause.size(); i++) {
-      if (rank(clause.get(i)) > rank(clause.get(watch))) {
-        clause.swap(watch, i);
+  /** Moves the two literals that are best to watch to the front, the better one first. */
+  static void orderWatches(IntList clause, Assignment assignment) {
+    for (int watch = 0; watch < 2; watch++) {
+      for (int i = watch + 1; i < clause.size(); i++) {
+        if (rank(clause.get(i), assignment) > rank(clause.get(watch), assignment)) {
+          clause.swap(watch, i);
+        }
       }
     }
   }
 
   /** The later a literal became false, the better it is to watch. */
-  private int rank(int literal) {
+  private static int rank(int literal, Assignment assignment) {
     return assignment.value(literal) < 0 ? assignment.level(literal >> 1) : Integer.MAX_VALUE;
   }
 }

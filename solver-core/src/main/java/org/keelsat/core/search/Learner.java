@@ -3,9 +3,10 @@ package org.keelsat.core.search;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Propagator;
+import org.keelsat.core.store.Reasons;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -16,12 +17,14 @@ final class Learner {
   private static final int LONGEST_JUMP = 100;
   private static final int EAGERLY_CHECKED_CLAUSES = 4;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
   private final Arena arena;
+  private final Reasons reasons;
   private final Propagator propagator;
   private final Strategies strategies;
   private final Backtracker backtracker;
+  private final Injector injector;
   private final Analyzer analyzer;
   private final ClauseList usedClauses;
   private final long longestJump;
@@ -30,45 +33,78 @@ final class Learner {
   private boolean[] inLearned = {};
 
   Learner(
-      Formula formula,
-      Propagator propagator,
+      ClauseStore store,
       Strategies strategies,
       Backtracker backtracker,
+      Injector injector,
       Pace pace) {
-    this.formula = formula;
-    this.propagator = propagator;
+    this.store = store;
+    this.injector = injector;
     this.strategies = strategies;
     this.backtracker = backtracker;
-    assignment = formula.assignment;
-    arena = formula.arena;
-    analyzer = new Analyzer(formula);
-    usedClauses = new ClauseList(formula, strategies.deletion(), analyzer.usedClauses(), false);
+    assignment = store.assignment;
+    arena = store.arena;
+    reasons = store.reasons;
+    propagator = store.propagator;
+    analyzer = new Analyzer(store);
+    usedClauses = new ClauseList(store, strategies.deletion(), analyzer.usedClauses(), false);
     longestJump = pace.of(LONGEST_JUMP);
   }
 
   /** Resolves a conflict, or derives the empty clause. */
   void learnFrom(int conflict, int assumptionLevels) {
-    int level = assignment.decisionLevel();
-    if (levelAt(conflict, 0) != level || levelAt(conflict, 1) != level) {
-      watchHighestLevels(conflict);
-      level = levelAt(conflict, 0);
-    }
-    if (level == 0) {
-      formula.contradict();
-    } else if (levelAt(conflict, 1) < level) {
-      assertMissedImplication(conflict, level);
+    if (Reasons.isInArena(conflict)) {
+      learnFromStored(conflict, assumptionLevels);
+    } else if (hasTwoLiteralsOfThisLevel(conflict)) {
+      analyze(conflict, assumptionLevels);
     } else {
-      backtracker.backtrack(level);
-      analyzer.analyze(conflict);
-      strategies.onConflict(analyzer);
-      analyzer.strengthenReasons();
-      backjump(level, assumptionLevels);
-      assertLearned();
+      learnAsItIs(conflict);
     }
   }
 
+  /** After chronological backtracking, a conflict may belong to a lower level than the current. */
+  private void learnFromStored(int conflict, int assumptionLevels) {
+    if (!hasTwoLiteralsOfThisLevel(conflict)) {
+      watchHighestLevels(conflict);
+    }
+    int level = levelAt(conflict, 0);
+    if (level == 0) {
+      store.contradict();
+    } else if (levelAt(conflict, 1) < level) {
+      backtracker.backtrack(level - 1);
+      propagator.implyFirst(conflict);
+    } else {
+      backtracker.backtrack(level);
+      analyze(conflict, assumptionLevels);
+    }
+  }
+
+  /** A theory's conflict with one literal of its last level needs no analysis. */
+  private void learnAsItIs(int conflict) {
+    IntList clause = new IntList();
+    for (int index = 0; index < reasons.size(conflict); index++) {
+      clause.add(reasons.literal(conflict, index));
+    }
+    injector.inject(clause, clause.size() - 1);
+  }
+
+  private void analyze(int conflict, int assumptionLevels) {
+    analyzer.analyze(conflict);
+    strategies.onConflict(analyzer);
+    analyzer.strengthenReasons();
+    backjump(assignment.decisionLevel(), assumptionLevels);
+    assertLearned();
+  }
+
+  private boolean hasTwoLiteralsOfThisLevel(int conflict) {
+    int level = assignment.decisionLevel();
+    return reasons.size(conflict) >= 2
+        && levelAt(conflict, 0) == level
+        && levelAt(conflict, 1) == level;
+  }
+
   private int levelAt(int clause, int index) {
-    return assignment.level(arena.literal(clause, index) >> 1);
+    return assignment.level(reasons.literal(clause, index) >> 1);
   }
 
   private void watchHighestLevels(int clause) {
@@ -79,24 +115,15 @@ final class Learner {
           highest = index;
         }
       }
-      formula.moveToWatch(clause, watch, highest);
+      store.moveToWatch(clause, watch, highest);
     }
-  }
-
-  private void assertMissedImplication(int conflict, int level) {
-    backtracker.backtrack(level - 1);
-    int reason =
-        conflict == Arena.BINARY_CONFLICT
-            ? Assignment.binaryReason(arena.literal(conflict, 1))
-            : conflict;
-    propagator.imply(arena.literal(conflict, 0), reason);
   }
 
   private void backjump(int level, int assumptionLevels) {
     IntList clause = analyzer.clause();
     int target = clause.size() == 1 ? 0 : assignment.level(clause.get(1) >> 1);
     if (level - 1 - target > longestJump && target >= assumptionLevels) {
-      formula.counters.count(Counter.CHRONOLOGICAL_BACKTRACKS);
+      store.counters.count(Counter.CHRONOLOGICAL_BACKTRACKS);
       target = level - 1;
     } else if (target > 0 && level > assumptionLevels) {
       // The same assumptions would be made again at once, and imply all the same.
@@ -107,20 +134,18 @@ final class Learner {
 
   private void assertLearned() {
     IntList clause = analyzer.clause();
-    int reason = Assignment.NO_REASON;
     if (clause.size() == 1) {
-      formula.fix(clause.get(0));
-    } else {
-      reason = formula.learn(clause, analyzer.glue());
-      propagator.imply(clause.get(0), reason);
+      store.fix(clause.get(0));
+      strategies.deletion().onUse(usedClauses);
+      return;
     }
-    if (reason > Assignment.NO_REASON) {
+    int reason = store.learn(clause, analyzer.glue());
+    propagator.imply(clause.get(0), reason);
+    if (Reasons.isInArena(reason)) {
       analyzer.usedClauses().add(reason);
     }
     strategies.deletion().onUse(usedClauses);
-    if (clause.size() > 1) {
-      deleteRecentSupersets(clause, reason);
-    }
+    deleteRecentSupersets(clause, reason);
   }
 
   private void deleteRecentSupersets(IntList clause, int itself) {
@@ -136,9 +161,9 @@ final class Learner {
           && arena.isLearned(other)
           && !arena.isGarbage(other)
           && hasMarkedLiterals(other, clause.size())
-          && formula.impliedBy(other) < 0) {
-        formula.deleteAttached(other);
-        formula.counters.count(Counter.EAGERLY_SUBSUMED);
+          && store.impliedBy(other) < 0) {
+        store.deleteAttached(other);
+        store.counters.count(Counter.EAGERLY_SUBSUMED);
       }
     }
     markLiterals(clause, false);

@@ -2,11 +2,7 @@ package org.keelsat.core.search;
 
 import java.util.Arrays;
 
-/**
- * What one conflict's analysis knows of each variable and level. Its lists are bare arrays with
- * room for every variable: until the JIT has caught up, each call in these loops costs more than
- * its work.
- */
+/** What one conflict's analysis knows of each variable and level. Its lists have room for all. */
 final class Marks {
   /** Met by the analysis. Below the conflict's level: in the clause, or implied by it. */
   static final int SEEN = 1;

@@ -1,12 +1,11 @@
 package org.keelsat.core.search;
 
-import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.Reasons;
 import org.keelsat.core.util.IntList;
-import org.keelsat.core.util.Loops;
 
 /**
  * Shortens a learned clause without adding a level to it. Each level's literals are replaced by one
@@ -19,7 +18,7 @@ final class Minimizer {
   private static final int IN_CLAUSE = Marks.SEEN | Marks.IMPLIED;
 
   private final Assignment assignment;
-  private final Arena arena;
+  private final Reasons reasons;
   private final Counters counters;
   private final Marks marks;
 
@@ -32,10 +31,10 @@ final class Minimizer {
   /** The depth-first search: a variable, and how much of its reason is still to be looked at. */
   private int[] path = {};
 
-  Minimizer(Formula formula, Marks marks) {
-    assignment = formula.assignment;
-    arena = formula.arena;
-    counters = formula.counters;
+  Minimizer(ClauseStore store, Marks marks) {
+    assignment = store.assignment;
+    reasons = store.reasons;
+    counters = store.counters;
     this.marks = marks;
   }
 
@@ -154,17 +153,14 @@ final class Minimizer {
   /** Returns how many are open now, negated at a decision or a new literal of a lower level. */
   private int openReason(int variable, int level, int openCount) {
     byte[] flags = marks.flags;
-    int[] words = arena.words();
     int[] levelOf = assignment.levels();
-    int reason = assignment.reasons()[variable];
-    if (reason == Assignment.NO_REASON) {
+    if (!reasons.exists(variable)) {
       return -openCount;
     }
+    int reason = reasons.of(variable);
     int count = openCount;
-    for (int left = reason < 0 ? 1 : words[reason + Arena.SIZE];
-        left != 0;
-        left = Loops.previous(left)) {
-      int other = (reason < 0 ? Assignment.binaryReason(reason) : words[reason + left - 1]) >> 1;
+    for (int index = reasons.size(reason) - 1; index >= 0; index--) {
+      int other = reasons.literal(reason, index) >> 1;
       if (levelOf[other] == level) {
         if ((flags[other] & Marks.OPEN) == 0) {
           flags[other] |= Marks.OPEN;
@@ -196,62 +192,54 @@ final class Minimizer {
     for (int i = 0; i != count; i++) {
       int variable = opened[i];
       flags[variable] = (byte) (flags[variable] & ~Marks.OPEN);
-      if (dominated && flags[variable] == 0) {
-        flags[variable] = Marks.IMPLIED;
-        marks.judged[marks.judgedCount++] = variable;
+      if (dominated) {
+        judge(variable, Marks.IMPLIED);
       }
     }
   }
 
-  /**
-   * Tells whether every path back from a variable ends in the clause or at level 0. Only one that
-   * follows a literal of the clause on its own level can be implied.
-   *
-   * <p>It is one piece, too long to inline, so that the JIT compiles it once and not in each
-   * caller.
-   */
+  /** Tells whether every path back from a variable ends in the clause or at level 0. */
   private boolean isImplied(int root) {
     byte[] flags = marks.flags;
-    int[] earliest = marks.levelEarliest;
-    int[] words = arena.words();
     int[] levelOf = assignment.levels();
-    int[] positions = assignment.positions();
-    int[] reasons = assignment.reasons();
     int depth = 0;
     int next = root;
-    while ((flags[next] & Marks.POISONED) == 0
-        && positions[next] > earliest[levelOf[next]]
-        && reasons[next] != Assignment.NO_REASON
-        && depth < path.length) {
+    while (mayBeImplied(next) && depth < path.length) {
       int variable = next;
-      int reason = reasons[variable];
-      int left = reason < 0 ? 1 : words[reason + Arena.SIZE];
+      int reason = reasons.of(variable);
+      int left = reasons.size(reason);
       do {
         while (left == 0) {
-          if (flags[variable] == 0) {
-            flags[variable] = Marks.IMPLIED;
-            marks.judged[marks.judgedCount++] = variable;
-          }
+          judge(variable, Marks.IMPLIED);
           if (depth == 0) {
             return true;
           }
           left = path[--depth];
           variable = path[--depth];
-          reason = reasons[variable];
+          reason = reasons.of(variable);
         }
-        left--;
-        next = (reason < 0 ? Assignment.binaryReason(reason) : words[reason + left]) >> 1;
+        next = reasons.literal(reason, --left) >> 1;
       } while ((flags[next] & IN_CLAUSE) != 0 || next == variable || levelOf[next] == 0);
       path[depth++] = variable;
       path[depth++] = left;
     }
     for (; depth > 0; depth -= 2) {
-      int variable = path[depth - 2];
-      if (flags[variable] == 0) {
-        flags[variable] = Marks.POISONED;
-        marks.judged[marks.judgedCount++] = variable;
-      }
+      judge(path[depth - 2], Marks.POISONED);
     }
     return false;
+  }
+
+  /** A variable that precedes all of the clause's literals on its level is given up at once. */
+  private boolean mayBeImplied(int variable) {
+    return (marks.flags[variable] & Marks.POISONED) == 0
+        && assignment.position(variable) > marks.levelEarliest[assignment.level(variable)]
+        && reasons.exists(variable);
+  }
+
+  private void judge(int variable, int verdict) {
+    if (marks.flags[variable] == 0) {
+      marks.flags[variable] = (byte) verdict;
+      marks.judged[marks.judgedCount++] = variable;
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.keelsat.core.search;
 
-import org.jspecify.annotations.Nullable;
 import org.keelsat.core.store.Counters;
 
 /** Counts conflicts, and reports after every thousandth. */
@@ -8,7 +7,7 @@ final class Progress {
   private static final int CONFLICTS_BETWEEN_REPORTS = 1000;
 
   private final Counters counters;
-  private @Nullable Runnable report;
+  private Runnable report = () -> {};
 
   Progress(Counters counters) {
     this.counters = counters;
@@ -25,7 +24,7 @@ final class Progress {
 
   /** Must follow each conflict that is counted elsewhere. */
   void reportIfDue() {
-    if (counters.conflicts % CONFLICTS_BETWEEN_REPORTS == 0 && report != null) {
+    if (counters.conflicts % CONFLICTS_BETWEEN_REPORTS == 0) {
       report.run();
     }
   }

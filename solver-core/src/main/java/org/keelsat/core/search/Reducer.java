@@ -1,20 +1,19 @@
 package org.keelsat.core.search;
 
 import org.keelsat.core.store.Arena;
-import org.keelsat.core.store.Attacher;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
-import org.keelsat.core.store.Formula;
-import org.keelsat.core.util.Capacity;
+import org.keelsat.core.store.Sweeper;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.DeletionPolicy;
 
 /** Forgets the learned clauses that the deletion policy picks, and compacts the rest. */
 final class Reducer {
-  private final Formula formula;
+  private final ClauseStore store;
   private final Arena arena;
   private final Counters counters;
-  private final Attacher attacher;
+  private final Sweeper sweeper;
   private final DeletionPolicy policy;
   private final IntList learned = new IntList();
   private final ClauseList shown;
@@ -22,13 +21,13 @@ final class Reducer {
   private long countedReductions;
   private boolean answered;
 
-  Reducer(Formula formula, Attacher attacher, DeletionPolicy policy) {
-    this.formula = formula;
-    this.attacher = attacher;
+  Reducer(ClauseStore store, DeletionPolicy policy) {
+    this.store = store;
+    sweeper = new Sweeper(store);
     this.policy = policy;
-    arena = formula.arena;
-    counters = formula.counters;
-    shown = new ClauseList(formula, policy, learned, true);
+    arena = store.arena;
+    counters = store.counters;
+    shown = new ClauseList(store, policy, learned, true);
   }
 
   boolean isDue() {
@@ -41,9 +40,11 @@ final class Reducer {
   }
 
   void reduce() {
-    int count = arena.clauses().size();
-    for (int i = arena.learnedFrom(); i < count; i += Capacity.STRIDE) {
-      listLearned(i, Math.min(count, i + Capacity.STRIDE));
+    for (int i = arena.learnedFrom(); i < arena.clauses().size(); i++) {
+      int clause = arena.clauses().get(i);
+      if (arena.isLearned(clause) && !arena.isGarbage(clause)) {
+        learned.add(clause);
+      }
     }
     shown.doomed().clear();
     policy.reduce(shown);
@@ -55,7 +56,7 @@ final class Reducer {
     }
     // A policy that kept the list must not reach clauses that have moved.
     learned.clear();
-    attacher.collectLearned();
+    sweeper.sweep();
     counters.count(Counter.REDUCTIONS);
     lastConflicts = counters.conflicts;
     if (!answered) {
@@ -65,18 +66,9 @@ final class Reducer {
   }
 
   private void forget(int clause) {
-    if (!arena.isGarbage(clause) && formula.impliedBy(clause) < 0) {
-      formula.delete(clause);
+    if (!arena.isGarbage(clause) && store.impliedBy(clause) < 0) {
+      store.delete(clause);
       counters.count(Counter.DELETED_CLAUSES);
-    }
-  }
-
-  private void listLearned(int from, int to) {
-    for (int i = from; i != to; i++) {
-      int clause = arena.clauses().get(i);
-      if (arena.isLearned(clause) && !arena.isGarbage(clause)) {
-        learned.add(clause);
-      }
     }
   }
 }

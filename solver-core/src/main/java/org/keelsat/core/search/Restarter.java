@@ -2,9 +2,9 @@ package org.keelsat.core.search;
 
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
-import org.keelsat.core.store.Formula;
 
 /** The ways to start afresh: a change of mode, a rephase and a restart. */
 final class Restarter {
@@ -15,11 +15,11 @@ final class Restarter {
   private final ModeSchedule modes;
   private boolean keepsFirstMode;
 
-  Restarter(Formula formula, Strategies strategies, Backtracker backtracker, Pace pace) {
+  Restarter(ClauseStore store, Strategies strategies, Backtracker backtracker, Pace pace) {
     this.strategies = strategies;
     this.backtracker = backtracker;
-    assignment = formula.assignment;
-    counters = formula.counters;
+    assignment = store.assignment;
+    counters = store.counters;
     modes = new ModeSchedule(counters, pace);
   }
 

@@ -3,11 +3,10 @@ package org.keelsat.core.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.SolverConfig;
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Conflict;
 import org.keelsat.spi.DeletionPolicy;
@@ -25,6 +24,8 @@ import org.keelsat.spi.StrategyFactory;
  * Each role has call sites of its own, so that the JIT sees few classes at each.
  */
 final class Strategies {
+  private static final int[] NO_HINT = {};
+
   private record Mode(BranchingHeuristic branching, RestartPolicy restart, PhaseSelector phase) {}
 
   private final Assignment assignment;
@@ -44,9 +45,9 @@ final class Strategies {
 
   private int asleepTo;
 
-  Strategies(Formula formula, SolverConfig config, Preset preset) {
-    assignment = formula.assignment;
-    view = new View(formula, config.seed());
+  Strategies(ClauseStore store, SolverConfig config, Preset preset) {
+    assignment = store.assignment;
+    view = new View(store, config.seed());
     deletion = create(config.deletion().orElse(preset.deletion()));
     List<Preset.Mode> factories = modesOf(config, preset);
     modes = new Mode[factories.size()];
@@ -57,7 +58,7 @@ final class Strategies {
     }
     asleepTo = all.size();
     active = modes[0];
-    generator = config.hints().isPresent() ? create(config.hints().get()) : null;
+    generator = config.hints().map(this::create).orElse(null);
   }
 
   int modeCount() {
@@ -93,13 +94,12 @@ final class Strategies {
     return variable;
   }
 
-  boolean generatesHints() {
-    return generator != null;
-  }
-
   /** Returns the generator's hint, which is empty for none. */
   int[] proposeHint() {
-    int[] hint = Objects.requireNonNull(generator).proposeHint();
+    if (generator == null) {
+      return NO_HINT;
+    }
+    int[] hint = generator.proposeHint();
     if (hint == null) {
       throw new IllegalStateException(generator.getClass().getName() + " proposed null as a hint");
     }
@@ -191,9 +191,7 @@ final class Strategies {
 
   void addCounters(Map<String, Long> sums) {
     for (Strategy strategy : all) {
-      for (Map.Entry<String, Long> counter : strategy.counters().entrySet()) {
-        sums.put(counter.getKey(), sums.getOrDefault(counter.getKey(), 0L) + counter.getValue());
-      }
+      strategy.counters().forEach((name, count) -> sums.merge(name, count, Long::sum));
     }
   }
 

@@ -5,13 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.keelsat.core.store.Arena;
+import java.util.function.Predicate;
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Variables;
-import org.keelsat.core.store.Watches;
-import org.keelsat.core.util.Capacity;
-import org.keelsat.core.util.ListPool;
+import org.keelsat.core.util.Slice;
 import org.keelsat.spi.IntSlice;
 import org.keelsat.spi.Renumbering;
 import org.keelsat.spi.SearchView;
@@ -19,22 +17,22 @@ import org.keelsat.spi.VariableTable;
 
 /** What strategies read. Nothing that it hands out can change the formula or the assignment. */
 final class View implements SearchView {
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
-  private final Arena arena;
+
   private final Slice trail = new Slice();
   private final Slice reason = new Slice();
-  private final int[] binaryReason = new int[2];
+
   private final List<Table> tables = new ArrayList<>();
   private long randomState;
 
   /** The variables that strategies have been told of. */
   private int variableCount;
 
-  View(Formula formula, long seed) {
-    this.formula = formula;
-    assignment = formula.assignment;
-    arena = formula.arena;
+  View(ClauseStore store, long seed) {
+    this.store = store;
+    assignment = store.assignment;
+
     randomState = seed;
   }
 
@@ -60,8 +58,8 @@ final class View implements SearchView {
 
   @Override
   public int userVariable(int variable) {
-    int external = formula.variables.external(Objects.checkIndex(variable, variableCount));
-    return external == Variables.ELIMINATED ? 0 : formula.variables.userNumber(external);
+    int external = store.variables.external(Objects.checkIndex(variable, variableCount));
+    return external == Variables.ELIMINATED ? 0 : store.variables.userNumber(external);
   }
 
   @Override
@@ -96,66 +94,38 @@ final class View implements SearchView {
 
   @Override
   public IntSlice reason(int variable) {
-    int clause = assignment.isFree(variable) ? Assignment.NO_REASON : assignment.reason(variable);
-    if (clause > Assignment.NO_REASON) {
-      return reason.of(arena.words(), clause, arena.size(clause));
-    }
-    binaryReason[0] = assignment.trail()[assignment.position(variable)];
-    binaryReason[1] = Assignment.binaryReason(clause);
-    return reason.of(binaryReason, 0, clause == Assignment.NO_REASON ? 0 : 2);
+    return store.reasons.show(variable, reason);
   }
 
   @Override
   public void forEachClause(Consumer<IntSlice> visitor) {
-    Slice slice = new Slice();
-    int[] binary = new int[2];
-    for (int literal = 0; literal < 2 * variableCount && !formula.watches.isLent(); literal++) {
-      visitBinaries(literal, binary, slice, visitor);
-    }
-    int count = arena.clauses().size();
-    for (int i = 0; i < count; i += Capacity.STRIDE) {
-      visitStored(i, Math.min(count, i + Capacity.STRIDE), slice, visitor);
-    }
-  }
-
-  private void visitBinaries(int literal, int[] binary, Slice slice, Consumer<IntSlice> visitor) {
-    ListPool lists = formula.watches.lists();
-    for (int at = lists.start(literal); at < lists.end(literal); at += 2) {
-      if (lists.at(at + 1) == Watches.BINARY && lists.at(at) > literal) {
-        binary[0] = literal;
-        binary[1] = lists.at(at);
-        visitor.accept(slice.of(binary, 0, 2));
-      }
-    }
-  }
-
-  private void visitStored(int from, int to, Slice slice, Consumer<IntSlice> visitor) {
-    for (int i = from; i != to; i++) {
-      int clause = arena.clauses().get(i);
-      if (arena.isIrredundant(clause)) {
-        visitor.accept(slice.of(arena.words(), clause, arena.size(clause)));
-      }
-    }
+    Predicate<IntSlice> toTheEnd =
+        clause -> {
+          visitor.accept(clause);
+          return true;
+        };
+    store.irredundant.forEachWatchedBinary(toTheEnd);
+    store.irredundant.forEachInArena(toTheEnd);
   }
 
   @Override
   public long formulaVersion() {
-    return formula.version() + formula.counters.simplificationTicks;
+    return store.version() + store.counters.simplificationTicks;
   }
 
   @Override
   public long conflicts() {
-    return formula.counters.conflicts;
+    return store.counters.conflicts;
   }
 
   @Override
   public long decisions() {
-    return formula.counters.decisions;
+    return store.counters.decisions;
   }
 
   @Override
   public long ticks() {
-    return formula.counters.searchTicks();
+    return store.counters.searchTicks();
   }
 
   @Override
@@ -173,7 +143,7 @@ final class View implements SearchView {
 
   @Override
   public boolean shouldStop() {
-    return formula.budget.poll();
+    return store.budget.poll();
   }
 
   @Override

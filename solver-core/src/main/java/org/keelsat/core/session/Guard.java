@@ -1,30 +1,31 @@
 package org.keelsat.core.session;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lends the problem to one call at a time, and gives it up once a call has failed half-way.
+ * Lends the workspace to one call at a time, and gives it up once a call has failed half-way.
  * Strategies and listeners run inside calls, so this also keeps them from calling back in.
  */
 final class Guard {
   /** The classes that throw on behalf of a strategy that misuses them. */
   private static final String PLUMBING =
-      "(java|jdk|org\\.keelsat\\.(spi|core\\.(parallel|engine|search|store|util)))\\..*";
+      "(java|jdk|org\\.keelsat\\.(spi|core\\.(?!session)\\w+))\\..*";
 
   /** Null once closed or failed, which frees the memory. */
-  private volatile @Nullable Problem problem;
+  private volatile @Nullable Workspace workspace;
 
   private @Nullable Throwable failure;
   private boolean busy;
 
-  Guard(Problem problem) {
-    this.problem = problem;
+  Guard(Workspace workspace) {
+    this.workspace = workspace;
   }
 
-  /** Returns the problem to a call that runs no strategy and cannot fail half-way. */
-  Problem ready() {
+  /** Returns the workspace to a call that runs no strategy and cannot fail half-way. */
+  Workspace ready() {
     refuseWhileBusy();
-    Problem current = problem;
+    Workspace current = workspace;
     if (current != null) {
       return current;
     } else if (failure != null) {
@@ -33,35 +34,45 @@ final class Guard {
     throw new IllegalStateException("the solver is closed");
   }
 
-  /** Starts a call, which must end with {@link #leave}. */
-  Problem enter() {
-    Problem current = ready();
+  /** Runs a call that changes nothing, so that its failure does no harm. */
+  <T> T read(Function<Workspace, T> work) {
+    Workspace current = ready();
     busy = true;
-    return current;
+    try {
+      return work.apply(current);
+    } finally {
+      busy = false;
+    }
   }
 
-  void leave() {
-    busy = false;
-  }
-
-  void fail(Throwable thrown) {
-    failure = thrown;
-    problem = null;
+  /** Runs a call whose failure may leave the workspace half changed. */
+  <T> T write(Function<Workspace, T> work) {
+    Workspace current = ready();
+    busy = true;
+    try {
+      return work.apply(current);
+    } catch (Throwable thrown) {
+      failure = thrown;
+      workspace = null;
+      throw thrown;
+    } finally {
+      busy = false;
+    }
   }
 
   /** May be called by any thread. */
   void interrupt() {
-    Problem current = problem;
+    Workspace current = workspace;
     if (current != null) {
-      current.engine.formula.budget.interrupt();
+      current.engine.store.budget.interrupt();
     }
   }
 
-  /** Returns the problem for the last time, unless it is gone already. */
-  @Nullable Problem close() {
+  /** Returns the workspace for the last time, unless it is gone already. */
+  @Nullable Workspace close() {
     refuseWhileBusy();
-    Problem closing = problem;
-    problem = null;
+    Workspace closing = workspace;
+    workspace = null;
     return closing;
   }
 

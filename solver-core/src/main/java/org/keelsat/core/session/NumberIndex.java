@@ -43,11 +43,6 @@ final class NumberIndex implements Numbering {
     return slots[slot] == number ? slots[slot + 1] - 1 : -1;
   }
 
-  /** Tells whether an array alone should not hold the numbers up to one, for so many variables. */
-  boolean isSparseUpTo(int number, long variables) {
-    return number >= direct.length && !isDense(number, variables);
-  }
-
   /** Returns an index whose array has a place for a number. */
   NumberIndex reaching(int number) {
     if (number < direct.length) {
@@ -60,11 +55,6 @@ final class NumberIndex implements Numbering {
       }
     }
     return new NumberIndex(longer, slots, filledSlots);
-  }
-
-  /** Returns, by number, the external variable plus one, or 0 for none. */
-  int[] direct() {
-    return direct;
   }
 
   /** Enters the next external variable, and returns the index that has it. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.engine.Engine;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
 
@@ -20,8 +20,11 @@ final class Scopes {
   /** The selector's literal, and the sizes of the lists when the scope began. */
   private record Scope(int selector, int clauses, int helpers, int switches) {}
 
+  /** The clauses that are translated at once, which then are still in the cache. */
+  private static final int PART = 512;
+
   private final Engine engine;
-  private final Formula formula;
+  private final ClauseStore store;
   private final UserVariables users;
   private final HeldFormulas held;
 
@@ -39,7 +42,7 @@ final class Scopes {
   private final IntList retired = new IntList();
   private final IntList spare = new IntList();
   private final IntList switches = new IntList();
-  private final IntList scratch = new IntList();
+
   private @Nullable UnitClosure closure;
   private long revision;
   private long compactionsSeen;
@@ -50,7 +53,8 @@ final class Scopes {
     this.engine = engine;
     this.users = users;
     held = new HeldFormulas(users);
-    formula = engine.formula;
+
+    store = engine.store;
   }
 
   long revision() {
@@ -106,45 +110,42 @@ final class Scopes {
     return scope == this;
   }
 
-  /** Adds a clause to the innermost scope. It appends to the list. */
+  /** Adds a clause of external literals to the innermost scope. It appends to the list. */
   void add(IntList clause) {
     if (!open.isEmpty()) {
-      clause.add(open.get(open.size() - 1).selector ^ 1);
+      clause.add(unlessSelected());
     }
+    revision++;
     int from = clauses.size();
-    record(clause);
+    clauses.add(clause.size());
+    clauses.addAll(clause.array(), 0, clause.size());
     engine.addAll(clauses.array(), from, clauses.size());
   }
 
   /** Adds a formula of the user's to the innermost scope. */
-  void load(int[] dimacs, int[] starts, int largestVariable, boolean mayHold) {
-    if (starts.length == 1) {
+  void load(int[] dimacs, int[] starts, boolean mayHold) {
+    int count = starts.length - 1;
+    if (count == 0) {
       return;
     }
-    revision += starts.length - 1;
-    boolean leading = mayHold && clauses.isEmpty() && open.isEmpty();
-    if (leading && held.hasRoomFor(dimacs, starts) && users.createInBulk(dimacs, largestVariable)) {
-      held.add(dimacs, starts, largestVariable);
-      engine.addAll(dimacs, starts, users.index().direct());
+    revision += count;
+    store.arena.reserveClauses(count, dimacs.length + (open.isEmpty() ? 0L : count));
+    boolean holding =
+        mayHold && clauses.isEmpty() && open.isEmpty() && held.hasRoomFor(dimacs, starts);
+    if (holding) {
+      held.add(dimacs, starts);
     } else {
-      copyIn(dimacs, starts, largestVariable);
+      clauses.reserve(clauses.size() + 2L * count + dimacs.length);
     }
-  }
-
-  private void copyIn(int[] dimacs, int[] starts, int largestVariable) {
-    int count = starts.length - 1;
-    int extra = open.isEmpty() ? 0 : 1;
-    int unless = open.isEmpty() ? 0 : open.get(open.size() - 1).selector ^ 1;
-    int from = clauses.size();
-    clauses.reserve((long) from + starts[count] + (1L + extra) * count);
-    int[] words = clauses.array();
-    int end = users.translate(dimacs, starts, largestVariable, extra, words, from);
-    for (int at = from; at < end && extra > 0; at += words[at] + 1) {
-      words[at + words[at]] = unless;
+    int extra = open.isEmpty() ? UserVariables.NO_EXTRA : unlessSelected();
+    for (int first = 0; first < count; first += PART) {
+      int from = clauses.size();
+      users.translate(dimacs, starts, first, Math.min(count, first + PART), extra, clauses);
+      engine.addAll(clauses.array(), from, clauses.size());
+      if (holding) {
+        clauses.clear();
+      }
     }
-    clauses.resize(end);
-    formula.arena.reserveClauses(count, end - from - count);
-    engine.addAll(words, from, end);
   }
 
   /** Returns the positive literal of a new helper. */
@@ -184,15 +185,14 @@ final class Scopes {
 
   void pop() {
     Scope scope = open.remove(open.size() - 1);
-    for (int i = scope.helpers; i < helpers.size(); i++) {
-      record(falsity(helpers.get(i)));
-      engine.add(scratch);
+    revision++;
+    int units = clauses.size();
+    appendFalsities(helpers, scope.helpers, clauses);
+    engine.addAll(clauses.array(), units, clauses.size());
+    for (int at = scope.clauses - held.words(); at < clauses.size(); at += clauses.get(at) + 1) {
+      store.counters.count(Counter.POPPED_CLAUSES);
     }
-    int first = scope.clauses - held.words();
-    for (int at = first; at < clauses.size(); at += clauses.get(at) + 1) {
-      formula.counters.count(Counter.POPPED_CLAUSES);
-    }
-    if (!formula.proof.isOn()) {
+    if (!store.proof.isOn()) {
       if (closure != null) {
         closure.forgetFrom(scope.clauses, clauses());
       }
@@ -206,7 +206,7 @@ final class Scopes {
 
   UnitClosure closure() {
     if (closure == null) {
-      closure = new UnitClosure(formula);
+      closure = new UnitClosure(store);
     }
     return closure;
   }
@@ -215,7 +215,7 @@ final class Scopes {
   void copyFrom(Scopes other) {
     IntList given = other.clauses();
     clauses.addAll(given.array(), 0, given.size());
-    formula.arena.reserve(3L * clauses.size() / 2);
+    store.arena.reserve(3L * clauses.size() / 2);
     engine.addAll(clauses.array(), 0, clauses.size());
     revision += other.revision;
     open.addAll(other.open);
@@ -223,41 +223,41 @@ final class Scopes {
     switches.addAll(other.switches.array(), 0, other.switches.size());
     retired.addAll(other.retired.array(), 0, other.retired.size());
     retired.addAll(other.spare.array(), 0, other.spare.size());
-    for (int i = 0; i < retired.size(); i++) {
-      engine.add(falsity(retired.get(i)));
+    IntList units = new IntList();
+    appendFalsities(retired, 0, units);
+    engine.addAll(units.array(), 0, units.size());
+  }
+
+  /** Appends, for each helper of a list from an index on, the unit that makes it false. */
+  private static void appendFalsities(IntList helpers, int from, IntList clauses) {
+    for (int i = from; i < helpers.size(); i++) {
+      clauses.add(1);
+      clauses.add(2 * helpers.get(i) + 1);
     }
   }
 
-  private IntList falsity(int helper) {
-    scratch.clear();
-    scratch.add(2 * helper + 1);
-    return scratch;
-  }
-
-  private void record(IntList clause) {
-    revision++;
-    clauses.add(clause.size());
-    clauses.addAll(clause.array(), 0, clause.size());
+  private int unlessSelected() {
+    return open.get(open.size() - 1).selector ^ 1;
   }
 
   private int unusedHelper() {
-    if (spare.isEmpty() && compactionsSeen != formula.counters.get(Counter.COMPACTIONS)) {
+    if (spare.isEmpty() && compactionsSeen != store.counters.get(Counter.COMPACTIONS)) {
       reclaim();
     }
     if (spare.isEmpty()) {
-      return formula.addVariable(Variables.HELPER);
+      return store.addVariable(Variables.HELPER);
     }
     int helper = spare.pop();
-    formula.activate(helper);
+    store.activate(helper);
     return helper;
   }
 
   /** Frees the popped helpers that compaction has dropped, by forgetting them everywhere else. */
   private void reclaim() {
-    compactionsSeen = formula.counters.get(Counter.COMPACTIONS);
+    compactionsSeen = store.counters.get(Counter.COMPACTIONS);
     int kept = 0;
     for (int i = 0; i < retired.size(); i++) {
-      if (formula.variables.internal(retired.get(i)) == Variables.FIXED) {
+      if (store.variables.internal(retired.get(i)) == Variables.FIXED) {
         spare.add(retired.get(i));
       } else {
         retired.set(kept++, retired.get(i));
@@ -265,7 +265,7 @@ final class Scopes {
     }
     retired.resize(kept);
     if (!spare.isEmpty()) {
-      formula.eliminated.dropFixedVariables(formula.variables);
+      store.eliminated.dropFixedVariables(store.variables);
       closure = null;
       reclaims++;
     }

@@ -3,6 +3,7 @@ package org.keelsat.core.session;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.keelsat.Limits;
@@ -15,6 +16,7 @@ import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
 import org.keelsat.core.simplify.Pace;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.internal.BulkLoader;
 import org.keelsat.internal.encode.Sums;
 import org.keelsat.internal.kernel.BackboneSearch;
@@ -24,58 +26,35 @@ import org.keelsat.internal.kernel.ModelStream;
 
 /**
  * The solver that users hold: checks each call's arguments before anything changes, and runs it
- * under the guard. The calls of a plain solve use no lambda, whose linking would slow start-up.
+ * under the guard.
  */
 final class Session implements Solver, Kernel.Host, BulkLoader {
   private final Guard guard;
 
   Session(SolverConfig config, Pace pace) {
-    this(new Problem(Objects.requireNonNull(config, "config"), pace));
+    this(new Workspace(Objects.requireNonNull(config, "config"), pace));
   }
 
-  Session(Problem problem) {
-    guard = new Guard(problem);
+  Session(Workspace workspace) {
+    guard = new Guard(workspace);
   }
 
   @Override
   public Literal newVariable() {
-    UserVariables users = guard.ready().users;
-    int number = users.unusedNumber();
-    try {
-      users.externalLiteral(number);
-    } catch (Throwable thrown) {
-      guard.fail(thrown);
-      throw thrown;
-    }
+    int number = guard.ready().users.unusedNumber();
+    change(workspace -> workspace.users.externalLiteral(number));
     return Literal.of(number);
   }
 
   @Override
   public Solver add(int... clause) {
     Checks.literals(clause, "clause");
-    Problem problem = guard.enter();
-    try {
-      problem.add(clause);
-      return this;
-    } catch (Throwable thrown) {
-      guard.fail(thrown);
-      throw thrown;
-    } finally {
-      guard.leave();
-    }
+    return change(workspace -> workspace.add(clause));
   }
 
   @Override
-  public void load(int[] literals, int[] starts, int declaredVariables, int largestVariable) {
-    Problem problem = guard.enter();
-    try {
-      problem.load(literals, starts, declaredVariables, largestVariable);
-    } catch (Throwable thrown) {
-      guard.fail(thrown);
-      throw thrown;
-    } finally {
-      guard.leave();
-    }
+  public void load(int[] literals, int[] starts, int declaredVariables) {
+    change(workspace -> workspace.load(literals, starts, declaredVariables));
   }
 
   @Override
@@ -96,41 +75,19 @@ final class Session implements Solver, Kernel.Host, BulkLoader {
   @Override
   public Solver hint(int... clause) {
     Checks.literals(clause, "hint");
-    Problem problem = guard.ready();
-    try {
-      problem.hints.add(clause, problem.scopes.depth());
-      return this;
-    } catch (Throwable thrown) {
-      guard.fail(thrown);
-      throw thrown;
-    }
+    return change(workspace -> workspace.hints.add(clause, workspace.scopes.depth()));
   }
 
   @Override
   public Result solve(Limits limits, int... assumptions) {
     Objects.requireNonNull(limits, "limits");
     Checks.literals(assumptions, "assumptions");
-    Problem problem = guard.enter();
-    try {
-      problem.engine.formula.budget.start(limits);
-      Result result = problem.solve(assumptions);
-      problem.engine.formula.proof.flush();
-      return result;
-    } catch (Throwable thrown) {
-      guard.fail(thrown);
-      throw thrown;
-    } finally {
-      guard.leave();
-    }
+    return within(limits, false, workspace -> workspace.solve(assumptions));
   }
 
   @Override
   public Solver push() {
-    return guarded(
-        problem -> {
-          problem.scopes.push();
-          return this;
-        });
+    return change(workspace -> workspace.scopes.push());
   }
 
   @Override
@@ -138,21 +95,12 @@ final class Session implements Solver, Kernel.Host, BulkLoader {
     if (guard.ready().scopes.depth() == 0) {
       throw new IllegalStateException("there is no scope to pop");
     }
-    return guarded(
-        problem -> {
-          problem.pop();
-          return this;
-        });
+    return change(Workspace::pop);
   }
 
   @Override
   public Solver copy() {
-    Problem problem = guard.enter();
-    try {
-      return new Session(problem.copy());
-    } finally {
-      guard.leave();
-    }
+    return new Session(guard.read(Workspace::copy));
   }
 
   @Override
@@ -173,17 +121,7 @@ final class Session implements Solver, Kernel.Host, BulkLoader {
   @Override
   public <T> T call(Limits limits, boolean continued, Function<Kernel, T> work) {
     Objects.requireNonNull(limits, "limits");
-    return guarded(
-        problem -> {
-          if (continued) {
-            problem.engine.formula.budget.restart(limits);
-          } else {
-            problem.engine.formula.budget.start(limits);
-          }
-          T result = work.apply(new ProblemKernel(problem));
-          problem.engine.formula.proof.flush();
-          return result;
-        });
+    return within(limits, continued, workspace -> work.apply(new WorkspaceKernel(workspace)));
   }
 
   @Override
@@ -193,12 +131,7 @@ final class Session implements Solver, Kernel.Host, BulkLoader {
 
   @Override
   public Statistics statistics() {
-    Problem problem = guard.enter();
-    try {
-      return problem.statistics();
-    } finally {
-      guard.leave();
-    }
+    return guard.read(Workspace::statistics);
   }
 
   @Override
@@ -217,30 +150,40 @@ final class Session implements Solver, Kernel.Host, BulkLoader {
 
   @Override
   public void close() {
-    Problem closing = guard.close();
+    Workspace closing = guard.close();
     if (closing != null) {
-      closing.engine.formula.proof.flush();
+      closing.engine.store.proof.flush();
     }
   }
 
   private Solver addCount(int[] literals, long min, long max) {
     Checks.literals(literals, "constraint");
-    return guarded(
-        problem -> {
-          Sums.requireCount(new ProblemKernel(problem), literals, min, max);
+    return change(
+        workspace -> Sums.requireCount(new WorkspaceKernel(workspace), literals, min, max));
+  }
+
+  private Solver change(Consumer<Workspace> work) {
+    return guard.write(
+        workspace -> {
+          work.accept(workspace);
           return this;
         });
   }
 
-  private <T> T guarded(Function<Problem, T> work) {
-    Problem problem = guard.enter();
-    try {
-      return work.apply(problem);
-    } catch (Throwable thrown) {
-      guard.fail(thrown);
-      throw thrown;
-    } finally {
-      guard.leave();
-    }
+  /** Runs a call that may search. */
+  private <T> T within(Limits limits, boolean continued, Function<Workspace, T> work) {
+    return guard.write(
+        workspace -> {
+          ClauseStore store = workspace.engine.store;
+          if (continued) {
+            store.budget.restart(limits);
+          } else {
+            store.budget.start(limits);
+            workspace.queryFreeze.end();
+          }
+          T result = work.apply(workspace);
+          store.proof.flush();
+          return result;
+        });
   }
 }

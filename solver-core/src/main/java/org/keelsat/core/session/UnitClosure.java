@@ -4,29 +4,27 @@ import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
 import org.keelsat.core.engine.Importer;
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Attacher;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Propagator;
 import org.keelsat.core.util.IntList;
 
 /**
- * Unit propagation over the clauses as given. It has a formula of its own, never simplified, so its
+ * Unit propagation over the clauses as given. It has a store of its own, never simplified, so its
  * answers do not depend on what the search has learned or eliminated. Its internal variables are
  * the solver's external ones.
  */
 final class UnitClosure {
   private static final int WORDS_BETWEEN_POLLS = 1 << 17;
 
-  private final Formula solved;
-  private final Formula plain = new Formula();
-  private final Attacher attacher = new Attacher(plain);
-  private final Importer importer = new Importer(plain, attacher);
-  private final Propagator propagator = new Propagator(plain);
+  private final ClauseStore solved;
+  private final ClauseStore plain = new ClauseStore();
+  private final Importer importer = new Importer(plain);
+  private final Propagator propagator = plain.propagator;
 
   /** How much of the list of given clauses it has. */
   private int taken;
 
-  UnitClosure(Formula solved) {
+  UnitClosure(ClauseStore solved) {
     this.solved = solved;
   }
 
@@ -43,7 +41,7 @@ final class UnitClosure {
     do {
       plain.budget.start(Limits.none());
       take(given, (int) Math.min(given.size(), (long) taken + WORDS_BETWEEN_POLLS));
-      attacher.attach();
+      plain.attacher.attach();
       // Only the thread's interrupt stops attaching, and the solver's budget sees that too.
       if (solved.budget.poll()) {
         return new int[0];
@@ -74,8 +72,10 @@ final class UnitClosure {
     while (plain.variables.externalCount() < solved.variables.externalCount()) {
       plain.addVariable(plain.variables.externalCount() + 1);
     }
-    for (; taken < upTo; taken += given.get(taken) + 1) {
-      importer.add(given.array(), taken + 1, given.get(taken));
+    int from = taken;
+    while (taken < upTo) {
+      taken += given.get(taken) + 1;
     }
+    importer.addAll(given.array(), from, taken);
   }
 }

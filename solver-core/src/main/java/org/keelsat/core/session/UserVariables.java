@@ -1,12 +1,14 @@
 package org.keelsat.core.session;
 
 import java.util.Arrays;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Variables;
+import org.keelsat.core.util.IntList;
 
 /** The variables that the user has named, and the external variable that stands for each. */
 final class UserVariables {
-  private final Formula formula;
+  static final int NO_EXTRA = -1;
+  private final ClauseStore store;
   private NumberIndex index = NumberIndex.empty();
   private int largest;
 
@@ -16,8 +18,8 @@ final class UserVariables {
   /** Every number up to this one has an external variable. */
   private int createdUpTo;
 
-  UserVariables(Formula formula) {
-    this.formula = formula;
+  UserVariables(ClauseStore store) {
+    this.store = store;
   }
 
   /** Returns the index as it stands; later variables may be added to it. */
@@ -29,54 +31,43 @@ final class UserVariables {
   int externalLiteral(int dimacs) {
     int number = Math.abs(dimacs);
     int external = index.find(number);
-    if (external < 0) {
-      external = formula.addVariable(number);
-      index = index.with(number, external);
-      largest = Math.max(largest, number);
-    }
-    return 2 * external + (dimacs >>> 31);
+    return 2 * (external >= 0 ? external : create(number)) + (dimacs >>> 31);
   }
 
   /**
    * Creates the variables from 1 to a number, in that order. An encoder's numbering follows the
    * problem's structure, which the first decisions profit by.
    */
-  void createUpTo(int number) {
-    if (number > 0 && !index.isSparseUpTo(number, number)) {
-      BulkNumbering numbering = inBulk(number);
-      numbering.enterUpTo(number);
-      numbering.createIn(formula);
-      createdUpTo = Math.max(createdUpTo, number);
+  void createUpTo(int last) {
+    store.reserveVariables(Math.max(0, last - store.variables.externalCount()));
+    index = index.reaching(last);
+    for (; createdUpTo < last; createdUpTo++) {
+      externalLiteral(createdUpTo + 1);
     }
   }
 
   /**
-   * Creates the variables of some literals in the order that they are met, unless their numbers are
-   * too sparse for the index's array. Tells whether it did.
+   * Appends a stretch of a formula's clauses, each as its size and its external literals. Clause
+   * {@code i} spans the user's literals from start {@code i} to the next.
+   *
+   * @param extra an external literal that each clause gains, or {@link #NO_EXTRA}
    */
-  boolean createInBulk(int[] dimacs, int greatest) {
-    if (isSparse(dimacs, greatest)) {
-      return false;
-    } else if (greatest > createdUpTo) {
-      BulkNumbering numbering = inBulk(greatest);
-      numbering.enterAll(dimacs, greatest);
-      numbering.createIn(formula);
+  void translate(int[] dimacs, int[] starts, int from, int to, int extra, IntList clauses) {
+    int gained = extra == NO_EXTRA ? 0 : 1;
+    int top = clauses.size();
+    clauses.reserve((long) top + starts[to] - starts[from] + (1L + gained) * (to - from));
+    int[] words = clauses.array();
+    for (int clause = from; clause < to; clause++) {
+      int end = starts[clause + 1];
+      words[top++] = end - starts[clause] + gained;
+      for (int i = starts[clause]; i < end; i++) {
+        words[top++] = externalLiteral(dimacs[i]);
+      }
+      if (extra != NO_EXTRA) {
+        words[top++] = extra;
+      }
     }
-    return true;
-  }
-
-  /**
-   * Writes clauses as their sizes and external literals, each with room for some extra ones, and
-   * returns where they end.
-   */
-  int translate(int[] dimacs, int[] starts, int greatest, int extra, int[] words, int from) {
-    if (isSparse(dimacs, greatest)) {
-      return translateOneByOne(dimacs, starts, extra, words, from);
-    }
-    BulkNumbering numbering = inBulk(greatest);
-    int end = numbering.translate(dimacs, starts, extra, words, from);
-    numbering.createIn(formula);
-    return end;
+    clauses.resize(top);
   }
 
   int largest() {
@@ -89,10 +80,10 @@ final class UserVariables {
 
   /** Returns the numbers that have an external variable, ascending. */
   int[] named() {
-    int[] numbers = new int[formula.variables.externalCount()];
+    int[] numbers = new int[store.variables.externalCount()];
     int count = 0;
     for (int external = 0; external < numbers.length; external++) {
-      numbers[count] = formula.variables.userNumber(external);
+      numbers[count] = store.variables.userNumber(external);
       count += numbers[count] == Variables.HELPER ? 0 : 1;
     }
     Arrays.sort(numbers, 0, count);
@@ -102,10 +93,10 @@ final class UserVariables {
   /** Creates another's external variables, helpers too, in the same order. */
   void copyFrom(UserVariables other) {
     declareUpTo(other.takenUpTo);
-    for (int external = 0; external < other.formula.variables.externalCount(); external++) {
-      int number = other.formula.variables.userNumber(external);
+    for (int external = 0; external < other.store.variables.externalCount(); external++) {
+      int number = other.store.variables.userNumber(external);
       if (number == Variables.HELPER) {
-        formula.addVariable(number);
+        store.addVariable(number);
       } else {
         externalLiteral(number);
       }
@@ -130,25 +121,10 @@ final class UserVariables {
     return takenUpTo + 1;
   }
 
-  private boolean isSparse(int[] dimacs, int greatest) {
-    return index.isSparseUpTo(greatest, formula.variables.externalCount() + dimacs.length / 8L);
-  }
-
-  private BulkNumbering inBulk(int greatest) {
-    index = index.reaching(greatest);
-    largest = Math.max(largest, greatest);
-    return new BulkNumbering(index.direct(), formula.variables.externalCount());
-  }
-
-  private int translateOneByOne(int[] dimacs, int[] starts, int extra, int[] words, int from) {
-    int at = from;
-    for (int clause = 1; clause < starts.length; clause++) {
-      words[at++] = starts[clause] - starts[clause - 1] + extra;
-      for (int i = starts[clause - 1]; i < starts[clause]; i++) {
-        words[at++] = externalLiteral(dimacs[i]);
-      }
-      at += extra;
-    }
-    return at;
+  private int create(int number) {
+    int external = store.addVariable(number);
+    index = index.with(number, external);
+    largest = Math.max(largest, number);
+    return external;
   }
 }

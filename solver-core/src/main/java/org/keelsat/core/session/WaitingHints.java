@@ -50,7 +50,7 @@ final class WaitingHints {
 
   /** Hands the engine the hints whose variables are all there. */
   void deliver() {
-    int variables = engine.formula.variables.externalCount();
+    int variables = engine.store.variables.externalCount();
     int kept = variables == checkedVariables ? checked : 0;
     for (int at = kept; at < words.size(); ) {
       int next = next(at);

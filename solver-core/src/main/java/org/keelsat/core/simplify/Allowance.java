@@ -1,17 +1,17 @@
 package org.keelsat.core.simplify;
 
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counters;
-import org.keelsat.core.store.Formula;
 
 /** The ticks that one run of a technique may spend, and every other reason for it to stop. */
 final class Allowance {
-  private final Formula formula;
+  private final ClauseStore store;
   private final Counters counters;
   private long limit;
 
-  Allowance(Formula formula, long ticks) {
-    this.formula = formula;
-    counters = formula.counters;
+  Allowance(ClauseStore store, long ticks) {
+    this.store = store;
+    counters = store.counters;
     limit = counters.ticks + ticks;
   }
 
@@ -34,6 +34,6 @@ final class Allowance {
 
   /** For work that is worth finishing whatever it costs. */
   boolean mustStop() {
-    return formula.isContradictory() || formula.budget.isSpent();
+    return store.isContradictory() || store.budget.isSpent();
   }
 }

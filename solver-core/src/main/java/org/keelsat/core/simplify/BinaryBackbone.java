@@ -1,12 +1,11 @@
 package org.keelsat.core.simplify;
 
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Propagator;
 import org.keelsat.core.store.Watches;
 import org.keelsat.core.util.IntList;
-import org.keelsat.core.util.ListPool;
 
 /**
  * Finds the units that the binary clauses alone imply (Froleyks, Yu and Biere 2023). A probe
@@ -18,10 +17,10 @@ final class BinaryBackbone {
   private static final int UNREACHED = 0;
   private static final int NONE = -1;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
   private final Propagator propagator;
-  private final ListPool watches;
+  private final Watches watches;
 
   /** The literals reached in this round, and for each the index of the one that implied it. */
   private final IntList reached = new IntList();
@@ -31,11 +30,11 @@ final class BinaryBackbone {
   /** By literal: its index among the reached, plus one. */
   private final int[] indices;
 
-  BinaryBackbone(Formula formula, Propagator propagator) {
-    this.formula = formula;
-    this.propagator = propagator;
-    assignment = formula.assignment;
-    watches = formula.watches.lists();
+  BinaryBackbone(ClauseStore store) {
+    this.store = store;
+    propagator = store.propagator;
+    assignment = store.assignment;
+    watches = store.watches;
     indices = new int[2 * assignment.variableCount()];
   }
 
@@ -59,7 +58,7 @@ final class BinaryBackbone {
 
   /** Returns false if the literal has to wait for another round. */
   private boolean probe(int literal) {
-    formula.counters.ticks++;
+    store.counters.ticks++;
     if (indices[literal ^ 1] != UNREACHED) {
       return false;
     }
@@ -77,18 +76,18 @@ final class BinaryBackbone {
   }
 
   private void fix(int literal) {
-    formula.fix(literal);
-    formula.counters.count(Counter.BACKBONE_LITERALS);
+    store.fix(literal);
+    store.counters.count(Counter.BACKBONE_LITERALS);
     propagator.propagateUnits();
   }
 
   /** Returns the index of a reached literal whose negation this one implies, or none. */
   private int followImplications(int index) {
     int falsified = reached.get(index) ^ 1;
-    formula.counters.ticks += 1 + (watches.size(falsified) >> 3);
-    for (int at = watches.start(falsified); at < watches.end(falsified); at += 2) {
-      int other = watches.at(at);
-      if (watches.at(at + 1) == Watches.BINARY
+    store.counters.ticks += 1 + (watches.count(falsified) >> 2);
+    for (int watch = 0; watch < watches.count(falsified); watch++) {
+      int other = watches.partner(falsified, watch);
+      if (other != Watches.NO_PARTNER
           && indices[other] == UNREACHED
           && assignment.value(other) == 0) {
         if (indices[other ^ 1] != UNREACHED) {

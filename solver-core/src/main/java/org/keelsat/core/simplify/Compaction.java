@@ -1,11 +1,9 @@
 package org.keelsat.core.simplify;
 
-import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Attacher;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
-import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.Renumbering;
 
@@ -13,15 +11,15 @@ import org.keelsat.spi.Renumbering;
 final class Compaction implements Renumbering {
   private static final int CLEANING_PASSES = 3;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
   private final Attacher attacher;
   private int[] newVariables = {};
 
-  Compaction(Formula formula, Attacher attacher) {
-    this.formula = formula;
-    this.attacher = attacher;
-    assignment = formula.assignment;
+  Compaction(ClauseStore store) {
+    this.store = store;
+    attacher = store.attacher;
+    assignment = store.assignment;
   }
 
   /** At level 0, tells whether a tenth of the variables would go. */
@@ -45,8 +43,8 @@ final class Compaction implements Renumbering {
     for (int old = 0; old < newVariables.length; old++) {
       newVariables[old] = assignment.isFree(old) || newVariables[old] == 1 ? count++ : -1;
     }
-    formula.renumber(newVariables, count);
-    formula.counters.count(Counter.COMPACTIONS);
+    store.renumber(newVariables, count);
+    store.counters.count(Counter.COMPACTIONS);
     return true;
   }
 
@@ -62,30 +60,22 @@ final class Compaction implements Renumbering {
 
   /** Tells whether no clause has an assigned variable now. Cleaning may itself find units. */
   private boolean cleanClauses() {
-    IntList clauses = formula.arena.clauses();
+    IntList clauses = store.arena.clauses();
     for (int pass = 0; pass < CLEANING_PASSES; pass++) {
       int assigned = assignment.size();
-      for (int i = 0; i < clauses.size(); i += Capacity.STRIDE) {
-        if (formula.budget.isSpent()) {
+      for (int i = 0; i < clauses.size(); i++) {
+        if (store.budget.isSpent()) {
           return false;
         }
-        clean(i, Math.min(clauses.size(), i + Capacity.STRIDE));
+        store.counters.ticks++;
+        if (!store.arena.isGarbage(clauses.get(i))) {
+          attacher.clean(clauses.get(i));
+        }
       }
       if (assignment.size() == assigned) {
-        return !formula.isContradictory();
+        return !store.isContradictory();
       }
     }
     return false;
-  }
-
-  private void clean(int from, int to) {
-    Arena arena = formula.arena;
-    formula.counters.ticks += to - from;
-    for (int i = from; i != to; i++) {
-      int clause = arena.clauses().get(i);
-      if (!arena.isGarbage(clause)) {
-        attacher.clean(clause);
-      }
-    }
   }
 }

@@ -4,8 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
-import org.keelsat.core.util.Capacity;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
 
@@ -13,7 +12,7 @@ import org.keelsat.core.util.ListPool;
 final class Components {
   private static final int FINISHED = Integer.MAX_VALUE;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final ListPool implied = new ListPool();
   private final int[] representatives;
 
@@ -27,9 +26,9 @@ final class Components {
 
   private int visits;
 
-  Components(Formula formula) {
-    this.formula = formula;
-    representatives = new int[2 * formula.assignment.variableCount()];
+  Components(ClauseStore store) {
+    this.store = store;
+    representatives = new int[2 * store.assignment.variableCount()];
     lowest = new int[representatives.length];
   }
 
@@ -51,42 +50,30 @@ final class Components {
   }
 
   private boolean buildGraph() {
+    Arena arena = store.arena;
     implied.reserveLists(lowest.length);
     IntList binaries = new IntList();
-    int count = formula.arena.clauses().size();
-    for (int i = 0; i < count && !formula.budget.isSpent(); i += Capacity.STRIDE) {
-      collectBinaries(i, Math.min(count, i + Capacity.STRIDE), binaries);
-    }
-    implied.layOut(lowest.length, 0);
-    for (int i = 0; i < binaries.size() && !formula.budget.isSpent(); i += Capacity.STRIDE) {
-      addEdges(i, Math.min(binaries.size(), i + Capacity.STRIDE), binaries);
-    }
-    return !formula.budget.isSpent();
-  }
-
-  private void collectBinaries(int from, int to, IntList binaries) {
-    Arena arena = formula.arena;
-    formula.counters.ticks += to - from;
-    for (int i = from; i != to; i++) {
+    for (int i = 0; i < arena.clauses().size() && !store.budget.isSpent(); i++) {
+      store.counters.ticks++;
       int clause = arena.clauses().get(i);
       if (isFreeBinary(clause)) {
-        binaries.addAll(arena.words(), clause, 2);
-        implied.expect(arena.literal(clause, 0) ^ 1, 1);
-        implied.expect(arena.literal(clause, 1) ^ 1, 1);
+        for (int index = 0; index < 2; index++) {
+          binaries.add(arena.literal(clause, index));
+          implied.expect(arena.literal(clause, index) ^ 1, 1);
+        }
       }
     }
-  }
-
-  private void addEdges(int from, int to, IntList binaries) {
-    formula.counters.ticks += to - from;
-    for (int i = from; i != to; i++) {
+    implied.layOut(lowest.length, 0);
+    for (int i = 0; i < binaries.size() && !store.budget.isSpent(); i++) {
+      store.counters.ticks++;
       implied.add(binaries.get(i) ^ 1, binaries.get(i ^ 1));
     }
+    return !store.budget.isSpent();
   }
 
   private boolean isFreeBinary(int clause) {
-    Arena arena = formula.arena;
-    Assignment assignment = formula.assignment;
+    Arena arena = store.arena;
+    Assignment assignment = store.assignment;
     return arena.size(clause) == 2
         && !arena.isGarbage(clause)
         && assignment.value(arena.literal(clause, 0)) == 0
@@ -100,18 +87,18 @@ final class Components {
       int literal = path.get(top);
       int edge = path.get(top + 2);
       if (edge == implied.end(literal)) {
-        path.resize(top);
         if (lowest[literal] == path.get(top + 1)) {
           finishComponent(literal);
         }
+        path.resize(top);
       } else if (lowest[implied.at(edge)] == 0) {
         enter(implied.at(edge));
       } else {
         lowest[literal] = Math.min(lowest[literal], lowest[implied.at(edge)]);
         path.set(top + 2, edge + 1);
       }
-      formula.counters.ticks++;
-      if (formula.budget.isSpent()) {
+      store.counters.ticks++;
+      if (store.budget.isSpent()) {
         return false;
       }
     }
@@ -140,8 +127,8 @@ final class Components {
     }
   }
 
-  /** An assumed variable has to stay anyway, so it is the best one to stand for the others. */
+  /** A frozen variable has to stay anyway, so it is the best one to stand for the others. */
   private int rank(int literal) {
-    return formula.variables.isFrozen(literal >> 1) ? literal + Integer.MIN_VALUE : literal;
+    return store.variables.isFrozen(literal >> 1) ? literal + Integer.MIN_VALUE : literal;
   }
 }

@@ -3,8 +3,8 @@ package org.keelsat.core.simplify;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Arrays;
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
 
@@ -16,7 +16,7 @@ import org.keelsat.core.util.ListPool;
 final class Congruence {
   private static final int EMPTY = -1;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
   private final Gates gates = new Gates();
   private final Equivalences equivalences;
@@ -35,17 +35,17 @@ final class Congruence {
   private int entryCount;
   private int merged;
 
-  Congruence(Formula formula) {
-    this.formula = formula;
-    assignment = formula.assignment;
-    equivalences = new Equivalences(formula, gates);
+  Congruence(ClauseStore store) {
+    this.store = store;
+    assignment = store.assignment;
+    equivalences = new Equivalences(store, gates);
     normal = new NormalGate(assignment, gates, equivalences);
   }
 
   /** Works on detached clauses, and returns the number of outputs that it merged or fixed. */
   int run() {
-    Allowance allowance = new Allowance(formula, 200L * formula.arena.clauses().size());
-    new GateExtraction(formula, gates).run(allowance);
+    Allowance allowance = new Allowance(store, 200L * store.arena.clauses().size());
+    new GateExtraction(store, gates).run(allowance);
     readers.reserveLists(assignment.variableCount());
     queued = new boolean[gates.count()];
     // Room for each gate's first form, since a large rehash cannot be stopped.
@@ -63,7 +63,7 @@ final class Congruence {
       allowance.spend(2 + gates.arity(gate));
       examine(gate);
     }
-    formula.counters.count(Counter.CONGRUENT_GATES, merged);
+    store.counters.count(Counter.CONGRUENT_GATES, merged);
     return merged;
   }
 
@@ -86,7 +86,7 @@ final class Congruence {
     }
     merged++;
     int representative = equivalences.find(2 * variable) >> 1;
-    formula.counters.ticks += readers.size(variable);
+    store.counters.ticks += readers.size(variable);
     for (int at = readers.start(variable); at < readers.end(variable); at++) {
       enqueue(readers.at(at));
       if (representative != variable) {

@@ -1,7 +1,7 @@
 package org.keelsat.core.simplify;
 
 import org.keelsat.core.store.Arena;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -16,7 +16,7 @@ final class Definition {
   private static final int MAX_PARITY_SIZE = 5;
   private static final int NONE = -1;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Arena arena;
 
   /** Both by the sign of the variable's literal. */
@@ -26,11 +26,11 @@ final class Definition {
   private final boolean[] marked;
   private final IntList halves = new IntList();
 
-  Definition(Formula formula, IntList positive, IntList negative) {
-    this.formula = formula;
-    arena = formula.arena;
+  Definition(ClauseStore store, IntList positive, IntList negative) {
+    this.store = store;
+    arena = store.arena;
     sides = new IntList[] {positive, negative};
-    marked = new boolean[2 * formula.assignment.variableCount()];
+    marked = new boolean[2 * store.assignment.variableCount()];
   }
 
   int positiveCount() {
@@ -119,7 +119,7 @@ final class Definition {
   }
 
   private int findNegativeTernary(int first, int second) {
-    formula.counters.ticks += sides[1].size() >> 2;
+    store.counters.ticks += sides[1].size() >> 2;
     for (int i = 0; i < sides[1].size(); i++) {
       int clause = sides[1].get(i);
       if (arena.size(clause) == 3
@@ -166,7 +166,7 @@ final class Definition {
   private int takeEvenVariants(int base) {
     int seen = 0;
     for (int side = 0; side < 2; side++) {
-      formula.counters.ticks += sides[side].size();
+      store.counters.ticks += sides[side].size();
       for (int i = 0; i < sides[side].size(); i++) {
         int flips = flips(base, sides[side].get(i));
         if (flips != NONE && Integer.bitCount(flips) % 2 == 0 && (seen >>> flips & 1) == 0) {

@@ -3,8 +3,8 @@ package org.keelsat.core.simplify;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
 
@@ -21,7 +21,7 @@ final class Elimination {
   private static final int MAX_OCCURRENCES = 1000;
   private static final int MAX_RESOLVENT_SIZE = 100;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Arena arena;
   private final Assignment assignment;
   private final Variables variables;
@@ -40,19 +40,19 @@ final class Elimination {
   /** Each as its size and its literals. */
   private final IntList resolvents = new IntList();
 
-  private final IntList resolvent = new IntList();
+  private final IntList scratch = new IntList();
 
-  Elimination(Formula formula, Occurrences occurrences, Pace pace) {
-    this.formula = formula;
+  Elimination(ClauseStore store, Occurrences occurrences, Pace pace) {
+    this.store = store;
     this.occurrences = occurrences;
-    arena = formula.arena;
-    assignment = formula.assignment;
-    variables = formula.variables;
+    arena = store.arena;
+    assignment = store.assignment;
+    variables = store.variables;
     marked = new boolean[2 * assignment.variableCount()];
     queued = new boolean[assignment.variableCount()];
-    long unused = (long) arena.words().length - arena.extent();
+    long unused = arena.spareRoom();
     maxExtent = arena.extent() + pace.of((double) Math.max(LEAST_ROOM, unused - unused / 16));
-    definition = new Definition(formula, positive, negative);
+    definition = new Definition(store, positive, negative);
   }
 
   /** Tries every variable that has lost a clause since its last try; tells whether it finished. */
@@ -100,15 +100,14 @@ final class Elimination {
     for (int i = arena.learnedFrom(); i < clauses.size(); i++) {
       int clause = clauses.get(i);
       if (arena.isLearned(clause) && !arena.isGarbage(clause) && hasEliminatedVariable(clause)) {
-        formula.delete(clause);
+        store.delete(clause);
       }
     }
   }
 
   private boolean hasEliminatedVariable(int clause) {
-    int[] words = arena.words();
-    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-      if (variables.external(words[at] >> 1) == Variables.ELIMINATED) {
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      if (variables.external(arena.literal(clause, index) >> 1) == Variables.ELIMINATED) {
         return true;
       }
     }
@@ -150,13 +149,13 @@ final class Elimination {
     boolean defined = definition.find(literal);
     if (resolveAll(literal, defined, positives + negatives + bound)) {
       addResolvents();
-      formula.eliminated.open();
+      store.eliminated.open();
       remove(literal, positive, defined ? definition.positiveCount() : positives);
       remove(literal ^ 1, negative, defined ? definition.negativeCount() : negatives);
-      formula.eliminate(variable);
+      store.eliminate(variable);
       allowance.earn(TICKS_PER_SUCCESS);
-      formula.counters.count(Counter.ELIMINATED_VARIABLES);
-      formula.counters.count(Counter.ELIMINATED_GATES, defined ? 1 : 0);
+      store.counters.count(Counter.ELIMINATED_VARIABLES);
+      store.counters.count(Counter.ELIMINATED_GATES, defined ? 1 : 0);
       occurrences.propagateUnits();
     }
   }
@@ -191,49 +190,45 @@ final class Elimination {
 
   /** Appends the resolvent of the marked clause and another; returns its size, 0 if a tautology. */
   private int resolve(int clause, int other, int pivot) {
-    int[] words = arena.words();
-    int otherEnd = other + words[other + Arena.SIZE];
-    formula.counters.ticks += 1 + ((otherEnd - other) >> 3);
-    for (int at = other; at != otherEnd; at++) {
-      if (marked[words[at] ^ 1] && words[at] != (pivot ^ 1)) {
+    int otherSize = arena.size(other);
+    store.counters.ticks += 1 + (otherSize >> 3);
+    for (int index = 0; index < otherSize; index++) {
+      int literal = arena.literal(other, index);
+      if (marked[literal ^ 1] && literal != (pivot ^ 1)) {
         return 0;
       }
     }
-    int end = clause + words[clause + Arena.SIZE];
     int start = resolvents.size();
-    resolvents.resize(start + end - clause + otherEnd - other);
-    int[] literals = resolvents.array();
-    int top = start + 1;
-    for (int at = other; at != otherEnd; at++) {
-      if (!marked[words[at]] && words[at] != (pivot ^ 1)) {
-        literals[top++] = words[at];
+    resolvents.add(0);
+    for (int index = 0; index < otherSize; index++) {
+      int literal = arena.literal(other, index);
+      if (!marked[literal] && literal != (pivot ^ 1)) {
+        resolvents.add(literal);
       }
     }
-    for (int at = clause; at != end; at++) {
-      if (words[at] != pivot) {
-        literals[top++] = words[at];
+    for (int index = 0; index < arena.size(clause); index++) {
+      if (arena.literal(clause, index) != pivot) {
+        resolvents.add(arena.literal(clause, index));
       }
     }
-    resolvents.resize(top);
-    literals[start] = top - start - 1;
-    return literals[start];
+    resolvents.set(start, resolvents.size() - start - 1);
+    return resolvents.get(start);
   }
 
   private void mark(int clause, boolean mark) {
-    int[] words = arena.words();
-    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-      marked[words[at]] = mark;
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      marked[arena.literal(clause, index)] = mark;
     }
   }
 
   private void addResolvents() {
     for (int at = 0; at < resolvents.size(); at += resolvents.get(at) + 1) {
-      resolvent.clear();
-      resolvent.addAll(resolvents.array(), at + 1, resolvents.get(at));
-      if (resolvent.size() == 1) {
-        formula.fix(resolvent.get(0));
+      scratch.clear();
+      scratch.addAll(resolvents.array(), at + 1, resolvents.get(at));
+      if (scratch.size() == 1) {
+        store.fix(scratch.get(0));
       } else {
-        occurrences.add(formula.derive(resolvent));
+        occurrences.add(store.derive(scratch));
       }
     }
   }
@@ -243,7 +238,7 @@ final class Elimination {
     for (int i = 0; i < clauses.size(); i++) {
       int clause = clauses.get(i);
       if (i < saved) {
-        formula.eliminated.addClause(pivot, arena.words(), clause, arena.size(clause), variables);
+        store.eliminated.addClause(pivot, arena.copy(clause, scratch), variables);
         occurrences.withdraw(clause);
       } else {
         occurrences.delete(clause);

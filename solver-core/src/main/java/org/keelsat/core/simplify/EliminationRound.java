@@ -2,8 +2,7 @@ package org.keelsat.core.simplify;
 
 import org.keelsat.SolverConfig;
 import org.keelsat.Technique;
-import org.keelsat.core.store.Attacher;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 
 /**
  * Alternates subsumption and elimination over one set of occurrence lists. Building those takes
@@ -12,7 +11,7 @@ import org.keelsat.core.store.Formula;
 final class EliminationRound {
   private static final int PASSES = 2;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final SolverConfig config;
   private final Occurrences occurrences;
   private final Subsumption subsumption;
@@ -23,15 +22,14 @@ final class EliminationRound {
   private long versionAtStop;
 
   /** All clauses are detached. Each pass of each technique may spend about these ticks. */
-  EliminationRound(
-      Formula formula, Attacher attacher, SolverConfig config, Pace pace, int bound, long ticks) {
-    this.formula = formula;
+  EliminationRound(ClauseStore store, SolverConfig config, Pace pace, int bound, long ticks) {
+    this.store = store;
     this.config = config;
     this.bound = bound;
     this.ticks = ticks;
-    occurrences = new Occurrences(formula, attacher);
-    subsumption = new Subsumption(formula, occurrences);
-    elimination = new Elimination(formula, occurrences, pace);
+    occurrences = new Occurrences(store);
+    subsumption = new Subsumption(store, occurrences);
+    elimination = new Elimination(store, occurrences, pace);
   }
 
   /** Returns the bound on added clauses for the next round. */
@@ -46,24 +44,24 @@ final class EliminationRound {
 
   /** Tells whether the lists still describe the formula. */
   boolean isResumable() {
-    return versionAtStop == formula.version();
+    return versionAtStop == store.version();
   }
 
   /** Tells whether the round is over, rather than stopped by the call's limits. */
   boolean run() {
     boolean over = occurrences.build() && runPasses();
     elimination.dropLearnedClauses();
-    versionAtStop = formula.version();
+    versionAtStop = store.version();
     return over;
   }
 
   private boolean runPasses() {
     for (; pass < 2 * PASSES && !isOutOfRoom(); pass++) {
       if (pass % 2 == 0 && config.isEnabled(Technique.SUBSUMPTION)) {
-        subsumption.run(new Allowance(formula, ticks / 2));
+        subsumption.run(new Allowance(store, ticks / 2));
       } else if (pass % 2 == 1 && config.isEnabled(Technique.ELIMINATION)) {
-        boolean complete = elimination.run(bound, new Allowance(formula, ticks));
-        if (formula.budget.isSpent()) {
+        boolean complete = elimination.run(bound, new Allowance(store, ticks));
+        if (store.budget.isSpent()) {
           return false;
         } else if (complete && pass == 2 * PASSES - 1) {
           bound = elimination.raise(bound);

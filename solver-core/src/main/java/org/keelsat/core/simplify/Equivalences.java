@@ -1,7 +1,7 @@
 package org.keelsat.core.simplify;
 
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -11,7 +11,7 @@ import org.keelsat.core.util.IntList;
 final class Equivalences {
   static final int UNCHANGED = -1;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
   private final Gates gates;
 
@@ -21,10 +21,10 @@ final class Equivalences {
   private final IntList clause = new IntList();
   private final IntList cases = new IntList();
 
-  Equivalences(Formula formula, Gates gates) {
-    this.formula = formula;
+  Equivalences(ClauseStore store, Gates gates) {
+    this.store = store;
     this.gates = gates;
-    assignment = formula.assignment;
+    assignment = store.assignment;
     parents = new int[assignment.variableCount()];
     for (int variable = 0; variable < parents.length; variable++) {
       parents[variable] = 2 * variable;
@@ -50,7 +50,7 @@ final class Equivalences {
     clause.clear();
     clause.add(unit);
     proveByCases(gate, otherGate);
-    formula.fix(unit);
+    store.fix(unit);
     return unit >> 1;
   }
 
@@ -73,7 +73,7 @@ final class Equivalences {
       clause.add(first ^ sign);
       clause.add(second ^ sign ^ 1);
       proveByCases(gate, otherGate);
-      formula.derive(clause);
+      store.derive(clause);
     }
     int joining = Math.max(first, second);
     parents[joining >> 1] = Math.min(first, second) ^ (joining & 1);
@@ -85,7 +85,7 @@ final class Equivalences {
    * on, after which the clause itself follows by propagation. Conjunctions propagate without that.
    */
   private void proveByCases(int gate, int otherGate) {
-    if (!formula.proof.isOn()) {
+    if (!store.proof.isOn()) {
       return;
     }
     cases.clear();
@@ -97,7 +97,7 @@ final class Equivalences {
         for (int i = 0; i < depth; i++) {
           clause.add(cases.get(i) ^ (signs >> i & 1));
         }
-        formula.proof.add(clause);
+        store.proof.add(clause);
         clause.resize(size);
       }
     }

@@ -1,27 +1,26 @@
 package org.keelsat.core.simplify;
 
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Propagator;
 import org.keelsat.core.store.Watches;
-import org.keelsat.core.util.ListPool;
 
 /**
  * Propagates the roots of the binary implication graph through all clauses, and fixes the negation
  * of those that fail. Whatever else could fail that way is implied by a root.
  */
 final class FailedLiterals {
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
   private final Propagator propagator;
   private final Trace trace;
 
-  FailedLiterals(Formula formula, Propagator propagator) {
-    this.formula = formula;
-    this.propagator = propagator;
-    assignment = formula.assignment;
-    trace = new Trace(formula);
+  FailedLiterals(ClauseStore store) {
+    this.store = store;
+    propagator = store.propagator;
+    assignment = store.assignment;
+    trace = new Trace(store);
   }
 
   /** Goes once round the literals from the cursor, and returns where the next run should start. */
@@ -38,10 +37,10 @@ final class FailedLiterals {
   }
 
   private boolean inBinary(int literal) {
-    ListPool watches = formula.watches.lists();
-    formula.counters.ticks++;
-    for (int at = watches.start(literal); at < watches.end(literal); at += 2) {
-      if (watches.at(at + 1) == Watches.BINARY && assignment.value(watches.at(at)) == 0) {
+    store.counters.ticks++;
+    for (int watch = 0; watch < store.watches.count(literal); watch++) {
+      int other = store.watches.partner(literal, watch);
+      if (other != Watches.NO_PARTNER && assignment.value(other) == 0) {
         return true;
       }
     }
@@ -58,8 +57,8 @@ final class FailedLiterals {
       }
       int failed = trace.firstImplicationPoint(conflict);
       assignment.backtrack(0);
-      formula.fix(failed ^ 1);
-      formula.counters.count(Counter.FAILED_LITERALS);
+      store.fix(failed ^ 1);
+      store.counters.count(Counter.FAILED_LITERALS);
       propagator.propagateUnits();
     }
   }

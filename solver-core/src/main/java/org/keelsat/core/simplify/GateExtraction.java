@@ -2,8 +2,7 @@ package org.keelsat.core.simplify;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.keelsat.core.store.Arena;
-import org.keelsat.core.store.Formula;
-import org.keelsat.core.util.Capacity;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 
 /** Recognises conjunctions, if-then-elses and parities among all detached irredundant clauses. */
@@ -30,12 +29,12 @@ final class GateExtraction {
   private final int[] wanted = new int[MAX_INDEXED_SIZE];
   private final IntList inputs = new IntList();
 
-  GateExtraction(Formula formula, Gates gates) {
+  GateExtraction(ClauseStore store, Gates gates) {
     this.gates = gates;
-    arena = formula.arena;
+    arena = store.arena;
     slots = new int[Integer.highestOneBit(Math.min(1 << 28, arena.clauses().size() + 1)) << 2];
-    binaryCounts = new int[2 * formula.assignment.variableCount()];
-    branchMaps = new Long2IntOpenHashMap[(formula.assignment.variableCount() >> MAP_SHIFT) + 1];
+    binaryCounts = new int[2 * store.assignment.variableCount()];
+    branchMaps = new Long2IntOpenHashMap[(store.assignment.variableCount() >> MAP_SHIFT) + 1];
     for (int i = 0; i < branchMaps.length; i++) {
       branchMaps[i] = new Long2IntOpenHashMap();
       branchMaps[i].defaultReturnValue(NONE);
@@ -45,24 +44,12 @@ final class GateExtraction {
   void run(Allowance allowance) {
     IntList clauses = arena.clauses();
     int count = Math.min(clauses.size(), slots.length / 2);
-    for (int i = 0; i < count && !allowance.isSpent(); i += Capacity.STRIDE) {
-      index(i, Math.min(count, i + Capacity.STRIDE), allowance);
+    for (int i = 0; i < count && !allowance.isSpent(); i++) {
+      allowance.spend(1);
+      index(clauses.get(i));
     }
-    for (int i = 0; i < count && !allowance.isSpent(); i += Capacity.STRIDE) {
-      extract(i, Math.min(count, i + Capacity.STRIDE), allowance);
-    }
-  }
-
-  private void index(int from, int to, Allowance allowance) {
-    allowance.spend(to - from);
-    for (int i = from; i != to; i++) {
-      index(arena.clauses().get(i));
-    }
-  }
-
-  private void extract(int from, int to, Allowance allowance) {
-    for (int i = from; i != to && !allowance.isSpent(); i++) {
-      int clause = arena.clauses().get(i);
+    for (int i = 0; i < count && !allowance.isSpent(); i++) {
+      int clause = clauses.get(i);
       if (arena.size(clause) > 2 && arena.isIrredundant(clause)) {
         allowance.spend(arena.size(clause));
         extract(clause, allowance);
@@ -73,7 +60,9 @@ final class GateExtraction {
   private void index(int clause) {
     int size = arena.size(clause);
     if (size <= MAX_INDEXED_SIZE && arena.isIrredundant(clause)) {
-      System.arraycopy(arena.words(), clause, wanted, 0, size);
+      for (int index = 0; index < size; index++) {
+        wanted[index] = arena.literal(clause, index);
+      }
       slots[slotOfWanted(size)] = clause;
       if (size == 2) {
         binaryCounts[wanted[0]]++;

@@ -3,8 +3,7 @@ package org.keelsat.core.simplify;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Attacher;
-import org.keelsat.core.store.Formula;
-import org.keelsat.core.util.Capacity;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
 
@@ -16,7 +15,7 @@ final class Occurrences {
   /** Rewriting a longer clause for every unit would be quadratic; attaching cleans it once. */
   private static final int MAX_REWRITTEN_SIZE = 1000;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Arena arena;
   private final Assignment assignment;
   private final Attacher attacher;
@@ -29,32 +28,34 @@ final class Occurrences {
   private int listed;
   private int propagated;
 
-  Occurrences(Formula formula, Attacher attacher) {
-    this.formula = formula;
-    this.attacher = attacher;
-    arena = formula.arena;
-    assignment = formula.assignment;
+  Occurrences(ClauseStore store) {
+    this.store = store;
+    attacher = store.attacher;
+    arena = store.arena;
+    assignment = store.assignment;
     counts = new int[2 * assignment.variableCount()];
-    lists = formula.watches.lend();
+    lists = store.attacher.lendLists();
     clauseCount = arena.clauses().size();
     propagated = assignment.size();
   }
 
   /** Lists every clause. Returns false if the call must stop first; the next one goes on. */
   boolean build() {
-    while (announced < clauseCount) {
-      if (formula.budget.isSpent()) {
+    for (; announced < clauseCount; announced++) {
+      if (store.budget.isSpent()) {
         return false;
       }
-      announceUpTo(Math.min(clauseCount, announced + Capacity.STRIDE));
+      announce(arena.clauses().get(announced));
     }
-    while (listed < clauseCount) {
-      if (formula.budget.isSpent()) {
+    for (; listed < clauseCount; listed++) {
+      if (store.budget.isSpent()) {
         return false;
       } else if (listed == 0) {
         lists.layOut(counts.length, 1);
       }
-      listUpTo(Math.min(clauseCount, listed + Capacity.STRIDE));
+      if (arena.isIrredundant(arena.clauses().get(listed))) {
+        add(arena.clauses().get(listed));
+      }
     }
     propagateUnits();
     return true;
@@ -79,30 +80,29 @@ final class Occurrences {
         items[kept++] = items[at];
       }
     }
-    formula.counters.ticks += 1 + lists.size(literal);
+    store.counters.ticks += 1 + lists.size(literal);
     lists.truncate(literal, kept);
   }
 
   void add(int clause) {
-    int[] words = arena.words();
-    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-      int literal = words[at];
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      int literal = arena.literal(clause, index);
       lists.add(literal, clause);
       counts[literal]++;
     }
     sign(clause);
-    formula.counters.ticks += arena.size(clause);
+    store.counters.ticks += arena.size(clause);
   }
 
   void delete(int clause) {
     uncount(clause);
-    formula.delete(clause);
+    store.delete(clause);
   }
 
   /** Removes a clause that the elimination stack keeps. */
   void withdraw(int clause) {
     uncount(clause);
-    formula.withdraw(clause);
+    store.withdraw(clause);
   }
 
   /** Removes one literal from a clause; the rest must follow by unit propagation. */
@@ -119,13 +119,13 @@ final class Occurrences {
       counts[literal]--;
       unlist(literal, clause);
     }
-    formula.counters.ticks += shortened.size() >> 2;
-    formula.replace(clause, shortened);
+    store.counters.ticks += shortened.size() >> 2;
+    store.replace(clause, shortened);
     sign(clause);
   }
 
   void propagateUnits() {
-    while (propagated < assignment.size() && !formula.isContradictory()) {
+    while (propagated < assignment.size() && !store.isContradictory()) {
       int literal = assignment.trail()[propagated++];
       collect(literal, affected);
       for (int i = 0; i < affected.size(); i++) {
@@ -141,30 +141,14 @@ final class Occurrences {
     }
   }
 
-  private void announceUpTo(int end) {
-    for (; announced != end; announced++) {
-      announce(arena.clauses().get(announced));
-    }
-  }
-
-  private void listUpTo(int end) {
-    for (; listed != end; listed++) {
-      int clause = arena.clauses().get(listed);
-      if (arena.isIrredundant(clause)) {
-        add(clause);
-      }
-    }
-  }
-
   private void announce(int clause) {
-    formula.counters.ticks++;
+    store.counters.ticks++;
     if (arena.isIrredundant(clause)) {
       attacher.clean(clause);
     }
     if (arena.isIrredundant(clause)) {
-      int[] words = arena.words();
-      for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-        lists.expect(words[at], 1);
+      for (int index = arena.size(clause) - 1; index >= 0; index--) {
+        lists.expect(arena.literal(clause, index), 1);
       }
     }
   }
@@ -172,24 +156,22 @@ final class Occurrences {
   /** A signature has one of 32 bits for each variable, which refutes most subset tests. */
   private void sign(int clause) {
     int signature = 0;
-    int[] words = arena.words();
-    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-      signature |= 1 << (((words[at] >> 1) * 0x9e3779b1) >>> 27);
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      signature |= 1 << (((arena.literal(clause, index) >> 1) * 0x9e3779b1) >>> 27);
     }
-    arena.words()[clause + Arena.SIGNATURE] = signature;
+    arena.setSignature(clause, signature);
   }
 
   private void uncount(int clause) {
-    int[] words = arena.words();
-    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-      counts[words[at]]--;
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      counts[arena.literal(clause, index)]--;
     }
   }
 
   private void unlist(int literal, int clause) {
     int[] items = lists.items();
     int last = lists.end(literal) - 1;
-    formula.counters.ticks += 1 + (lists.size(literal) >> 4);
+    store.counters.ticks += 1 + (lists.size(literal) >> 4);
     for (int at = last; at >= lists.start(literal); at--) {
       if (items[at] == clause) {
         items[at] = items[last];

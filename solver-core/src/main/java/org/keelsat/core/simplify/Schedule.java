@@ -1,8 +1,8 @@
 package org.keelsat.core.simplify;
 
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
-import org.keelsat.core.store.Formula;
 
 /**
  * When each kind of round is due: probing on the watched clauses, elimination on the detached ones,
@@ -27,7 +27,7 @@ final class Schedule {
   /** New clauses are clean when they are added: garbage gathers in them only over later calls. */
   private static final int LEAST_CALLS = 16;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Counters counters;
   private final Pace pace;
   private long firstRoundTicks = Long.MAX_VALUE;
@@ -48,23 +48,23 @@ final class Schedule {
   private long sizeAtCleaning;
   private long callsSinceCleaning;
 
-  Schedule(Formula formula, Pace pace) {
-    this.formula = formula;
+  Schedule(ClauseStore store, Pace pace) {
+    this.store = store;
     this.pace = pace;
-    counters = formula.counters;
+    counters = store.counters;
     nextElimination = pace.of(ELIMINATION_INTERVAL);
   }
 
   /** Returns the number of clauses and literals, which a pass over the formula costs. */
   long size() {
-    return formula.arena.clauses().size() + 2L * formula.assignment.variableCount();
+    return store.arena.clauses().size() + 2L * store.assignment.variableCount();
   }
 
   /** On a large formula conflicts come slowly, so one long call brings the first round forward. */
   void startCall() {
     callsSinceCleaning++;
     if (versionAtCleaning == 0) {
-      versionAtCleaning = formula.version();
+      versionAtCleaning = store.version();
       sizeAtCleaning = size();
     }
     if (eliminations == 0) {
@@ -90,10 +90,10 @@ final class Schedule {
       return false;
     }
     long searched = counters.searchTicks() - ticksAtCleaning;
-    long added = formula.version() - versionAtCleaning;
+    long added = store.version() - versionAtCleaning;
     return (added > sizeAtCleaning + pace.of(LEAST_ADDITIONS)
             && callsSinceCleaning >= pace.of(LEAST_CALLS))
-        || (10 * newlyFixed() >= formula.assignment.variableCount()
+        || (10 * newlyFixed() >= store.assignment.variableCount()
             && searched >= pace.of(CLEANING_COST * (double) size()));
   }
 
@@ -127,7 +127,7 @@ final class Schedule {
     fixedAtCleaning = counters.get(Counter.FIXED_VARIABLES);
     poppedAtCleaning = counters.get(Counter.POPPED_CLAUSES);
     ticksAtCleaning = searchTicks;
-    versionAtCleaning = formula.version();
+    versionAtCleaning = store.version();
     sizeAtCleaning = size();
     callsSinceCleaning = 0;
     eliminationPaidAt =

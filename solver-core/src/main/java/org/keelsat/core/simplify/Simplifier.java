@@ -4,9 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.keelsat.SolverConfig;
 import org.keelsat.Technique;
 import org.keelsat.core.store.Attacher;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counters;
-import org.keelsat.core.store.Formula;
-import org.keelsat.core.store.Propagator;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.Renumbering;
 
@@ -26,10 +25,10 @@ public final class Simplifier {
   /** What elimination gets for each clause and literal, on top of its share. */
   private static final int ELIMINATION_TICKS = 4;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Counters counters;
   private final Attacher attacher;
-  private final Propagator propagator;
+
   private final SolverConfig config;
   private final Pace pace;
   private final Schedule schedule;
@@ -43,15 +42,14 @@ public final class Simplifier {
 
   private int congruenceWait;
 
-  public Simplifier(
-      Formula formula, Attacher attacher, Propagator propagator, SolverConfig config, Pace pace) {
-    this.formula = formula;
-    this.attacher = attacher;
-    this.propagator = propagator;
+  public Simplifier(ClauseStore store, SolverConfig config, Pace pace) {
+    this.store = store;
+    attacher = store.attacher;
+
     this.config = config;
-    counters = formula.counters;
+    counters = store.counters;
     this.pace = pace;
-    schedule = new Schedule(formula, pace);
+    schedule = new Schedule(store, pace);
   }
 
   /** Tells whether to simplify before a call's search begins. */
@@ -78,6 +76,7 @@ public final class Simplifier {
    * Returns how the variables were renumbered, if they were.
    */
   public @Nullable Renumbering simplify(IntList assumptions) {
+    assert store.assignment.decisionLevel() == 0;
     long searchTicks = counters.searchTicks();
     long ticksBefore = counters.ticks;
     boolean eliminating = schedule.isEliminationDue();
@@ -96,18 +95,19 @@ public final class Simplifier {
       probe((double) Math.max(LEAST_TICKS, schedule.startProbing(searchTicks)));
     }
     counters.simplificationTicks = counters.ticks - searchTicks;
+    assert attacher.isAttached() || !mayGoOn();
     return renumbering;
   }
 
   private void mergeEquivalents() {
     if (config.isEnabled(Technique.CONGRUENCE) && congruenceWait-- <= 0 && detach()) {
-      int merged = new Congruence(formula).run();
-      boolean paid = merged > formula.assignment.variableCount() / 1000;
+      int merged = new Congruence(store).run();
+      boolean paid = merged > store.assignment.variableCount() / 1000;
       congruenceDelay = paid ? congruenceDelay / 2 : 2 * congruenceDelay + 1;
       congruenceWait = congruenceDelay;
     }
     if (config.isEnabled(Technique.SUBSTITUTION) && detach()) {
-      new Substitution(formula).run();
+      new Substitution(store).run();
     }
   }
 
@@ -122,10 +122,10 @@ public final class Simplifier {
   private void finishElimination() {
     while (round != null && round.run()) {
       eliminationBound = round.bound();
-      boolean again = round.isOutOfRoom() && !formula.isContradictory();
+      boolean again = round.isOutOfRoom() && !store.isContradictory();
       round = null;
       if (again) {
-        formula.arena.dropGarbage();
+        store.arena.dropGarbage();
         round = newRound(0);
       }
     }
@@ -133,12 +133,12 @@ public final class Simplifier {
 
   private EliminationRound newRound(long share) {
     long ticks = share + ELIMINATION_TICKS * (schedule.size() + 50_000);
-    return new EliminationRound(formula, attacher, config, pace, eliminationBound, ticks);
+    return new EliminationRound(store, config, pace, eliminationBound, ticks);
   }
 
   /** Detaching is enough to clean: attaching drops what is true or false at level 0. */
   private @Nullable Renumbering compact(IntList assumptions) {
-    Compaction compaction = new Compaction(formula, attacher);
+    Compaction compaction = new Compaction(store);
     boolean compacting = config.isEnabled(Technique.COMPACTION) && compaction.pays();
     boolean detached = (compacting || schedule.newlyFixed() > 0) && detach();
     return detached && compacting && compaction.run(assumptions) ? compaction : null;
@@ -147,18 +147,17 @@ public final class Simplifier {
   private void probe(double searched) {
     if (config.isEnabled(Technique.PROBING)) {
       long ticks = (long) (PROBING_SHARE * searched);
-      new BinaryBackbone(formula, propagator).run(new Allowance(formula, ticks));
-      probeCursor =
-          new FailedLiterals(formula, propagator).run(probeCursor, new Allowance(formula, ticks));
+      new BinaryBackbone(store).run(new Allowance(store, ticks));
+      probeCursor = new FailedLiterals(store).run(probeCursor, new Allowance(store, ticks));
     }
     if (config.isEnabled(Technique.VIVIFICATION)) {
-      new Vivification(formula, propagator).run((long) (VIVIFICATION_SHARE * searched));
+      new Vivification(store).run((long) (VIVIFICATION_SHARE * searched));
     }
   }
 
   /** These two bring the clauses into the form that a technique needs, or say to stop. */
   private boolean attach() {
-    return mayGoOn() && attacher.attach() && propagator.propagateUnits();
+    return mayGoOn() && attacher.attach() && store.propagator.propagateUnits();
   }
 
   private boolean detach() {
@@ -169,6 +168,6 @@ public final class Simplifier {
   }
 
   private boolean mayGoOn() {
-    return !formula.isContradictory() && !formula.budget.poll();
+    return !store.isContradictory() && !store.budget.poll();
   }
 }

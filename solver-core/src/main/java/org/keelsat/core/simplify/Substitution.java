@@ -1,27 +1,27 @@
 package org.keelsat.core.simplify;
 
 import org.keelsat.core.store.Arena;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.util.IntList;
 
 /** Replaces literals that imply each other through binary clauses by one of them. */
 final class Substitution {
-  private final Formula formula;
+  private final ClauseStore store;
   private final Arena arena;
   private final IntList literals = new IntList();
   private final boolean[] marked;
   private int[] representatives = {};
 
-  Substitution(Formula formula) {
-    this.formula = formula;
-    arena = formula.arena;
-    marked = new boolean[2 * formula.assignment.variableCount()];
+  Substitution(ClauseStore store) {
+    this.store = store;
+    arena = store.arena;
+    marked = new boolean[2 * store.assignment.variableCount()];
   }
 
   /** Works on detached clauses. */
   void run() {
-    int[] found = new Components(formula).representatives();
+    int[] found = new Components(store).representatives();
     if (found == null || !logEquivalences(found)) {
       return;
     }
@@ -30,8 +30,8 @@ final class Substitution {
       if (hasReplacedLiteral(arena.clauses().get(i))) {
         rewrite(arena.clauses().get(i));
       }
-      formula.counters.ticks++;
-      if (formula.budget.isSpent()) {
+      store.counters.ticks++;
+      if (store.budget.isSpent()) {
         finish(false);
         return;
       }
@@ -45,16 +45,16 @@ final class Substitution {
     boolean any = false;
     for (int literal = 0; literal < found.length; literal += 2) {
       if (found[literal] == found[literal ^ 1]) {
-        formula.fix(literal);
-        formula.fix(literal ^ 1);
+        store.fix(literal);
+        store.fix(literal ^ 1);
         return false;
-      } else if (formula.variables.isFrozen(literal >> 1)) {
+      } else if (store.variables.isFrozen(literal >> 1)) {
         found[literal] = literal;
         found[literal ^ 1] = literal ^ 1;
       } else if (found[literal] != literal) {
         any = true;
-        formula.proof.add(implication(literal));
-        formula.proof.add(implication(literal ^ 1));
+        store.proof.add(implication(literal));
+        store.proof.add(implication(literal ^ 1));
       }
     }
     return any;
@@ -68,9 +68,8 @@ final class Substitution {
   }
 
   private boolean hasReplacedLiteral(int clause) {
-    int[] words = arena.words();
-    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-      if (representatives[words[at]] != words[at]) {
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      if (representatives[arena.literal(clause, index)] != arena.literal(clause, index)) {
         return !arena.isGarbage(clause);
       }
     }
@@ -92,9 +91,9 @@ final class Substitution {
       marked[literals.get(i)] = false;
     }
     if (tautology) {
-      formula.delete(clause);
+      store.delete(clause);
     } else {
-      formula.replace(clause, literals);
+      store.replace(clause, literals);
     }
   }
 
@@ -105,19 +104,19 @@ final class Substitution {
         continue;
       }
       if (rewroteAll) {
-        formula.eliminated.open();
+        store.eliminated.open();
         save(literal);
         save(literal ^ 1);
-        formula.eliminate(literal >> 1);
-        formula.counters.count(Counter.SUBSTITUTED_VARIABLES);
+        store.eliminate(literal >> 1);
+        store.counters.count(Counter.SUBSTITUTED_VARIABLES);
       } else {
-        formula.derive(implication(literal));
-        formula.derive(implication(literal ^ 1));
+        store.derive(implication(literal));
+        store.derive(implication(literal ^ 1));
       }
     }
   }
 
   private void save(int literal) {
-    formula.eliminated.addClause(literal, implication(literal).array(), 0, 2, formula.variables);
+    store.eliminated.addClause(literal, implication(literal), store.variables);
   }
 }

@@ -1,10 +1,9 @@
 package org.keelsat.core.simplify;
 
 import org.keelsat.core.store.Arena;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Variables;
-import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -19,7 +18,7 @@ final class Subsumption {
   private static final int NO_MATCH = -2;
   private static final int CONTAINS = -1;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Arena arena;
   private final Variables variables;
   private final Occurrences occurrences;
@@ -29,40 +28,34 @@ final class Subsumption {
   /** Pairs of a clause and its match, applied once the list that they are in has been read. */
   private final IntList matches = new IntList();
 
-  Subsumption(Formula formula, Occurrences occurrences) {
-    this.formula = formula;
+  Subsumption(ClauseStore store, Occurrences occurrences) {
+    this.store = store;
     this.occurrences = occurrences;
-    arena = formula.arena;
-    variables = formula.variables;
-    marked = new boolean[2 * formula.assignment.variableCount()];
+    arena = store.arena;
+    variables = store.variables;
+    marked = new boolean[2 * store.assignment.variableCount()];
   }
 
   void run(Allowance allowance) {
     queue.clear();
     IntList clauses = arena.clauses();
-    for (int i = 0; i < clauses.size(); i += Capacity.STRIDE) {
-      enqueueCandidates(i, Math.min(clauses.size(), i + Capacity.STRIDE), allowance);
+    for (int i = 0; i < clauses.size(); i++) {
+      if (isCandidate(clauses.get(i))) {
+        queue.add(clauses.get(i));
+      }
+      // Neighbours share a cache line, so two clauses cost one tick.
+      allowance.spend(i & 1);
       if (allowance.mustStop()) {
         return;
       }
     }
-    for (int variable = 0; variable < formula.assignment.variableCount(); variable++) {
+    for (int variable = 0; variable < store.assignment.variableCount(); variable++) {
       variables.clearGainedClause(variable);
     }
     // From the end, where the binary clauses and the resolvents are: they subsume the most.
     while (!queue.isEmpty() && !allowance.isSpent()) {
       subsumeBy(queue.pop(), allowance);
     }
-  }
-
-  private void enqueueCandidates(int from, int to, Allowance allowance) {
-    int[] clauses = arena.clauses().array();
-    for (int i = from; i != to; i++) {
-      if (isCandidate(clauses[i])) {
-        queue.add(clauses[i]);
-      }
-    }
-    allowance.spend((to - from) / 2);
   }
 
   private void subsumeBy(int clause, Allowance allowance) {
@@ -78,9 +71,8 @@ final class Subsumption {
     if (!arena.isIrredundant(clause) || arena.size(clause) > MAX_SIZE) {
       return false;
     }
-    int[] words = arena.words();
-    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-      if (!variables.hasGainedClause(words[at] >> 1)) {
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      if (!variables.hasGainedClause(arena.literal(clause, index) >> 1)) {
         return false;
       }
     }
@@ -89,9 +81,8 @@ final class Subsumption {
 
   private void findSupersets(int clause, Allowance allowance) {
     int rarest = arena.literal(clause, 0);
-    int[] words = arena.words();
-    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-      int literal = words[at];
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      int literal = arena.literal(clause, index);
       marked[literal] = true;
       rarest = frequency(literal) < frequency(rarest) ? literal : rarest;
     }
@@ -110,14 +101,13 @@ final class Subsumption {
   }
 
   private void scan(int literal, int clause) {
-    int[] words = arena.words();
     int[] others = occurrences.lists().items();
-    int signature = words[clause + Arena.SIGNATURE];
-    int size = words[clause + Arena.SIZE];
+    int signature = arena.signature(clause);
+    int size = arena.size(clause);
     int end = occurrences.lists().end(literal);
     for (int at = occurrences.lists().start(literal); at != end; at++) {
       int other = others[at];
-      if ((signature & ~words[other + Arena.SIGNATURE]) == 0 && other != clause) {
+      if ((signature & ~arena.signature(other)) == 0 && other != clause) {
         int match = match(other, size);
         if (match != NO_MATCH) {
           matches.add(other);
@@ -129,16 +119,15 @@ final class Subsumption {
 
   /** Compares a clause with the marked one: {@link #CONTAINS}, the literal to drop, or no match. */
   private int match(int other, int size) {
-    int[] words = arena.words();
-    int otherSize = words[other + Arena.SIZE];
+    int otherSize = arena.size(other);
     if (otherSize < size || otherSize > MAX_SUPERSET_SIZE || arena.isGarbage(other)) {
       return NO_MATCH;
     }
     int found = 0;
     int opposite = CONTAINS;
-    formula.counters.ticks += otherSize >> 3;
-    for (int at = other; at != other + otherSize; at++) {
-      int literal = words[at];
+    store.counters.ticks += otherSize >> 3;
+    for (int index = 0; index < otherSize; index++) {
+      int literal = arena.literal(other, index);
       if (marked[literal]) {
         found++;
       } else if (marked[literal ^ 1] && opposite == CONTAINS) {
@@ -155,10 +144,10 @@ final class Subsumption {
       int other = matches.pop();
       if (match == CONTAINS) {
         occurrences.delete(other);
-        formula.counters.count(Counter.SUBSUMED_CLAUSES);
+        store.counters.count(Counter.SUBSUMED_CLAUSES);
       } else {
         occurrences.strengthen(other, match);
-        formula.counters.count(Counter.STRENGTHENED_CLAUSES);
+        store.counters.count(Counter.STRENGTHENED_CLAUSES);
         if (arena.size(other) <= MAX_SIZE) {
           queue.add(other);
         }

@@ -1,23 +1,23 @@
 package org.keelsat.core.simplify;
 
-import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
+import org.keelsat.core.store.Reasons;
 import org.keelsat.core.util.IntList;
 
 /** Follows reasons back from a clause, for the techniques that decide and propagate. */
 final class Trace {
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
-  private final Arena arena;
+  private final Reasons reasons;
   private final boolean[] seen;
   private final IntList variables = new IntList();
   private boolean usedLearned;
 
-  Trace(Formula formula) {
-    this.formula = formula;
-    assignment = formula.assignment;
-    arena = formula.arena;
+  Trace(ClauseStore store) {
+    this.store = store;
+    assignment = store.assignment;
+    reasons = store.reasons;
     seen = new boolean[assignment.variableCount()];
   }
 
@@ -34,7 +34,7 @@ final class Trace {
       if (resolved == variables.size()) {
         return literal;
       }
-      visit(assignment.reason(literal >> 1));
+      visit(reasons.of(literal >> 1));
     }
   }
 
@@ -43,13 +43,15 @@ final class Trace {
     clear();
     visit(reason);
     for (int next = 0; next < variables.size(); next++) {
-      visit(assignment.reason(variables.get(next)));
+      if (reasons.exists(variables.get(next))) {
+        visit(reasons.of(variables.get(next)));
+      }
     }
   }
 
   /** Tells whether the last trace reached a variable, and that is a decision. */
   boolean restsOn(int variable) {
-    return seen[variable] && assignment.reason(variable) == Assignment.NO_REASON;
+    return seen[variable] && !reasons.exists(variable);
   }
 
   boolean usedLearned() {
@@ -57,15 +59,12 @@ final class Trace {
   }
 
   private void visit(int reason) {
-    if (reason < Assignment.NO_REASON) {
-      see(Assignment.binaryReason(reason) >> 1);
-    } else if (reason > Assignment.NO_REASON) {
-      formula.counters.ticks++;
-      usedLearned |= arena.isLearned(reason);
-      int[] words = arena.words();
-      for (int at = reason + words[reason + Arena.SIZE] - 1; at >= reason; at--) {
-        see(words[at] >> 1);
-      }
+    if (Reasons.isInArena(reason)) {
+      store.counters.ticks++;
+      usedLearned |= store.arena.isLearned(reason);
+    }
+    for (int index = reasons.size(reason) - 1; index >= 0; index--) {
+      see(reasons.literal(reason, index) >> 1);
     }
   }
 

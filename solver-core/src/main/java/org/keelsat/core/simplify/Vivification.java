@@ -2,8 +2,8 @@ package org.keelsat.core.simplify;
 
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Propagator;
 import org.keelsat.core.util.IntList;
 
@@ -15,7 +15,7 @@ import org.keelsat.core.util.IntList;
 final class Vivification {
   private static final int NONE = -1;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Arena arena;
   private final Assignment assignment;
   private final Propagator propagator;
@@ -29,20 +29,20 @@ final class Vivification {
 
   private int implied;
 
-  Vivification(Formula formula, Propagator propagator) {
-    this.formula = formula;
-    this.propagator = propagator;
-    arena = formula.arena;
-    assignment = formula.assignment;
-    trace = new Trace(formula);
-    order = new VivificationOrder(formula);
+  Vivification(ClauseStore store) {
+    this.store = store;
+    propagator = store.propagator;
+    arena = store.arena;
+    assignment = store.assignment;
+    trace = new Trace(store);
+    order = new VivificationOrder(store);
   }
 
   /** Gives each tier its part of the ticks, with what the tiers before it have left. */
   void run(long ticks) {
     long left = 0;
     for (VivificationOrder.Tier tier : VivificationOrder.Tier.values()) {
-      Allowance allowance = new Allowance(formula, left + ticks * tier.percent / 100);
+      Allowance allowance = new Allowance(store, left + ticks * tier.percent / 100);
       IntList clauses = order.select(tier, allowance);
       for (int i = 0; i < clauses.size() && !allowance.isSpent(); i++) {
         vivify(clauses.get(i));
@@ -53,17 +53,17 @@ final class Vivification {
   }
 
   private void vivify(int clause) {
-    formula.counters.ticks++;
+    store.counters.ticks++;
     arena.setVivified(clause, true);
     if (!order.sortLiterals(clause, sorted)) {
       return;
     }
-    int reasonOf = formula.impliedBy(clause);
+    int reasonOf = store.impliedBy(clause);
     if (reasonOf >= 0) {
       assignment.backtrack(assignment.level(reasonOf >> 1) - 1);
     }
     assumeFalse(clause);
-    int end = implied == NONE ? conflict : assignment.reason(implied >> 1);
+    int end = implied == NONE ? conflict : store.reasons.of(implied >> 1);
     trace.toDecisions(implied == NONE && conflict == Propagator.NO_CONFLICT ? clause : end);
     collectNeededLiterals();
     if (shorter.size() < sorted.size()) {
@@ -120,14 +120,14 @@ final class Vivification {
   }
 
   private void shorten(int clause) {
-    formula.counters.count(Counter.VIVIFIED_CLAUSES);
+    store.counters.count(Counter.VIVIFIED_CLAUSES);
     if (shorter.size() == 1) {
       assignment.backtrack(0);
-      formula.fix(shorter.get(0));
+      store.fix(shorter.get(0));
       propagator.propagateUnits();
     } else {
       assignment.backtrack(assignment.level(shorter.get(1) >> 1) - 1);
-      formula.replaceAttached(clause, shorter);
+      store.replaceAttached(clause, shorter);
     }
   }
 
@@ -151,9 +151,9 @@ final class Vivification {
   private void deleteIfRedundant(int clause) {
     assignment.backtrack(assignment.decisionLevel() - 1);
     boolean redundant = arena.isLearned(clause) ? implied != NONE : !trace.usedLearned();
-    if (redundant && formula.impliedBy(clause) < 0) {
-      formula.deleteAttached(clause);
-      formula.counters.count(Counter.IMPLIED_CLAUSES);
+    if (redundant && store.impliedBy(clause) < 0) {
+      store.deleteAttached(clause);
+      store.counters.count(Counter.IMPLIED_CLAUSES);
     }
   }
 }

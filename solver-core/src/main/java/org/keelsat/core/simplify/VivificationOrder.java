@@ -3,8 +3,7 @@ package org.keelsat.core.simplify;
 import java.util.Arrays;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
-import org.keelsat.core.util.Capacity;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -39,17 +38,17 @@ final class VivificationOrder {
 
   private static final int KEY_MASK = (1 << KEY_BITS) - 1;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Arena arena;
   private final Assignment assignment;
   private final int[] counts;
   private final IntList selected = new IntList();
   private final IntList literals = new IntList();
 
-  VivificationOrder(Formula formula) {
-    this.formula = formula;
-    arena = formula.arena;
-    assignment = formula.assignment;
+  VivificationOrder(ClauseStore store) {
+    this.store = store;
+    arena = store.arena;
+    assignment = store.assignment;
     counts = new int[2 * assignment.variableCount()];
   }
 
@@ -95,16 +94,8 @@ final class VivificationOrder {
   private void collect(Tier tier, long wanted, boolean again) {
     IntList clauses = arena.clauses();
     int first = tier == Tier.IRREDUNDANT ? 0 : arena.learnedFrom();
-    int end = clauses.size();
-    for (; end > first && (again || selected.size() < wanted); end -= Capacity.STRIDE) {
-      collect(Math.max(first, end - Capacity.STRIDE), end, tier, wanted, again);
-    }
-    formula.counters.ticks += selected.size();
-  }
-
-  private void collect(int from, int to, Tier tier, long wanted, boolean again) {
-    for (int i = to - 1; i >= from && (again || selected.size() < wanted); i--) {
-      int clause = arena.clauses().get(i);
+    for (int i = clauses.size() - 1; i >= first && (again || selected.size() < wanted); i--) {
+      int clause = clauses.get(i);
       if (arena.isVivified(clause) == again && belongs(clause, tier)) {
         arena.setVivified(clause, false);
         if (selected.size() < wanted) {
@@ -112,6 +103,7 @@ final class VivificationOrder {
         }
       }
     }
+    store.counters.ticks += selected.size();
   }
 
   private boolean belongs(int clause, Tier tier) {
@@ -128,9 +120,8 @@ final class VivificationOrder {
   }
 
   private void count(int clause) {
-    int[] words = arena.words();
-    for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-      counts[words[at]]++;
+    for (int index = arena.size(clause) - 1; index >= 0; index--) {
+      counts[arena.literal(clause, index)]++;
     }
   }
 

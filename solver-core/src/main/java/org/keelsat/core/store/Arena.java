@@ -3,6 +3,7 @@ package org.keelsat.core.store;
 import java.util.Arrays;
 import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.Slice;
 
 /**
  * The clauses, in one int array. A clause is the index of its first literal; its header lies just
@@ -13,17 +14,17 @@ import org.keelsat.core.util.IntList;
  * shrinks by lowering its size.
  */
 public final class Arena {
-  public static final int SIZE = -1;
+  static final int SIZE = -1;
   static final int SEARCH_POSITION = -2;
 
   /** While a clause is not watched, its search position is free to hold a signature. */
-  public static final int SIGNATURE = SEARCH_POSITION;
+  private static final int SIGNATURE = SEARCH_POSITION;
 
-  static final int FLAGS = -3;
+  private static final int FLAGS = -3;
   private static final int SCORE = -4;
 
   /** Not listed among the clauses: holds a binary clause while it is the conflict. */
-  public static final int BINARY_CONFLICT = 3;
+  static final int BINARY_CONFLICT = 3;
 
   private static final int FIRST_FREE_WORD = BINARY_CONFLICT + 2;
 
@@ -31,8 +32,8 @@ public final class Arena {
   private static final int ROOM_TO_LEARN = 5;
 
   private static final int LEARNED = 1;
-  static final int GARBAGE = 2;
-  static final int REDUNDANT = LEARNED | GARBAGE;
+  private static final int GARBAGE = 2;
+  private static final int REDUNDANT = LEARNED | GARBAGE;
   private static final int VIVIFIED = 4;
   private static final int IDLE_SHIFT = 3;
   private static final int MAX_IDLE = 31;
@@ -51,13 +52,18 @@ public final class Arena {
   }
 
   /** Returns the array, which is replaced when a clause is added. */
-  public int[] words() {
+  int[] words() {
     return words;
   }
 
   /** Returns the words in use, holes and garbage included. */
   public int extent() {
     return top;
+  }
+
+  /** Returns how many more words fit before the array has to grow. */
+  public int spareRoom() {
+    return words.length - top;
   }
 
   /** Returns all clauses, garbage included. */
@@ -76,6 +82,27 @@ public final class Arena {
 
   public int literal(int clause, int index) {
     return words[clause + index];
+  }
+
+  /** Points a slice at a clause's literals, until the next clause is added or moved. */
+  public Slice show(int clause, Slice slice) {
+    return slice.of(words, clause, size(clause));
+  }
+
+  /** Replaces a list by a clause's literals. */
+  public IntList copy(int clause, IntList literals) {
+    literals.clear();
+    literals.addAll(words, clause, size(clause));
+    return literals;
+  }
+
+  /** Only a detached clause has a signature. */
+  public int signature(int clause) {
+    return words[clause + SIGNATURE];
+  }
+
+  public void setSignature(int clause, int signature) {
+    words[clause + SIGNATURE] = signature;
   }
 
   public boolean isLearned(int clause) {
@@ -125,10 +152,12 @@ public final class Arena {
   }
 
   public float score(int clause) {
+    assert isLearned(clause);
     return Float.intBitsToFloat(words[clause + SCORE]);
   }
 
   public void setScore(int clause, float score) {
+    assert isLearned(clause);
     words[clause + SCORE] = Float.floatToRawIntBits(score);
   }
 
@@ -149,45 +178,42 @@ public final class Arena {
   }
 
   /** Makes room for this many more irredundant clauses, with so many literals in all. */
-  public void reserveClauses(int count, int literals) {
-    reserve(literals - (long) FLAGS * count + ROOM_TO_LEARN * (long) literals / 100);
+  public void reserveClauses(int count, long literals) {
+    reserve(literals - (long) FLAGS * count + ROOM_TO_LEARN * literals / 100);
     clauses.reserve(clauses.size() + (long) count + ROOM_TO_LEARN * (long) count / 100);
   }
 
-  /** Returns where the literals of the next irredundant clause go. It counts once it is closed. */
-  public int open(int size) {
-    if (size - FLAGS > words.length - top) {
-      reserve((long) size - FLAGS);
-    }
+  /**
+   * Returns a <em>draft</em>: the next irredundant clause, with room for this many literals. It
+   * counts for nothing until {@link ClauseStore#addDraft} takes it.
+   */
+  public int draft(int room) {
+    reserve((long) room - FLAGS);
     return top - FLAGS;
   }
 
-  int close(int size) {
-    int clause = top - FLAGS;
-    words[clause + FLAGS] = 0;
-    words[clause + SEARCH_POSITION] = 2;
-    words[clause + SIZE] = size;
-    top = clause + size;
+  public void write(int draft, int index, int literal) {
+    assert draft > top;
+    words[draft + index] = literal;
+  }
+
+  void close(int draft, int size) {
+    assert draft == top - FLAGS && size >= 2;
+    words[draft + FLAGS] = 0;
+    words[draft + SIZE] = size;
+    resetSearch(draft);
     if (learnedFrom == clauses.size()) {
       learnedFrom++;
     }
-    clauses.add(clause);
-    return clause;
-  }
-
-  /** Takes in the irredundant clauses that were written and listed in reserved room. */
-  void extendTo(int count, int newTop) {
-    if (learnedFrom == clauses.size()) {
-      learnedFrom = count;
-    }
-    clauses.resize(count);
-    top = newTop;
+    clauses.add(draft);
+    top = draft + size;
   }
 
   int addIrredundant(int[] literals, int size) {
-    int clause = open(size);
+    int clause = draft(size);
     System.arraycopy(literals, 0, words, clause, size);
-    return close(size);
+    close(clause, size);
+    return clause;
   }
 
   int addLearned(int[] literals, int size, int glue) {
@@ -209,6 +235,11 @@ public final class Arena {
   void rewrite(int clause, int[] literals, int size) {
     System.arraycopy(literals, 0, words, clause, size);
     words[clause + SIZE] = size;
+    resetSearch(clause);
+  }
+
+  /** The first two literals are watched, so the search for a new watch starts after them. */
+  void resetSearch(int clause) {
     words[clause + SEARCH_POSITION] = 2;
   }
 
@@ -216,6 +247,7 @@ public final class Arena {
   int slide(int clause, int index) {
     int header = headerSize(clause);
     int moved = endBefore(index) + header;
+    assert moved <= clause;
     if (moved != clause) {
       System.arraycopy(words, clause - header, words, moved - header, header + size(clause));
     }
@@ -241,8 +273,13 @@ public final class Arena {
   public void dropGarbage() {
     IntList learned = new IntList();
     int kept = 0;
-    for (int i = 0; i < clauses.size(); i += Capacity.STRIDE) {
-      kept = sift(i, Math.min(clauses.size(), i + Capacity.STRIDE), kept, learned);
+    for (int i = 0; i < clauses.size(); i++) {
+      int clause = clauses.get(i);
+      if (isIrredundant(clause)) {
+        slide(clause, kept++);
+      } else if (!isGarbage(clause)) {
+        learned.addAll(words, clause + SCORE, size(clause) - SCORE);
+      }
     }
     closeGap(kept, clauses.size());
     learnedFrom = kept;
@@ -254,25 +291,11 @@ public final class Arena {
     }
   }
 
-  /** Slides irredundant clauses down and copies learned ones out; returns how many have slid. */
-  private int sift(int from, int to, int keptBefore, IntList learned) {
-    int kept = keptBefore;
-    for (int i = from; i != to; i++) {
-      int clause = clauses.get(i);
-      if (isIrredundant(clause)) {
-        slide(clause, kept++);
-      } else if (!isGarbage(clause)) {
-        learned.addAll(words, clause + SCORE, size(clause) - SCORE);
-      }
-    }
-    return kept;
-  }
-
   private int headerSize(int clause) {
     return isLearned(clause) ? -SCORE : -FLAGS;
   }
 
-  int endBefore(int index) {
+  private int endBefore(int index) {
     return index == 0 ? FIRST_FREE_WORD : clauses.get(index - 1) + size(clauses.get(index - 1));
   }
 

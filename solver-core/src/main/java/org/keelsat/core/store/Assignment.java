@@ -1,9 +1,7 @@
 package org.keelsat.core.store;
 
 import java.util.Arrays;
-import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
-import org.keelsat.core.util.Loops;
 
 /**
  * The values of the variables, and the trail that records in which order and why they got them.
@@ -13,11 +11,6 @@ import org.keelsat.core.util.Loops;
  * level 0, so a full trail always means a model.
  */
 public final class Assignment {
-  /** The reason of a decision and of everything at level 0. Clauses are positive. */
-  public static final int NO_REASON = -1;
-
-  /** Like {@link Capacity#STRIDE}, but longer, as these loops stay hot. */
-  private static final int STRIDE = 32;
 
   /** By literal: 1 for true, -1 for false, 0 for free. */
   private byte[] values = new byte[2 * Variables.FIRST_CAPACITY];
@@ -43,19 +36,12 @@ public final class Assignment {
 
   private final IntList undone = new IntList();
 
-  /** Encodes the reason that is a binary clause, by its false literal. It is its own inverse. */
-  public static int binaryReason(int other) {
-    return -2 - other;
+  void addVariable() {
+    assert variableCount < trail.length;
+    variableCount++;
   }
 
-  void addVariables(int count, int capacity) {
-    if (capacity > trail.length) {
-      grow(capacity);
-    }
-    variableCount += count;
-  }
-
-  private void grow(int capacity) {
+  void grow(int capacity) {
     values = Arrays.copyOf(values, 2 * capacity);
     savedSigns = Arrays.copyOf(savedSigns, capacity);
     levels = Arrays.copyOf(levels, capacity);
@@ -68,17 +54,15 @@ public final class Assignment {
     return variableCount;
   }
 
-  /** This array and the next four, for hot loops to hold, are replaced when variables are added. */
+  /**
+   * This array and the next three, for hot loops to hold, are replaced when variables are added.
+   */
   public byte[] values() {
     return values;
   }
 
   public int[] levels() {
     return levels;
-  }
-
-  public int[] reasons() {
-    return reasons;
   }
 
   public int[] positions() {
@@ -109,8 +93,8 @@ public final class Assignment {
     return levels[variable];
   }
 
-  /** Returns a clause, {@link #NO_REASON}, or below that a {@link #binaryReason}. */
-  public int reason(int variable) {
+  /** Returns the code that {@link Reasons} reads. */
+  int reason(int variable) {
     return reasons[variable];
   }
 
@@ -146,16 +130,17 @@ public final class Assignment {
 
   public void decide(int literal) {
     openLevel();
-    assign(literal, levelStarts.size(), NO_REASON);
+    assign(literal, levelStarts.size(), Reasons.NONE);
   }
 
   /** Makes one more decision on the current level, where no conflict may then be analysed. */
   public void decideAlso(int literal) {
-    assign(literal, levelStarts.size(), NO_REASON);
+    assign(literal, levelStarts.size(), Reasons.NONE);
   }
 
   /** Makes a literal true at the current level, which the caller passes. */
   void assign(int literal, int level, int reason) {
+    assert values[literal] == 0;
     values[literal] = 1;
     values[literal ^ 1] = -1;
     levels[literal >> 1] = level;
@@ -166,8 +151,11 @@ public final class Assignment {
 
   /** Moves an assigned variable to a level that may be below the current one. */
   void lower(int variable, int level) {
+    assert level <= levels[variable];
     levels[variable] = level;
-    reasons[variable] |= NO_REASON & ((level - 1) >> 31);
+    if (level == 0) {
+      reasons[variable] = Reasons.NONE;
+    }
     if (level < decisionLevel()) {
       orderedFrom = size;
     }
@@ -202,19 +190,13 @@ public final class Assignment {
    */
   public int backtrackAndSave(int target) {
     int end = cutTrail(target);
-    for (int from = size; from < end; from += STRIDE) {
-      undoAndSave(from, Math.min(end, from + STRIDE));
-    }
-    return end - size;
-  }
-
-  private void undoAndSave(int from, int to) {
-    for (int i = from; i < to; i++) {
+    for (int i = size; i < end; i++) {
       int literal = trail[i];
       values[literal] = 0;
       values[literal ^ 1] = 0;
       savedSigns[literal >> 1] = (byte) (literal & 1);
     }
+    return end - size;
   }
 
   private int cutTrail(int target) {
@@ -231,31 +213,23 @@ public final class Assignment {
 
   /** Slides the literals that survive to the front; they will be propagated again. */
   private void keepLowerLevels(int target, int end) {
-    int start = size;
-    undone.resize(end - start);
-    for (int from = start; from < end; from += STRIDE) {
-      separate(from, Math.min(end, from + STRIDE), target);
-    }
-    System.arraycopy(undone.array(), 0, trail, size, end - size);
-    orderedFrom = size;
-  }
-
-  /** What lies between the trail's end and a position has gone to the undone literals. */
-  private void separate(int from, int to, int target) {
-    int[] gone = undone.array();
-    for (int i = from; i != to; i = Loops.next(i)) {
+    undone.clear();
+    for (int i = size; i < end; i++) {
       int literal = trail[i];
       if (levels[literal >> 1] > target) {
-        gone[i - size] = literal;
+        undone.add(literal);
       } else {
         positions[literal >> 1] = size;
         trail[size++] = literal;
       }
     }
+    System.arraycopy(undone.array(), 0, trail, size, undone.size());
+    orderedFrom = size;
   }
 
   /** At level 0, moves each variable to its new number, or drops it for -1. */
   void renumber(int[] newVariables, int newCount) {
+    assert decisionLevel() == 0;
     undone.clear();
     for (int i = 0; i < size; i++) {
       int variable = newVariables[trail[i] >> 1];
@@ -275,7 +249,7 @@ public final class Assignment {
     propagated = 0;
     orderedFrom = 0;
     for (int i = 0; i < undone.size(); i++) {
-      assign(undone.get(i), 0, NO_REASON);
+      assign(undone.get(i), 0, Reasons.NONE);
     }
   }
 }

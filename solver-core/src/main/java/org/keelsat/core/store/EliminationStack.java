@@ -39,12 +39,12 @@ public final class EliminationStack {
   }
 
   /** Adds a clause of internal literals, one of which is the pivot, to the open entry. */
-  public void addClause(int pivot, int[] literals, int from, int size, Variables variables) {
-    words.add(size);
+  public void addClause(int pivot, IntList literals, Variables variables) {
+    words.add(literals.size());
     words.add(variables.externalLiteral(pivot));
-    for (int i = from; i < from + size; i++) {
-      if (literals[i] != pivot) {
-        words.add(variables.externalLiteral(literals[i]));
+    for (int i = 0; i < literals.size(); i++) {
+      if (literals.get(i) != pivot) {
+        words.add(variables.externalLiteral(literals.get(i)));
       }
     }
   }
@@ -62,6 +62,7 @@ public final class EliminationStack {
   public void restore(int external, IntList clauses) {
     int end = ends[external];
     int start = words.get(end - 1);
+    assert words.get(start) == NEVER && words.get(end - 2) == external;
     clauses.addAll(words.array(), start + 1, end - start - 3);
     words.set(start, ++time);
     deadWords += end - start;

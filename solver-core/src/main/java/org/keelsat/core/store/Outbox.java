@@ -10,13 +10,13 @@ public final class Outbox {
   private static final int MAX_WORDS = 1 << 15;
   private static final int LONGEST = 40;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final int maxGlue;
   private final IntList words = new IntList();
   private final IntList scratch = new IntList();
 
-  public Outbox(Formula formula, int maxGlue) {
-    this.formula = formula;
+  public Outbox(ClauseStore store, int maxGlue) {
+    this.store = store;
     this.maxGlue = maxGlue;
   }
 
@@ -27,19 +27,17 @@ public final class Outbox {
 
   /** Offers a learned clause of the arena. */
   public void offer(int clause) {
-    scratch.clear();
-    scratch.addAll(formula.arena.words(), clause, formula.arena.size(clause));
-    offer(scratch, formula.arena.glue(clause));
+    offer(store.arena.copy(clause, scratch), store.arena.glue(clause));
   }
 
   void offer(IntList literals, int glue) {
     int size = literals.size();
     if (glue <= maxGlue && size <= LONGEST && words.size() < MAX_WORDS) {
-      formula.proof.add(literals);
+      store.proof.add(literals);
       words.add(size);
       words.add(glue);
       for (int i = 0; i < size; i++) {
-        words.add(formula.variables.externalLiteral(literals.get(i)));
+        words.add(store.variables.externalLiteral(literals.get(i)));
       }
     }
   }
@@ -48,7 +46,7 @@ public final class Outbox {
     if (words.size() < MAX_WORDS) {
       words.add(1);
       words.add(0);
-      words.add(formula.variables.externalLiteral(literal));
+      words.add(store.variables.externalLiteral(literal));
     }
   }
 }

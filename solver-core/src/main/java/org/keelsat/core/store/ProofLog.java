@@ -51,6 +51,10 @@ public final class ProofLog {
     step(false, literals.array(), 0, literals.size());
   }
 
+  void add(int[] literals, int from, int size) {
+    step(false, literals, from, size);
+  }
+
   public void delete(IntList literals) {
     step(true, literals.array(), 0, literals.size());
   }

@@ -8,11 +8,12 @@ import org.keelsat.core.util.ListPool;
  * saved search position (Gent 2013). Most of a solve is spent here.
  *
  * <p>The lists of several waiting literals form a batch, which takes three passes: select, visit,
- * move. That spares the least predictable branches, a blocker's and those that end short loops. It
- * also keeps calls and rare cases out of the visit, so the JIT compiles it early and only once.
+ * move. That spares the least predictable branches, a blocker's and those that end short loops.
  */
 public final class Propagator {
   public static final int NO_CONFLICT = -1;
+
+  private static final int NO_LITERAL = -1;
 
   /** No clause starts at this word. */
   private static final int NOTHING_IGNORED = 0;
@@ -25,7 +26,7 @@ public final class Propagator {
   /** A batch takes no further list once it has so many. A conflict wastes the rest of them. */
   private static final int ENOUGH_VISITS = 32;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
   private final Arena arena;
   private final ListPool lists;
@@ -52,16 +53,17 @@ public final class Propagator {
   @SuppressWarnings("unused")
   private int touched;
 
-  public Propagator(Formula formula) {
-    this.formula = formula;
-    assignment = formula.assignment;
-    arena = formula.arena;
-    lists = formula.watches.lists();
-    counters = formula.counters;
+  Propagator(ClauseStore store) {
+    this.store = store;
+    assignment = store.assignment;
+    arena = store.arena;
+    lists = store.watches.lists();
+    counters = store.counters;
   }
 
   /** Propagates to a fixpoint, or returns a clause that is false. */
   public int propagate() {
+    assert store.attacher.isAttached();
     int level = assignment.decisionLevel();
     int lowestPlain = Math.max(1, level);
     int first = assignment.propagated();
@@ -98,16 +100,30 @@ public final class Propagator {
 
   /** Propagates at level 0, and tells whether the formula is still free of contradiction. */
   public boolean propagateUnits() {
-    if (!formula.isContradictory() && propagate() != NO_CONFLICT) {
-      formula.contradict();
+    if (!store.isContradictory() && propagate() != NO_CONFLICT) {
+      store.contradict();
     }
-    return !formula.isContradictory();
+    return !store.isContradictory();
   }
 
   /** Makes a literal true at the highest level among the other literals of its reason. */
   public void imply(int literal, int reason) {
     assignment.assign(literal, assignment.decisionLevel(), reason);
     settleLevels(assignment.size() - 1);
+    assert assignment.level(literal >> 1) == 0 || store.reasons.implies(reason, literal);
+  }
+
+  /** Takes a conflict of the arena as the reason of its first literal, which is now free. */
+  public void implyFirst(int conflict) {
+    int reason =
+        conflict == Arena.BINARY_CONFLICT ? Reasons.binary(arena.literal(conflict, 1)) : conflict;
+    imply(arena.literal(conflict, 0), reason);
+  }
+
+  /** Makes a literal true at the current level, above 0, and leaves its reason until it is read. */
+  public void implyLazily(int literal) {
+    assert assignment.decisionLevel() > 0;
+    assignment.assign(literal, assignment.decisionLevel(), Reasons.LAZY);
   }
 
   /** Reads a word of each of the next lists, so that their cache misses overlap. */
@@ -117,11 +133,9 @@ public final class Propagator {
     final int[] watches = lists.items();
     int end = Math.min(assignment.size(), from + FETCHED_LISTS);
     int sum = 0;
-    int position = end;
-    do {
-      position = (position - 1) & Integer.MAX_VALUE;
+    for (int position = from; position < end; position++) {
       sum += watches[heads[ListPool.HEAD * (trail[position] ^ 1)]];
-    } while (position != from);
+    }
     touched += sum;
     return end;
   }
@@ -175,40 +189,28 @@ public final class Propagator {
     final int[] goals = destinations;
     int moved = 0;
     int conflict = NO_CONFLICT;
-    nextWatch:
-    for (int i = 0; i != count; i = (i + 1) & Integer.MAX_VALUE) {
+
+    for (int i = 0; i < count; i++) {
       long entry = entries[i];
       int at = (int) entry;
       int falsified = (int) (entry >> 32);
       int reason = watches[at + 1];
       int other = watches[at];
       if (reason == Watches.BINARY) {
-        reason = Assignment.binaryReason(falsified);
+        reason = Reasons.binary(falsified);
       } else {
         int clause = reason;
         other = words[clause] ^ words[clause + 1] ^ falsified;
         watches[at] = other;
-        // The ignored clause counts as true; a branch of its own would cost a recompilation.
-        if (values[other] + 2 * (((clause ^ ignored) - 1) >>> 31) > 0) {
+        if (values[other] > 0 || clause == ignored) {
           continue;
         }
-        // One circular loop: the JIT would unroll two counted ones, at a loss for so few rounds.
-        int end = clause + words[clause + Arena.SIZE];
-        int start = clause + words[clause + Arena.SEARCH_POSITION];
-        int candidate = start;
-        do {
-          int literal = words[candidate];
-          if (values[literal] >= 0) {
-            words[clause + Arena.SEARCH_POSITION] = candidate - clause;
-            words[clause] = other;
-            words[clause + 1] = literal;
-            words[candidate] = falsified;
-            goals[moved] = literal;
-            entries[moved++] = entry;
-            continue nextWatch;
-          }
-          candidate = candidate + 1 == end ? clause + 2 : candidate + 1;
-        } while (candidate != start);
+        int replacement = rewatch(words, values, clause, falsified, other);
+        if (replacement != NO_LITERAL) {
+          goals[moved] = replacement;
+          entries[moved++] = entry;
+          continue;
+        }
       }
       if (values[other] == 0) {
         assignment.assign(other, level, reason);
@@ -224,14 +226,34 @@ public final class Propagator {
     return conflict;
   }
 
+  /**
+   * Puts a literal that is not false in the place of a watched one that is, and returns it. The
+   * search goes round the clause from where the last one ended.
+   */
+  private static int rewatch(int[] words, byte[] values, int clause, int falsified, int other) {
+    int end = clause + words[clause + Arena.SIZE];
+    int start = clause + words[clause + Arena.SEARCH_POSITION];
+    int candidate = start;
+    do {
+      int literal = words[candidate];
+      if (values[literal] >= 0) {
+        words[clause + Arena.SEARCH_POSITION] = candidate - clause;
+        words[clause] = other;
+        words[clause + 1] = literal;
+        words[candidate] = falsified;
+        return literal;
+      }
+      candidate = candidate + 1 == end ? clause + 2 : candidate + 1;
+    } while (candidate != start);
+    return NO_LITERAL;
+  }
+
   /** Hands each watch to its new list, last first, and fills its place from the old one's end. */
   private void moveWatches() {
     final long[] entries = selected;
     final int[] heads = lists.heads();
-    int left = moving;
-    counters.ticks += left;
-    do {
-      left = (left - 1) & Integer.MAX_VALUE;
+    counters.ticks += moving;
+    for (int left = moving - 1; left >= 0; left--) {
       int hole = (int) entries[left];
       int head = ListPool.HEAD * (int) (entries[left] >> 32);
       int end = heads[head + ListPool.END] - 2;
@@ -242,7 +264,7 @@ public final class Propagator {
       watches[hole] = watches[end];
       watches[hole + 1] = watches[end + 1];
       lists.add(destinations[left], blocker, clause);
-    } while (left != 0);
+    }
   }
 
   /** Lowers the literals from a trail position on to the highest level in their reasons. */
@@ -251,21 +273,18 @@ public final class Propagator {
       int literal = assignment.trail()[position];
       int level = highestOtherLevel(literal, assignment.reason(literal >> 1));
       assignment.lower(literal >> 1, level);
-      // Units come seldom, so a branch for them would be a recompilation when first taken.
-      counters.count(Counter.FIXED_VARIABLES, (level - 1) >>> 31);
-      if (formula.proof.isOn() && level == 0) {
-        formula.proof.addUnit(literal);
+      if (level == 0) {
+        counters.count(Counter.FIXED_VARIABLES);
+        store.proof.addUnit(literal);
       }
     }
   }
 
   private int highestOtherLevel(int literal, int reason) {
-    if (reason < Assignment.NO_REASON) {
-      return assignment.level(Assignment.binaryReason(reason) >> 1);
-    }
+    Reasons reasons = store.reasons;
     int level = 0;
-    for (int index = arena.size(reason) - 1; index >= 0; index--) {
-      int other = arena.literal(reason, index);
+    for (int index = reasons.size(reason) - 1; index >= 0; index--) {
+      int other = reasons.literal(reason, index);
       level = other == literal ? level : Math.max(level, assignment.level(other >> 1));
     }
     return level;

@@ -2,6 +2,7 @@ package org.keelsat.core.store;
 
 import java.util.Arrays;
 import org.keelsat.core.util.Capacity;
+import org.keelsat.core.util.IntList;
 
 /**
  * Links the two numberings inside the solver. An <em>external</em> variable is dense and lasts for
@@ -27,12 +28,14 @@ public final class Variables {
   private static final int LOST_CLAUSE = 2;
   private static final int GAINED_CLAUSE = 4;
   private static final int OUT_OF_USE = 8;
-  private static final int HINTED = 16;
 
   private int[] userNumbers = new int[FIRST_CAPACITY];
   private int[] internals = new int[FIRST_CAPACITY];
   private long[] fixedTrue = new long[(FIRST_CAPACITY + 63) >> 6];
   private int externalCount;
+
+  /** By external variable, as far as any has been frozen: how many freezes have not ended. */
+  private int[] freezes = {};
 
   /** By internal variable. */
   private int[] externals = new int[FIRST_CAPACITY];
@@ -47,11 +50,6 @@ public final class Variables {
   /** Returns an external variable's internal one, {@link #FIXED} or {@link #ELIMINATED}. */
   public int internal(int external) {
     return internals[external];
-  }
-
-  /** Returns the array behind {@link #internal}, which is replaced when variables are added. */
-  public int[] internals() {
-    return internals;
   }
 
   /** Returns an internal variable's external one, or {@link #ELIMINATED}. */
@@ -79,18 +77,40 @@ public final class Variables {
     return Arrays.copyOf(fixedTrue, (externalCount + 63) >> 6);
   }
 
-  /** A variable that was assumed once will be again, so it is never eliminated. */
+  /**
+   * A variable that was assumed once will be again, so it is never eliminated. If it is frozen, the
+   * assumption is taken to be part of that work, and to end with it.
+   */
   public void markAssumed(int variable) {
-    flags[variable] |= ASSUMED;
+    if (!isFrozen(variable)) {
+      flags[variable] |= ASSUMED;
+    }
   }
 
-  public void setHinted(int variable, boolean hinted) {
-    flags[variable] = (byte) (hinted ? flags[variable] | HINTED : flags[variable] & ~HINTED);
+  /** Keeps the variables of external literals from being eliminated. Freezes are counted. */
+  public void freeze(IntList literals) {
+    for (int i = 0; i < literals.size(); i++) {
+      int external = literals.get(i) >> 1;
+      assert internals[external] != ELIMINATED;
+      if (external >= freezes.length) {
+        freezes = Arrays.copyOf(freezes, internals.length);
+      }
+      freezes[external]++;
+    }
+  }
+
+  /** Ends one freeze of the same literals. */
+  public void thaw(IntList literals) {
+    for (int i = 0; i < literals.size(); i++) {
+      assert freezes[literals.get(i) >> 1] > 0;
+      freezes[literals.get(i) >> 1]--;
+    }
   }
 
   /** Tells whether a variable must not be eliminated. */
   public boolean isFrozen(int variable) {
-    return (flags[variable] & (ASSUMED | HINTED)) != 0;
+    int external = externals[variable];
+    return (flags[variable] & ASSUMED) != 0 || (external < freezes.length && freezes[external] > 0);
   }
 
   /** Notes that a variable lost an occurrence, so eliminating it may have become possible. */
@@ -138,39 +158,28 @@ public final class Variables {
   }
 
   int addExternal(int userNumber) {
-    if (externalCount == internals.length) {
-      growExternals(externalCount + 1L);
-    }
+    reserveExternals(1);
     userNumbers[externalCount] = userNumber;
     return externalCount++;
   }
 
-  /** Binds the next internal variable, and returns how many there is room for. */
-  int bind(int external, int variable) {
-    if (variable == externals.length) {
-      growInternals(variable + 1L);
-    }
+  /** Returns how many internal variables there is room for. */
+  int capacity() {
+    return externals.length;
+  }
+
+  /** Binds the next internal variable. */
+  void bind(int external, int variable) {
     fixedTrue[external >> 6] &= ~(1L << external);
     internals[external] = variable;
     externals[variable] = external;
     flags[variable] = LOST_CLAUSE | GAINED_CLAUSE;
-    return externals.length;
   }
 
-  /** Creates external variables, and binds the next internal ones to them as {@link #bind} does. */
-  int addBound(int[] numbers, int count, int firstVariable) {
+  void reserveExternals(int count) {
     if (count > internals.length - externalCount) {
       growExternals((long) externalCount + count);
     }
-    if (count > externals.length - firstVariable) {
-      growInternals((long) firstVariable + count);
-    }
-    System.arraycopy(numbers, 0, userNumbers, externalCount, count);
-    int end = firstVariable + count;
-    for (int variable = firstVariable; variable < end; variable += Capacity.STRIDE) {
-      bindNew(variable, Math.min(end, variable + Capacity.STRIDE));
-    }
-    return externals.length;
   }
 
   void eliminate(int variable) {
@@ -196,14 +205,6 @@ public final class Variables {
     }
   }
 
-  private void bindNew(int from, int to) {
-    for (int variable = from; variable != to; variable = (variable + 1) & Integer.MAX_VALUE) {
-      internals[externalCount] = variable;
-      externals[variable] = externalCount++;
-      flags[variable] = LOST_CLAUSE | GAINED_CLAUSE;
-    }
-  }
-
   private void growExternals(long needed) {
     int capacity = capacityFor(needed, internals.length);
     userNumbers = Arrays.copyOf(userNumbers, capacity);
@@ -211,7 +212,7 @@ public final class Variables {
     fixedTrue = Arrays.copyOf(fixedTrue, (capacity + 63) >> 6);
   }
 
-  private void growInternals(long needed) {
+  void growInternals(long needed) {
     int capacity = capacityFor(needed, externals.length);
     externals = Arrays.copyOf(externals, capacity);
     flags = Arrays.copyOf(flags, capacity);

@@ -9,31 +9,26 @@ import org.keelsat.core.util.ListPool;
  * one is watched by its first two literals.
  */
 public final class Watches {
-  public static final int BINARY = -1;
+  /** The partner of a watch whose clause is longer than two. */
+  public static final int NO_PARTNER = -1;
+
+  static final int BINARY = -1;
 
   private final ListPool lists = new ListPool();
 
-  private boolean lent;
+  /** Returns how many clauses watch a literal. */
+  public int count(int literal) {
+    return lists.size(literal) >> 1;
+  }
 
-  public ListPool lists() {
+  /** Returns the other literal of the binary clause behind one of them, or {@link #NO_PARTNER}. */
+  public int partner(int literal, int index) {
+    int at = lists.start(literal) + 2 * index;
+    return lists.at(at + 1) == BINARY ? lists.at(at) : NO_PARTNER;
+  }
+
+  ListPool lists() {
     return lists;
-  }
-
-  /** While every clause is detached, hands out the empty lists for another use, to save memory. */
-  public ListPool lend() {
-    lists.clear();
-    lent = true;
-    return lists;
-  }
-
-  /** Tells whether the lists hold something else than watches. */
-  public boolean isLent() {
-    return lent;
-  }
-
-  void clear() {
-    lists.clear();
-    lent = false;
   }
 
   void addBinary(int first, int second) {
@@ -46,12 +41,6 @@ public final class Watches {
     lists.add(second, first, clause);
   }
 
-  /** Makes room for a clause that these two literals will watch. */
-  void makeRoom(int first, int second) {
-    lists.reserve(first, 2);
-    lists.reserve(second, 2);
-  }
-
   /** Removes a long clause's watch. Young clauses are near the end, so the search starts there. */
   void remove(int literal, int clause) {
     int[] items = lists.items();
@@ -60,6 +49,7 @@ public final class Watches {
     while (items[position + 1] != clause) {
       position -= 2;
     }
+    assert position >= lists.start(literal) : "the clause is not watched";
     System.arraycopy(items, position + 2, items, position, end - position - 2);
     lists.truncate(literal, end - 2);
   }

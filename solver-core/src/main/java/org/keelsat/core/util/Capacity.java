@@ -4,12 +4,6 @@ package org.keelsat.core.util;
 public final class Capacity {
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
 
-  /**
-   * The items for one call of a pass that seldom runs. The JIT compiles a method after a hundred
-   * calls, but a single long loop only after 60,000 rounds.
-   */
-  public static final int STRIDE = 16;
-
   private Capacity() {}
 
   /** Returns a length for an array that takes much at once: no more than amortisation needs. */

@@ -2,7 +2,7 @@ package org.keelsat.core.util;
 
 import java.util.Arrays;
 
-/** A growable list of ints. Indices are not checked against the size. */
+/** A growable list of ints. Only assertions check an index against the size. */
 public final class IntList {
   private static final int[] NOTHING = {};
 
@@ -26,10 +26,12 @@ public final class IntList {
   }
 
   public int get(int index) {
+    assert index < size;
     return items[index];
   }
 
   public void set(int index, int value) {
+    assert index < size;
     items[index] = value;
   }
 

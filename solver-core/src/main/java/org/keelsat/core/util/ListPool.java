@@ -14,7 +14,7 @@ public final class ListPool {
   public static final int HEAD = 3;
 
   public static final int END = 1;
-  public static final int LIMIT = 2;
+  private static final int LIMIT = 2;
 
   private int[] heads = {};
   private int[] items = {};
@@ -61,6 +61,7 @@ public final class ListPool {
 
   /** Cuts a list off at a position of the pool. */
   public void truncate(int list, int end) {
+    assert start(list) <= end && end <= end(list);
     heads[HEAD * list + END] = end;
   }
 
@@ -73,13 +74,6 @@ public final class ListPool {
     int position = append(list, 2);
     items[position] = first;
     items[position + 1] = second;
-  }
-
-  /** Makes room in a list for one or two more items. */
-  public void reserve(int list, int count) {
-    if (heads[HEAD * list + END] + count > heads[HEAD * list + LIMIT]) {
-      relocate(HEAD * list);
-    }
   }
 
   /** Empties every list and takes away its room. */
@@ -95,7 +89,7 @@ public final class ListPool {
 
   /** Gives the first lists, in order, the room announced for them and some more. */
   public void layOut(int lists, int spare) {
-    long position = placeAll(0, lists, spare, 0);
+    long position = place(0, lists, spare, 0);
     if (position > items.length) {
       // The old array goes first, so that the heap never holds both.
       items = new int[0];
@@ -115,7 +109,7 @@ public final class ListPool {
 
   /** Does as {@link #layOut} does for a stretch of unused lists, behind all others. */
   public void layOutAtEnd(int from, int to, int spare) {
-    long position = placeAll(from, to, spare, top);
+    long position = place(from, to, spare, top);
     if (position > items.length) {
       growItems(position);
     }
@@ -131,19 +125,7 @@ public final class ListPool {
     long needed = top + announced + 2L * lists;
     items = new int[Capacity.forBulk(needed + needed / 2, 0)];
     top = 0;
-    for (int list = 0, end; list < lists; list = end) {
-      end = Loops.strideEnd(list, lists, Capacity.STRIDE);
-      moveFrom(old, list, end);
-    }
-  }
-
-  /** Returns the words that the lists take, with their room and the holes between them. */
-  public int extent() {
-    return top;
-  }
-
-  private void moveFrom(int[] old, int from, int to) {
-    for (int head = HEAD * from; head != HEAD * to; head = (head + HEAD) & Integer.MAX_VALUE) {
+    for (int head = 0; head < HEAD * lists; head += HEAD) {
       int size = heads[head + END] - heads[head];
       int room = heads[head + LIMIT] - heads[head] + 2;
       System.arraycopy(old, heads[head], items, top, size);
@@ -155,28 +137,22 @@ public final class ListPool {
     }
   }
 
-  private long placeAll(int from, int to, int spare, long start) {
-    long position = start;
-    for (int list = from, end; list < to; list = end) {
-      end = Loops.strideEnd(list, to, Capacity.STRIDE);
-      position = place(list, end, spare, position);
-    }
-    return position;
+  /** Returns the words that the lists take, with their room and the holes between them. */
+  public int extent() {
+    return top;
   }
 
   /** Lays out some lists from a position on, and returns the position after them. */
   private long place(int from, int to, int spare, long start) {
     long position = start;
-    int rooms = 0;
-    for (int head = HEAD * from; head != HEAD * to; head = (head + HEAD) & Integer.MAX_VALUE) {
+    for (int head = HEAD * from; head < HEAD * to; head += HEAD) {
       int expected = heads[head + LIMIT];
       heads[head] = (int) position;
       heads[head + END] = (int) position;
       position += expected + (expected >> 3 << 1) + spare;
       heads[head + LIMIT] = (int) position;
-      rooms |= (int) position - heads[head];
+      roomBits |= (int) position - heads[head];
     }
-    roomBits |= rooms;
     return position;
   }
 

@@ -18,8 +18,7 @@ import org.keelsat.Technique;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.proof.DratWriter;
 import org.keelsat.core.simplify.Pace;
-import org.keelsat.core.store.Formula;
-import org.keelsat.core.store.Propagator;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.testing.ForwardChecker;
 import org.keelsat.core.testing.Oracle;
 import org.keelsat.core.util.IntList;
@@ -39,19 +38,19 @@ class TreeTest {
   private static boolean searchAndCheck(Random random, int variables) {
     List<int[]> clauses = nearTheThreshold(random, variables);
     ByteArrayOutputStream proof = new ByteArrayOutputStream();
-    Formula formula = load(clauses, variables, proof);
-    Tree tree = new Tree(formula, TernaryFormula.copyOf(formula));
+    ClauseStore store = load(clauses, variables, proof);
+    Tree tree = new Tree(store, TernaryFormula.copyOf(store));
     while (!tree.isFinished()) {
       tree.step();
     }
-    formula.proof.flush();
+    store.proof.flush();
 
     ForwardChecker checker = new ForwardChecker(ProofFormat.TEXT);
     clauses.forEach(checker::addGiven);
     checker.checkSteps(proof.toByteArray());
-    assertThat(formula.isContradictory()).isEqualTo(!Oracle.isSatisfiable(clauses));
-    if (!formula.isContradictory()) {
-      IntStream units = Arrays.stream(formula.assignment.trail(), 0, formula.assignment.size());
+    assertThat(store.isContradictory()).isEqualTo(!Oracle.isSatisfiable(clauses));
+    if (!store.isContradictory()) {
+      IntStream units = Arrays.stream(store.assignment.trail(), 0, store.assignment.size());
       Set<Integer> model =
           IntStream.concat(units, Arrays.stream(tree.model()))
               .mapToObj(TreeTest::dimacs)
@@ -59,7 +58,7 @@ class TreeTest {
       assertThat(model).noneMatch(literal -> model.contains(-literal));
       Oracle.assertSatisfies(model::contains, clauses);
     }
-    return formula.isContradictory();
+    return store.isContradictory();
   }
 
   private static int dimacs(int literal) {
@@ -78,20 +77,21 @@ class TreeTest {
     return clauses;
   }
 
-  private static Formula load(List<int[]> clauses, int variables, ByteArrayOutputStream proof) {
+  private static ClauseStore load(List<int[]> clauses, int variables, ByteArrayOutputStream proof) {
     SolverConfig config = SolverConfig.builder().disable(Technique.LUCKY_PHASES).build();
     Engine engine = new Engine(config, Defaults.preset(), Pace.NORMAL);
-    Formula formula = engine.formula;
-    formula.proof.sendTo(new DratWriter(proof, ProofFormat.TEXT, TreeTest::dimacs));
-    IntStream.rangeClosed(1, variables).forEach(formula::addVariable);
+    ClauseStore store = engine.store;
+    store.proof.sendTo(new DratWriter(proof, ProofFormat.TEXT, TreeTest::dimacs));
+    IntStream.rangeClosed(1, variables).forEach(store::addVariable);
     for (int[] clause : clauses) {
       IntList literals = new IntList();
+      literals.add(clause.length);
       Arrays.stream(clause).forEach(l -> literals.add(2 * Math.abs(l) - (l > 0 ? 2 : 1)));
-      engine.add(literals);
+      engine.addAll(literals.array(), 0, literals.size());
     }
-    formula.budget.start(Limits.none());
+    store.budget.start(Limits.none());
     engine.begin(new IntList());
-    assertThat(new Propagator(formula).propagateUnits()).isTrue();
-    return formula;
+    assertThat(store.propagator.propagateUnits()).isTrue();
+    return store;
   }
 }

@@ -18,8 +18,8 @@ import org.keelsat.Status;
 import org.keelsat.Technique;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.Arena;
+import org.keelsat.core.store.Invariants;
 import org.keelsat.core.testing.Formulas;
-import org.keelsat.core.testing.Invariants;
 import org.keelsat.core.testing.Oracle;
 
 /**
@@ -28,8 +28,8 @@ import org.keelsat.core.testing.Oracle;
  */
 class KeptClausesTest {
   private final Random random = new Random(1);
-  private final Problem problem = new Problem(Fixtures.only().build(), Pace.NORMAL);
-  private final Solver solver = new Session(problem);
+  private final Workspace workspace = new Workspace(Fixtures.only().build(), Pace.NORMAL);
+  private final Solver solver = new Session(workspace);
 
   @Test
   void callsThatStopWhileClausesAreBeingWatchedLoseNone() {
@@ -41,14 +41,14 @@ class KeptClausesTest {
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
 
     Oracle.assertSatisfies(solver.solve().model(), clauses);
-    Invariants.check(problem.engine.formula);
+    Invariants.check(workspace.engine.store);
   }
 
   @Test
   void aSharedClauseLosesOnlyItsFalseLiterals() {
     solver.add(1, 2, 3, 4).add(-1).solve();
-    int[] shared = IntStream.of(1, 2, 3, 4).map(problem.users::externalLiteral).toArray();
-    assertThat(problem.engine.learn(shared, 0, shared.length, 2)).isTrue();
+    int[] shared = IntStream.of(1, 2, 3, 4).map(workspace.users::externalLiteral).toArray();
+    assertThat(workspace.engine.learn(shared, 0, shared.length, 2)).isTrue();
     assertThat(solver.solve(-2, -3).model().isTrue(4)).isTrue();
   }
 
@@ -103,7 +103,7 @@ class KeptClausesTest {
     }
     assertThat(solver.solve(Limits.conflicts(15), GUARD).status()).isEqualTo(Status.UNKNOWN);
 
-    Arena arena = problem.engine.formula.arena;
+    Arena arena = workspace.engine.store.arena;
     assertThat(IntStream.range(0, arena.clauses().size()).map(arena.clauses()::get))
         .filteredOn(clause -> arena.isIrredundant(clause) && arena.size(clause) == padded)
         .hasSize(20);

@@ -2,10 +2,12 @@ package org.keelsat.core.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -30,12 +32,15 @@ class ModelBasedTest {
       Set.of("look-ahead-nodes", "lucky-models", "history-moves", "reshuffles");
 
   private final Map<String, Long> totals = new TreeMap<>();
+  private final Set<String> needed =
+      new TreeSet<>(Set.of("restarts", "reductions", "compactions", "mode-switches", "walk-flips"));
   private boolean fewLives;
   private boolean failed;
 
   @Property(tries = 1500, seed = "20261221", shrinking = ShrinkingMode.OFF)
   void everyAnswerHolds(@ForAll("seeds") long seed) {
     repeat(seed, random -> Scenario.run(random, RandomConfigs.next(random), false));
+    needed.addAll(List.of("theory-implications", "theory-explanations", "theory-vetoes"));
   }
 
   @Property(tries = 400, seed = "20261223", shrinking = ShrinkingMode.OFF)
@@ -89,8 +94,7 @@ class ModelBasedTest {
       assertThat(totals.get("worker-answers")).isPositive();
       return;
     }
-    assertThat(totals)
-        .containsKeys("restarts", "reductions", "compactions", "mode-switches", "walk-flips")
-        .allSatisfy((name, count) -> assertThat(count).as(name).isPositive());
+    assertThat(totals.keySet()).containsAll(needed);
+    assertThat(totals).allSatisfy((name, count) -> assertThat(count).as(name).isPositive());
   }
 }

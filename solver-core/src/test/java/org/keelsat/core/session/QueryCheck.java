@@ -47,12 +47,15 @@ final class QueryCheck {
     }
   }
 
-  void run(Random random) {
+  void checkSearches(Random random) {
     Queries limited = queries.within(Limits.ticks(random.nextInt(2000)));
     for (Queries asked : List.of(limited, queries)) {
       checkModels(asked, random);
       checkBackbone(asked.backbone());
     }
+  }
+
+  void checkClausesAsGiven() {
     Optional<List<Literal>> implied = Oracle.propagate(clauses, assumptions);
     assertThat(Queries.of(solver).assuming(assumptions).propagate().value()).isEqualTo(implied);
     assertThat(queries.propagate().value()).isEqualTo(implied.map(this::amongTheChosen));

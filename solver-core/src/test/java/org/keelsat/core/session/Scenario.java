@@ -7,9 +7,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
@@ -26,9 +28,10 @@ import org.keelsat.SolverConfig;
 import org.keelsat.Status;
 import org.keelsat.StopReason;
 import org.keelsat.core.simplify.Pace;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
+import org.keelsat.core.store.Invariants;
+import org.keelsat.core.testing.AtMostTheory.Temper;
 import org.keelsat.core.testing.ForwardChecker;
-import org.keelsat.core.testing.Invariants;
 import org.keelsat.core.testing.Oracle;
 import org.keelsat.core.testing.RandomClauses;
 import org.keelsat.query.Export;
@@ -36,14 +39,19 @@ import org.keelsat.query.Export;
 /** One random life of a solver, mirrored in a plain list of clauses. */
 final class Scenario {
   private static final double[] PACES = {0.0005, 0.002, 0.01, 0.05};
+  private static final List<Temper> TEMPERS = List.of(Temper.values());
 
   private final Random random;
   private final boolean interrupts;
   private final boolean hinting;
 
-  /** Formulas take a way of their own until a single clause has come. */
+  /** Formulas are held without a copy until a single clause has come. */
   private final boolean onlyFormulas;
 
+  /** Copies and other threads know nothing of a theory, so such a life has neither. */
+  private final boolean withTheories;
+
+  private final ScopedTheories theories;
   private final RandomClauses source;
   private final List<int[]> clauses = new ArrayList<>();
 
@@ -63,7 +71,7 @@ final class Scenario {
   private ForwardChecker checker;
 
   /** Null for a copy, and with threads, where another engine may have found the model. */
-  private Formula store;
+  private ClauseStore store;
 
   private int exportedClauses;
   private int[] assumptions = {};
@@ -74,9 +82,11 @@ final class Scenario {
     this.interrupts = interrupts;
     hinting = random.nextInt(3) == 0;
     onlyFormulas = random.nextInt(4) == 0;
-    Problem problem = new Problem(config, new Pace(PACES[random.nextInt(PACES.length)]));
-    solver = new Session(problem);
-    store = config.threads() == 1 ? problem.engine.formula : null;
+    Workspace workspace = new Workspace(config, new Pace(PACES[random.nextInt(PACES.length)]));
+    solver = new Session(workspace);
+    store = config.threads() == 1 ? workspace.engine.store : null;
+    withTheories = config.threads() == 1 && random.nextInt(3) == 0;
+    theories = new ScopedTheories(workspace);
     source = new RandomClauses(random);
     if (random.nextInt(3) > 0) {
       ProofFormat format = random.nextBoolean() ? ProofFormat.TEXT : ProofFormat.BINARY;
@@ -91,7 +101,10 @@ final class Scenario {
     if (random.nextInt(6) == 0) {
       scenario.push();
     }
-    scenario.addAsFormula(scenario.source.opening());
+    List<int[]> opening = scenario.source.opening();
+    // The theories need room, or they would mostly meet a contradiction.
+    scenario.addAsFormula(
+        scenario.withTheories ? opening.subList(0, opening.size() * 3 / 4) : opening);
     for (int steps = 2 + random.nextInt(40); steps > 0 && !scenario.refuted; steps--) {
       scenario.step();
     }
@@ -99,6 +112,7 @@ final class Scenario {
       scenario.checkNoClauseIsLost();
     }
     scenario.close();
+    scenario.theories.addCounters(scenario.counters);
     scenario.lateChecks.forEach(Runnable::run);
     return scenario.counters;
   }
@@ -106,6 +120,9 @@ final class Scenario {
   private void step() {
     if (hinting && random.nextInt(3) == 0) {
       hint();
+    }
+    while (withTheories && random.nextInt(3) == 0) {
+      addTheory();
     }
     if (interrupts && random.nextInt(5) == 0) {
       solveWithInterrupt();
@@ -117,9 +134,29 @@ final class Scenario {
       case 8, 9 -> solveInSlices();
       case 10, 11, 12 -> push();
       case 13, 14, 15 -> pop();
-      case 16 -> new QueryCheck(solver, clauses, nextAssumptions(), someVariables()).run(random);
+      case 16 -> checkQueries();
       case 17 -> replaceByCopy();
       default -> check(solver.solve(nextAssumptions()));
+    }
+  }
+
+  private void addTheory() {
+    Set<Integer> used = new HashSet<>();
+    int[] literals =
+        IntStream.generate(source::literal)
+            .limit(1 + random.nextInt(8))
+            .filter(literal -> used.add(Math.abs(literal)))
+            .toArray();
+    int k = (literals.length + random.nextInt(2)) / 2;
+    theories.add(k, name(literals), TEMPERS.get(random.nextInt(TEMPERS.size())));
+    clauses.addAll(ScopedTheories.asClauses(k, literals));
+  }
+
+  private void checkQueries() {
+    QueryCheck check = new QueryCheck(solver, clauses, nextAssumptions(), someVariables());
+    check.checkSearches(random);
+    if (!withTheories) {
+      check.checkClausesAsGiven();
     }
   }
 
@@ -169,13 +206,14 @@ final class Scenario {
   private void pop() {
     if (!scopes.isEmpty()) {
       solver.pop();
+      theories.afterPop();
       clauses.subList(scopes.pop(), clauses.size()).clear();
     }
   }
 
   /** The original then takes a contradiction, which the copy must not notice. */
   private void replaceByCopy() {
-    if (random.nextBoolean()) {
+    if (!withTheories && random.nextBoolean()) {
       Solver copy = solver.copy();
       assertThat(solver.add(1).add(-1).solve().isUnsatisfiable()).isTrue();
       close();
@@ -278,6 +316,7 @@ final class Scenario {
     for (; exportedClauses < cnf.clauseCount() - scopes.size(); exportedClauses++) {
       checker.addGiven(cnf.clause(exportedClauses).toDimacs());
     }
+    theories.passInputsTo(checker);
     checker.checkSteps(proof.toByteArray());
     proof.reset();
     if (failed != null) {

@@ -91,25 +91,25 @@ class ScopesAndQueriesTest {
 
   @Test
   void poppedScopesAreReclaimed() {
-    Problem problem = new Problem(SolverConfig.builder().build(), Pace.NORMAL);
-    Formulas.chain(1, 300).forEach(problem::add);
+    Workspace workspace = new Workspace(SolverConfig.builder().build(), Pace.NORMAL);
+    Formulas.chain(1, 300).forEach(workspace::add);
     IntList clause = new IntList();
     for (int round = 0; round < 100_000; round++) {
-      problem.scopes.push();
-      int helper = problem.scopes.newHelper();
+      workspace.scopes.push();
+      int helper = workspace.scopes.newHelper();
       for (int sign = 0; sign < 2; sign++) {
         clause.clear();
         clause.add(helper + sign);
-        clause.add(problem.users.externalLiteral(1 + round % 290));
-        problem.scopes.add(clause);
+        clause.add(workspace.users.externalLiteral(1 + round % 290));
+        workspace.scopes.add(clause);
       }
-      problem.engine.formula.budget.start(Limits.none());
-      assertThat(problem.solve(new int[0]).model().isTrue(1 + round % 290)).isTrue();
-      problem.scopes.pop();
+      workspace.engine.store.budget.start(Limits.none());
+      assertThat(workspace.solve(new int[0]).model().isTrue(1 + round % 290)).isTrue();
+      workspace.scopes.pop();
     }
-    assertThat(problem.engine.formula.variables.externalCount()).isLessThan(5000);
-    assertThat(problem.engine.formula.arena.clauses().size()).isLessThan(5000);
-    assertThat(problem.scopes.clauses().size()).isLessThan(5000);
+    assertThat(workspace.engine.store.variables.externalCount()).isLessThan(5000);
+    assertThat(workspace.engine.store.arena.clauses().size()).isLessThan(5000);
+    assertThat(workspace.scopes.clauses().size()).isLessThan(5000);
   }
 
   @Test

@@ -14,12 +14,12 @@ import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.core.simplify.Pace;
+import org.keelsat.core.store.Invariants;
 import org.keelsat.core.testing.Formulas;
-import org.keelsat.core.testing.Invariants;
 import org.keelsat.core.testing.Oracle;
 import org.keelsat.query.Export;
 
-/** A formula that comes whole takes a way of its own, and is held without a copy. */
+/** A formula that comes whole is held without a copy. */
 class WholeFormulasTest {
   private static final int STEP_VARIABLES = 60;
 
@@ -63,8 +63,9 @@ class WholeFormulasTest {
     int[] answers = new int[2];
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(seed);
-      Problem problem = new Problem(SolverConfig.builder().build(), new Pace(seed % 2 + 0.002));
-      Solver solver = new Session(problem);
+      Workspace workspace =
+          new Workspace(SolverConfig.builder().build(), new Pace(seed % 2 + 0.002));
+      Solver solver = new Session(workspace);
       List<int[]> clauses = new ArrayList<>();
       for (int step = 0; step < 12; step++) {
         List<int[]> more = new ArrayList<>();
@@ -79,7 +80,7 @@ class WholeFormulasTest {
         assertThat(result.isSatisfiable()).isEqualTo(Oracle.isSatisfiable(clauses, assumed));
         if (result.isSatisfiable()) {
           Oracle.assertSatisfies(result.model(), clauses);
-          Invariants.check(problem.engine.formula);
+          Invariants.check(workspace.engine.store);
         }
         answers[result.isSatisfiable() ? 1 : 0]++;
       }

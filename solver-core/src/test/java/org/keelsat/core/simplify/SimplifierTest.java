@@ -17,10 +17,8 @@ import org.keelsat.Technique;
 import org.keelsat.core.engine.Importer;
 import org.keelsat.core.proof.DratWriter;
 import org.keelsat.core.store.Arena;
-import org.keelsat.core.store.Attacher;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
-import org.keelsat.core.store.Propagator;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.testing.ForwardChecker;
 import org.keelsat.core.util.IntList;
@@ -38,56 +36,61 @@ class SimplifierTest {
       Random random = new Random(seed * 0x9e3779b97f4a7c15L);
       List<int[]> given = NearGates.draw(random);
       ByteArrayOutputStream proof = new ByteArrayOutputStream();
-      Formula formula = simplified(given, random, proof);
-      compareTruthTables(given, formula, "seed " + seed);
+      ClauseStore store = simplified(given, random, proof);
+      compareTruthTables(given, store, "seed " + seed);
       ForwardChecker checker = new ForwardChecker(ProofFormat.BINARY);
       given.forEach(
           clause -> checker.addGiven(IntStream.of(clause).map(SimplifierTest::dimacs).toArray()));
       checker.checkSteps(proof.toByteArray());
-      gates += formula.counters.get(Counter.ELIMINATED_GATES);
-      merged += formula.counters.get(Counter.CONGRUENT_GATES);
+      gates += store.counters.get(Counter.ELIMINATED_GATES);
+      merged += store.counters.get(Counter.CONGRUENT_GATES);
     }
     assertThat(List.of(gates, merged)).allMatch(count -> count > 500);
   }
 
-  private static Formula simplified(List<int[]> given, Random random, ByteArrayOutputStream proof) {
-    Formula formula = new Formula();
-    formula.proof.sendTo(new DratWriter(proof, ProofFormat.BINARY, SimplifierTest::dimacs));
-    Attacher attacher = new Attacher(formula);
-    IntStream.rangeClosed(1, VARIABLES).forEach(formula::addVariable);
+  private static ClauseStore simplified(
+      List<int[]> given, Random random, ByteArrayOutputStream proof) {
+    ClauseStore store = new ClauseStore();
+    store.proof.sendTo(new DratWriter(proof, ProofFormat.BINARY, SimplifierTest::dimacs));
+
+    IntStream.rangeClosed(1, VARIABLES).forEach(store::addVariable);
     if (random.nextBoolean()) {
-      IntStream.range(0, NearGates.INPUTS).forEach(formula.variables::markAssumed);
+      IntStream.range(0, NearGates.INPUTS).forEach(store.variables::markAssumed);
     }
-    Importer importer = new Importer(formula, attacher);
-    given.forEach(clause -> importer.add(clause, 0, clause.length));
+    Importer importer = new Importer(store);
+    int[] words =
+        given.stream()
+            .flatMapToInt(
+                clause -> IntStream.concat(IntStream.of(clause.length), IntStream.of(clause)))
+            .toArray();
+    importer.addAll(words, 0, words.length);
     SolverConfig.Builder config = SolverConfig.builder();
     Stream.of(Technique.values()).filter(t -> random.nextInt(3) == 0).forEach(config::disable);
-    Simplifier simplifier =
-        new Simplifier(formula, attacher, new Propagator(formula), config.build(), Pace.NORMAL);
-    formula.budget.start(Limits.none());
-    if (attacher.attach() && new Propagator(formula).propagateUnits() && random.nextBoolean()) {
-      given.forEach(clause -> learnAgain(clause, formula));
+    Simplifier simplifier = new Simplifier(store, config.build(), Pace.NORMAL);
+    store.budget.start(Limits.none());
+    if (store.attacher.attach() && store.propagator.propagateUnits() && random.nextBoolean()) {
+      given.forEach(clause -> learnAgain(clause, store));
     }
     for (int rounds = 1 + random.nextInt(3); rounds > 0; rounds--) {
       // Makes each kind of round due in turn.
-      formula.counters.conflicts += 1_000_000;
-      formula.counters.ticks += 1_000_000;
+      store.counters.conflicts += 1_000_000;
+      store.counters.ticks += 1_000_000;
       simplifier.simplify(new IntList());
     }
-    attacher.detachAll();
-    formula.proof.flush();
-    return formula;
+    store.attacher.detachAll();
+    store.proof.flush();
+    return store;
   }
 
   /** A learned copy may be forgotten, so it is no reason to drop the original. */
-  private static void learnAgain(int[] clause, Formula formula) {
+  private static void learnAgain(int[] clause, ClauseStore store) {
     long free =
-        IntStream.of(clause).map(l -> l >> 1).distinct().filter(formula.assignment::isFree).count();
+        IntStream.of(clause).map(l -> l >> 1).distinct().filter(store.assignment::isFree).count();
     if (free == clause.length && free > 2) {
       IntList copy = new IntList();
       copy.addAll(clause, 0, clause.length);
       // Idle and of high glue, it is not vivified away first.
-      formula.arena.age(formula.learn(copy, 50));
+      store.arena.age(store.learn(copy, 50));
     }
   }
 
@@ -95,12 +98,11 @@ class SimplifierTest {
     return (literal / 2 + 1) * (literal % 2 == 0 ? 1 : -1);
   }
 
-  private static void compareTruthTables(List<int[]> given, Formula formula, String name) {
-    List<int[]> left = clausesLeft(formula);
+  private static void compareTruthTables(List<int[]> given, ClauseStore store, String name) {
+    List<int[]> left = clausesLeft(store);
     long eliminated = 0;
     for (int variable = 0; variable < VARIABLES; variable++) {
-      eliminated |=
-          formula.variables.internal(variable) == Variables.ELIMINATED ? 1L << variable : 0;
+      eliminated |= store.variables.internal(variable) == Variables.ELIMINATED ? 1L << variable : 0;
     }
     for (long row = 0; row < 1 << VARIABLES; row++) {
       if (!holds(left, row)) {
@@ -109,7 +111,7 @@ class SimplifierTest {
         }
       } else if ((row & eliminated) == 0) {
         long[] model = {row};
-        formula.eliminated.snapshot().extend(model);
+        store.eliminated.snapshot().extend(model);
         if (!holds(given, model[0])) {
           throw new AssertionError(name + " gains the model " + Long.toBinaryString(row));
         }
@@ -118,25 +120,25 @@ class SimplifierTest {
   }
 
   /** Over external literals, with the fixed variables as units. */
-  private static List<int[]> clausesLeft(Formula formula) {
-    if (formula.isContradictory()) {
+  private static List<int[]> clausesLeft(ClauseStore store) {
+    if (store.isContradictory()) {
       return List.of(new int[0]);
     }
     List<int[]> left = new ArrayList<>();
-    long fixed = formula.overlayTrail(formula.variables.copyFixedValues(), 0)[0];
+    long fixed = store.overlayTrail(store.variables.copyFixedValues(), 0)[0];
     for (int variable = 0; variable < VARIABLES; variable++) {
-      int internal = formula.variables.internal(variable);
-      if (internal == Variables.FIXED || (internal >= 0 && !formula.assignment.isFree(internal))) {
+      int internal = store.variables.internal(variable);
+      if (internal == Variables.FIXED || (internal >= 0 && !store.assignment.isFree(internal))) {
         left.add(new int[] {2 * variable + (int) (~fixed >> variable & 1)});
       }
     }
-    Arena arena = formula.arena;
+    Arena arena = store.arena;
     for (int i = 0; i < arena.clauses().size(); i++) {
       int clause = arena.clauses().get(i);
       if (arena.isIrredundant(clause)) {
         left.add(
             IntStream.range(0, arena.size(clause))
-                .map(index -> formula.variables.externalLiteral(arena.literal(clause, index)))
+                .map(index -> store.variables.externalLiteral(arena.literal(clause, index)))
                 .toArray());
       }
     }

@@ -1,7 +1,6 @@
 package org.keelsat.core.store;
 
 import org.jspecify.annotations.Nullable;
-import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -13,7 +12,7 @@ import org.keelsat.core.util.IntList;
  * {@link Attacher} takes them; propagation needs all of them attached. No garbage clause is
  * watched.
  */
-public final class Formula {
+public final class ClauseStore {
   public final Counters counters = new Counters();
   public final Budget budget = new Budget(counters);
   public final Assignment assignment = new Assignment();
@@ -22,10 +21,18 @@ public final class Formula {
   public final Variables variables = new Variables();
   public final ProofLog proof = new ProofLog(variables);
   public final EliminationStack eliminated = new EliminationStack();
+  public final Reasons reasons = new Reasons(assignment, arena);
+  public final IrredundantClauses irredundant = new IrredundantClauses(this);
+  public final Attacher attacher = new Attacher(this);
+  public final Propagator propagator = new Propagator(this);
 
   private boolean contradictory;
   private long version;
   private @Nullable Outbox outbox;
+
+  public ClauseStore() {
+    watches.lists().reserveLists(2 * variables.capacity());
+  }
 
   /** Offers what is learned from now on to other engines, or to none for null. */
   public void shareThrough(@Nullable Outbox newOutbox) {
@@ -49,29 +56,26 @@ public final class Formula {
     return external;
   }
 
-  /** Does the same for the first numbers of an array. */
-  public void addVariables(int[] userNumbers, int count) {
-    if (count > 0) {
-      int capacity = variables.addBound(userNumbers, count, assignment.variableCount());
-      assignment.addVariables(count, capacity);
-      watches.lists().reserveLists(2 * capacity);
-      version++;
-    }
+  /** Makes room for this many more variables, so that each table grows once. */
+  public void reserveVariables(int count) {
+    variables.reserveExternals(count);
+    reserveInternals(count);
   }
 
   /** Gives an external variable that has none a new internal one. */
   public void activate(int external) {
-    int capacity = variables.bind(external, assignment.variableCount());
-    assignment.addVariables(1, capacity);
-    watches.lists().reserveLists(2 * capacity);
+    reserveInternals(1);
+    variables.bind(external, assignment.variableCount());
+    assignment.addVariable();
     version++;
   }
 
   /** Closes the open entry of the elimination stack, and takes its variable out of the search. */
   public void eliminate(int variable) {
+    assert attacher.isDetached() && !variables.isFrozen(variable);
     eliminated.close(variables.external(variable));
     variables.eliminate(variable);
-    assignment.assign(2 * variable, 0, Assignment.NO_REASON);
+    assignment.assign(2 * variable, 0, Reasons.NONE);
     version++;
   }
 
@@ -79,6 +83,7 @@ public final class Formula {
    * Renumbers the variables at level 0. All clauses are detached, and have none that is dropped.
    */
   public void renumber(int[] newVariables, int newCount) {
+    assert attacher.isDetached();
     IntList clauses = arena.clauses();
     for (int i = 0; i < clauses.size(); i++) {
       renumberClause(clauses.get(i), newVariables);
@@ -107,6 +112,7 @@ public final class Formula {
 
   /** Derives a unit, which is free or has its value at level 0. It is not propagated yet. */
   public void fix(int literal) {
+    assert assignment.value(literal) == 0 || assignment.level(literal >> 1) == 0;
     if (assignment.value(literal) <= 0) {
       proof.addUnit(literal);
       assignUnit(literal);
@@ -116,42 +122,31 @@ public final class Formula {
     }
   }
 
-  /** Adds a detached clause of distinct free literals at level 0, which the proof has already. */
-  public void addGiven(IntList literals) {
+  /**
+   * At level 0, adds the arena's draft of distinct free literals as a detached clause.
+   *
+   * @param shortened whether it lacks literals of the clause that the proof has
+   */
+  public void addDraft(int draft, int size, boolean shortened) {
+    assert assignment.decisionLevel() == 0;
     version++;
-    if (literals.size() > 1) {
-      markGained(arena.addIrredundant(literals.array(), literals.size()));
-    } else if (literals.size() == 1) {
-      assignUnit(literals.get(0));
+    if (shortened && size > 0) {
+      proof.add(arena.words(), draft, size);
+    }
+    if (size > 1) {
+      attacher.expectClause();
+      arena.close(draft, size);
+      markGained(draft);
+    } else if (size == 1) {
+      assignUnit(arena.literal(draft, 0));
     } else {
       contradict();
     }
   }
 
-  /** Does the same for one literal. */
-  void addUnit(int literal) {
-    version++;
-    assignUnit(literal);
-  }
-
-  /** Does the same for two or more literals that were written where the arena opened a clause. */
-  public void addOpened(int size) {
-    version++;
-    markGained(arena.close(size));
-  }
-
-  /** Does the same for those that extend the arena's list to a size, and its words to a top. */
-  void addWritten(int count, int top) {
-    int first = arena.clauses().size();
-    version += count - first;
-    arena.extendTo(count, top);
-    for (int i = variables.haveAllGainedClauses() ? count : first; i < count; i++) {
-      markGained(arena.clauses().get(i));
-    }
-  }
-
   /** Derives a detached clause of two or more distinct literals that is never forgotten. */
   public int derive(IntList literals) {
+    assert attacher.isDetached() && literals.size() >= 2;
     proof.add(literals);
     int clause = arena.addIrredundant(literals.array(), literals.size());
     markGained(clause);
@@ -163,6 +158,7 @@ public final class Formula {
    * A binary clause is never forgotten.
    */
   public int learn(IntList literals, int glue) {
+    assert attacher.isAttached();
     proof.add(literals);
     if (outbox != null) {
       outbox.offer(literals, glue);
@@ -171,7 +167,7 @@ public final class Formula {
     int second = literals.get(1);
     if (literals.size() == 2) {
       addBinary(first, second);
-      return Assignment.binaryReason(second);
+      return Reasons.binary(second);
     }
     int clause = arena.addLearned(literals.array(), literals.size(), glue);
     watches.add(clause, first, second);
@@ -186,18 +182,21 @@ public final class Formula {
 
   /** Takes a detached clause out but leaves it in the proof, because it may be restored. */
   public void withdraw(int clause) {
+    assert !arena.isGarbage(clause);
     markLost(clause);
     arena.markGarbage(clause);
   }
 
   /** Deletes an attached clause that is no reason. */
   public void deleteAttached(int clause) {
+    assert impliedBy(clause) < 0;
     unwatch(clause);
     delete(clause);
   }
 
   /** Replaces a detached clause's literals by at most as many distinct ones, at level 0. */
   public void replace(int clause, IntList literals) {
+    assert !arena.isGarbage(clause) && literals.size() <= arena.size(clause);
     if (literals.size() < 2) {
       if (literals.isEmpty()) {
         contradict();
@@ -256,20 +255,29 @@ public final class Formula {
 
   /** Writes the trail from a position on into a bit set over the external variables. */
   public long[] overlayTrail(long[] model, int from) {
-    for (int i = from; i < assignment.size(); i += Capacity.STRIDE) {
-      overlay(model, i, Math.min(assignment.size(), i + Capacity.STRIDE));
+    int[] trail = assignment.trail();
+    for (int i = from; i < assignment.size(); i++) {
+      int external = variables.external(trail[i] >> 1);
+      if (external >= 0) {
+        // Without a branch, as the signs are unpredictable.
+        long bit = 1L << external;
+        model[external >> 6] = (model[external >> 6] | bit) ^ (-(trail[i] & 1) & bit);
+      }
     }
     return model;
   }
 
-  private void overlay(long[] model, int from, int to) {
-    int[] trail = assignment.trail();
-    for (int i = from; i != to; i++) {
-      int external = variables.external(trail[i] >> 1);
-      if (external >= 0) {
-        long bit = 1L << external;
-        model[external >> 6] = (model[external >> 6] | bit) ^ (-(trail[i] & 1) & bit);
-      }
+  /** Returns a full trail as a new bit set over the external variables. */
+  public long[] trailAsModel() {
+    assert assignment.isComplete();
+    return overlayTrail(variables.copyFixedValues(), 0);
+  }
+
+  private void reserveInternals(int count) {
+    if (count > variables.capacity() - assignment.variableCount()) {
+      variables.growInternals((long) assignment.variableCount() + count);
+      assignment.grow(variables.capacity());
+      watches.lists().reserveLists(2 * variables.capacity());
     }
   }
 
@@ -277,7 +285,7 @@ public final class Formula {
     if (assignment.value(literal) < 0) {
       contradict();
     } else {
-      assignment.assign(literal, 0, Assignment.NO_REASON);
+      assignment.assign(literal, 0, Reasons.NONE);
       assignment.lower(literal >> 1, 0);
       counters.count(Counter.FIXED_VARIABLES);
     }
@@ -296,18 +304,16 @@ public final class Formula {
 
   private void markGained(int clause) {
     if (!variables.haveAllGainedClauses() && !arena.isLearned(clause)) {
-      int[] words = arena.words();
-      for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-        variables.markGainedClause(words[at] >> 1);
+      for (int index = 0; index < arena.size(clause); index++) {
+        variables.markGainedClause(arena.literal(clause, index) >> 1);
       }
     }
   }
 
   private void markLost(int clause) {
     if (!arena.isLearned(clause)) {
-      int[] words = arena.words();
-      for (int at = clause + words[clause + Arena.SIZE] - 1; at >= clause; at--) {
-        variables.markLostClause(words[at] >> 1);
+      for (int index = 0; index < arena.size(clause); index++) {
+        variables.markLostClause(arena.literal(clause, index) >> 1);
       }
     }
   }

@@ -1,15 +1,11 @@
-package org.keelsat.core.search;
+package org.keelsat.core.hints;
 
-import org.keelsat.core.hints.HintAnalyzer;
-import org.keelsat.core.hints.HintGraph;
-import org.keelsat.core.hints.HintLevels;
-import org.keelsat.core.hints.HintList;
-import org.keelsat.core.hints.HintPropagator;
-import org.keelsat.core.hints.Refutation;
+import org.keelsat.core.search.Controls;
+import org.keelsat.core.search.Decider;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.store.Propagator;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
@@ -18,17 +14,12 @@ import org.keelsat.core.util.IntList;
  * Lets hints steer the search (Kalechstain's thesis, Algorithm 1). They stay outside the formula
  * and only ever choose decisions, so no answer, elimination or other thread can rest on one.
  */
-public final class HintSearch {
+public final class HintSearch implements Decider {
   private static final int FIRST_ROOM = 3000;
-  private static final int[] NO_HINT = {};
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
-  private final Propagator ordinary;
-  private final Strategies strategies;
-  private final Backtracker backtracker;
-  private final Progress progress;
-  private final Injector injector;
+  private final Controls controls;
   private final HintList list = new HintList();
   private final HintGraph graph;
   private final HintLevels levels;
@@ -36,6 +27,9 @@ public final class HintSearch {
   private final HintAnalyzer analyzer;
   private final Refutation refutation;
   private final IntList literals = new IntList();
+
+  /** The generator's last hint, in external literals, until it is added. */
+  private final IntList proposed = new IntList();
 
   /** Whether the graph fits the list and the numbering, and the trail has all that it implies. */
   private boolean built;
@@ -52,25 +46,16 @@ public final class HintSearch {
 
   private boolean opening;
 
-  HintSearch(
-      Formula formula,
-      Propagator ordinary,
-      Strategies strategies,
-      Backtracker backtracker,
-      Progress progress,
-      Pace pace) {
-    this.formula = formula;
-    this.ordinary = ordinary;
-    this.strategies = strategies;
-    this.backtracker = backtracker;
-    this.progress = progress;
-    assignment = formula.assignment;
-    injector = new Injector(formula, ordinary, backtracker);
-    graph = new HintGraph(formula, list);
+  public HintSearch(ClauseStore store, Controls controls, Pace pace) {
+    this.store = store;
+    this.controls = controls;
+    assignment = store.assignment;
+
+    graph = new HintGraph(store, list);
     levels = new HintLevels(assignment);
-    propagator = new HintPropagator(formula, graph, levels);
-    analyzer = new HintAnalyzer(formula, graph, levels);
-    refutation = new Refutation(formula, graph, levels);
+    propagator = new HintPropagator(store, graph, levels);
+    analyzer = new HintAnalyzer(store, graph, levels);
+    refutation = new Refutation(store, graph, levels);
     room = pace.of(FIRST_ROOM);
   }
 
@@ -87,41 +72,43 @@ public final class HintSearch {
 
   private void invalidate() {
     if (rooted) {
-      backtracker.backtrack(levels.base());
+      controls.backtrack(levels.base());
     }
-    formula.proof.releaseDeletions();
+    store.proof.releaseDeletions();
     built = false;
     rooted = false;
   }
 
-  /** Starts a call with this many assumptions, and tells whether the user has hints for it. */
-  boolean prepare(int assumed) {
-    assumptions = assumed;
-    levels.coverVariables();
-    rooted &= levels.base() == assumed;
-    opening = true;
+  @Override
+  public boolean hasWishes() {
     return list.hasGiven();
   }
 
-  /** Before a simplification and after it, keeps the user's hinted variables or lets them go. */
-  void protect(boolean protect) {
-    invalidate();
-    list.listGivenLiterals(literals);
-    for (int i = 0; i < literals.size(); i++) {
-      int variable = formula.variables.internal(literals.get(i) >> 1);
-      if (variable >= 0) {
-        formula.variables.setHinted(variable, protect);
-      }
-    }
+  @Override
+  public void onCall(int assumed, boolean shortcutsAllowed) {
+    assumptions = assumed;
+    rooted &= levels.base() == assumed;
+    opening = true;
   }
 
-  /** Returns the level below which a restart need not go. */
-  int root() {
+  @Override
+  public void onSimplify(IntList kept) {
+    invalidate();
+    list.appendGivenLiterals(kept);
+  }
+
+  @Override
+  public int restartFloor() {
     return rooted ? levels.root() : assumptions;
   }
 
-  /** Must precede every step back. */
-  void onBacktrack(int level) {
+  @Override
+  public void onRestart() {
+    askGenerator();
+  }
+
+  @Override
+  public void onBacktrack(int level) {
     rooted &= level >= levels.root();
     if (rooted) {
       propagator.onBacktrack(level);
@@ -129,41 +116,46 @@ public final class HintSearch {
     }
   }
 
-  /** Returns the generator's next hint, which is empty for none. */
-  int[] propose() {
-    return strategies.generatesHints() ? strategies.proposeHint() : NO_HINT;
+  @Override
+  public Move decide() {
+    if (opening) {
+      opening = false;
+      askGenerator();
+    }
+    if (!proposed.isEmpty()) {
+      addProposed();
+      return Move.MOVED;
+    }
+    return !list.isEmpty() && steer() ? Move.MOVED : Move.PASS;
   }
 
-  /** Adds what was proposed, steps back to where it can take effect, and tells whether it did. */
-  boolean addGenerated(int[] hint) {
-    if (hint.length == 0) {
-      return false;
-    }
-    literals.clear();
-    for (int literal : hint) {
-      if (formula.variables.external(literal >> 1) == Variables.ELIMINATED) {
-        return false;
+  /** A hint about an eliminated variable is passed over. */
+  private void askGenerator() {
+    proposed.clear();
+    for (int literal : controls.proposeHint()) {
+      if (store.variables.external(literal >> 1) == Variables.ELIMINATED) {
+        proposed.clear();
+        return;
       }
-      literals.add(formula.variables.externalLiteral(literal));
+      proposed.add(store.variables.externalLiteral(literal));
     }
-    formula.counters.count(Counter.GENERATED_HINTS);
-    backtracker.backtrack(root());
-    int entry = list.addGenerated(literals);
+  }
+
+  /** Steps back to where the generator's hint can take effect, and adds it. */
+  private void addProposed() {
+    store.counters.count(Counter.GENERATED_HINTS);
+    controls.backtrack(restartFloor());
+    int entry = list.addGenerated(proposed);
+    proposed.clear();
     int node = built ? graph.addHint(entry) : HintGraph.NONE;
     if (node != HintGraph.NONE) {
       admitAtRoot(node);
     }
-    return true;
   }
 
   /** In place of a decision, acts on the hints. Returns false if they have nothing to say. */
-  boolean steer() {
-    if (opening) {
-      opening = false;
-      return addGenerated(propose()) || steer();
-    } else if (list.isEmpty()) {
-      return false;
-    } else if (!rooted || graph.nodes().size() > nodeLimit) {
+  private boolean steer() {
+    if (!rooted || graph.nodes().size() > nodeLimit) {
       enterRoot();
       return true;
     }
@@ -175,17 +167,18 @@ public final class HintSearch {
     return outcome != HintPropagator.NOTHING;
   }
 
-  /** Deals with a false clause of the arena if it refutes hints, and tells whether it did. */
-  boolean isRefutedBy(int conflict) {
-    if (!rooted || levels.root() == levels.base() || highestLevel(conflict) != levels.root()) {
+  /** Takes a conflict that refutes hints. */
+  @Override
+  public boolean takesConflict(int conflict) {
+    if (!rooted || levels.root() == levels.base() || !isAtRoot(conflict)) {
       return false;
     }
-    backtracker.backtrack(levels.root());
+    controls.backtrack(levels.root());
     // Going on past a conflict finds many wrong hints in one pass; the step back mends the watches.
     int next = conflict;
-    while (next != Propagator.NO_CONFLICT && highestLevel(next) == levels.root()) {
+    while (next != Propagator.NO_CONFLICT && isAtRoot(next)) {
       withdrawIfRefuted(analyzer.analyzeClause(next));
-      next = formula.budget.isSpent() ? Propagator.NO_CONFLICT : ordinary.propagate();
+      next = store.budget.isSpent() ? Propagator.NO_CONFLICT : store.propagator.propagate();
     }
     leaveRoot();
     return true;
@@ -194,7 +187,7 @@ public final class HintSearch {
   /** Gives all units their values before any is propagated, which keeps the refuted sets small. */
   private void enterRoot() {
     if (assignment.decisionLevel() > assumptions) {
-      backtracker.backtrack(assumptions);
+      controls.backtrack(assumptions);
       rooted = false;
       return;
     }
@@ -209,7 +202,7 @@ public final class HintSearch {
     rooted = true;
     boolean refuted = false;
     IntList nodes = graph.nodes();
-    for (int i = 0; i < nodes.size() && !(refuted && formula.budget.isSpent()); i++) {
+    for (int i = 0; i < nodes.size() && !(refuted && store.budget.isSpent()); i++) {
       if (!graph.isWithdrawn(nodes.get(i)) && propagator.admit(nodes.get(i)) >= 0) {
         withdrawIfRefuted(analyzer.analyzeNode(nodes.get(i)));
         refuted = true;
@@ -227,12 +220,12 @@ public final class HintSearch {
       leaveRoot();
       return;
     }
-    progress.countConflict();
-    formula.counters.count(Counter.HINTED_CLAUSES);
+    controls.countConflict();
+    store.counters.count(Counter.HINTED_CLAUSES);
     IntList clause = analyzer.clause();
     int learned = graph.derive(clause, analyzer.parents());
     int level = clause.size() == 1 ? 0 : assignment.level(clause.get(1) >> 1);
-    backtracker.backtrack(Math.max(level, levels.root()));
+    controls.backtrack(Math.max(level, levels.root()));
     if (level > levels.root()) {
       propagator.admitAsserting(learned);
     } else {
@@ -249,28 +242,24 @@ public final class HintSearch {
 
   private void withdrawIfRefuted(HintAnalyzer.Finding finding) {
     if (finding == HintAnalyzer.Finding.REFUTATION) {
-      progress.countConflict();
+      controls.countConflict();
       refutation.learn(analyzer.clause(), analyzer.parents());
     }
   }
 
   private void leaveRoot() {
-    backtracker.backtrack(levels.base());
+    controls.backtrack(levels.base());
     rooted = false;
     IntList facts = refutation.facts();
     for (int at = 0; at < facts.size(); at += facts.get(at) + 1) {
       literals.clear();
       literals.addAll(facts.array(), at + 1, facts.get(at));
-      injector.inject(literals, literals.size() - 1);
+      controls.learn(literals, literals.size() - 1);
     }
     refutation.forget();
   }
 
-  private int highestLevel(int clause) {
-    int level = 0;
-    for (int i = 0; i < formula.arena.size(clause); i++) {
-      level = Math.max(level, assignment.level(formula.arena.literal(clause, i) >> 1));
-    }
-    return level;
+  private boolean isAtRoot(int conflict) {
+    return store.reasons.highestLevel(conflict) == levels.root();
   }
 }

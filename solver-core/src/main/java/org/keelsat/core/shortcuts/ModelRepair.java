@@ -1,10 +1,11 @@
-package org.keelsat.core.search;
+package org.keelsat.core.shortcuts;
 
 import java.util.Arrays;
+import org.keelsat.core.search.Decider;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
 
@@ -17,11 +18,11 @@ import org.keelsat.core.util.ListPool;
  * satisfies it. Propagation does the same for binary clauses, and learned ones follow from the
  * rest.
  */
-final class ModelRepair {
-  static final int MENDED = -1;
+public final class ModelRepair implements Decider {
+  private static final int MENDED = -1;
 
   /** A copy is false although propagation found no conflict: the original has been changed. */
-  static final int STUCK = -2;
+  private static final int STUCK = -2;
 
   /** A model that is this far from the last one is better found by the heuristics. */
   private static final int MOST_CONFLICTS = 30;
@@ -32,10 +33,10 @@ final class ModelRepair {
     FILED
   }
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
   private final Arena arena;
-  private final boolean enabled;
+  private final IntList scratch = new IntList();
   private State state = State.NO_BASE;
 
   /** Whether this call is still being answered by mending. */
@@ -62,49 +63,64 @@ final class ModelRepair {
   private int trailPosition;
   private int listOffset;
 
-  ModelRepair(Formula formula, boolean enabled) {
-    this.enabled = enabled;
-    this.formula = formula;
-    assignment = formula.assignment;
-    arena = formula.arena;
-  }
-
-  boolean isMending() {
-    return mending;
-  }
-
-  /** Leaves the rest of this call to the heuristics. */
-  void giveUp() {
-    mending = false;
+  public ModelRepair(ClauseStore store) {
+    this.store = store;
+    assignment = store.assignment;
+    arena = store.arena;
   }
 
   /** Simplification changes what a model of the clauses is. */
-  void forget() {
+  @Override
+  public void onSimplify(IntList kept) {
     mending = false;
     state = State.NO_BASE;
     searchedTicks = 0;
   }
 
-  void onSearchStart() {
-    ticksAtStart = formula.counters.ticks;
+  @Override
+  public void onSearchStart() {
+    ticksAtStart = store.counters.ticks;
   }
 
-  /** Offers the model that a full search has just found. */
-  void offer(long[] model) {
-    if (enabled && (state != State.FILED || isOutdated())) {
-      long ticks = formula.counters.ticks - ticksAtStart + assignment.size();
+  @Override
+  public void onBacktrack(int level) {
+    rescan();
+  }
+
+  @Override
+  public Move decide() {
+    int literal = mending && store.counters.conflicts < conflictLimit ? nextDecision() : STUCK;
+    if (literal == MENDED) {
+      return Move.SOLVED;
+    } else if (literal == STUCK) {
+      mending = false;
+      return Move.PASS;
+    }
+    store.counters.decisions++;
+    assignment.decide(literal);
+    return Move.MOVED;
+  }
+
+  @Override
+  public long[] model() {
+    return mending ? mendedModel() : searchedModel();
+  }
+
+  /** Returns the model that a full search has just found, which may become the base. */
+  private long[] searchedModel() {
+    long[] model = store.trailAsModel();
+    if (state != State.FILED || isOutdated()) {
+      long ticks = store.counters.ticks - ticksAtStart + assignment.size();
       searchedTicks = ticks + (state == State.FILED ? 0 : searchedTicks);
       state = State.UNFILED;
       setBase(model);
     }
+    return model;
   }
 
-  /**
-   * Starts a call, before the clauses from this index of the arena on are attached. It mends if
-   * that is wanted and there is a base; filing waits until full searches have cost as much as it
-   * will.
-   */
-  void prepare(int firstNew, boolean wanted) {
+  /** Filing waits until full searches have cost as much as it will. */
+  @Override
+  public void onCall(int assumptions, boolean shortcutsAllowed) {
     int clauses = arena.clauses().size();
     if (state == State.UNFILED && searchedTicks >= clauses) {
       state = State.FILED;
@@ -112,19 +128,13 @@ final class ModelRepair {
       broken.clear();
       fileFrom(0);
     } else if (state == State.FILED && broken.size() <= assignment.variableCount()) {
-      fileFrom(firstNew);
-    } else if (state == State.FILED || formula.version() != baseVersion) {
+      fileFrom(store.attacher.firstDetached());
+    } else if (state == State.FILED || store.version() != baseVersion) {
       state = State.NO_BASE;
     }
     rescan();
-    mending = wanted && state == State.FILED;
-    conflictLimit = formula.counters.conflicts + MOST_CONFLICTS;
-  }
-
-  /** Must follow the backtracking that conflicts bring. */
-  void afterConflicts() {
-    mending &= formula.counters.conflicts < conflictLimit;
-    rescan();
+    mending = shortcutsAllowed && state == State.FILED;
+    conflictLimit = store.counters.conflicts + MOST_CONFLICTS;
   }
 
   private void rescan() {
@@ -134,7 +144,7 @@ final class ModelRepair {
   }
 
   /** After propagation, returns a literal to decide, {@link #MENDED} or {@link #STUCK}. */
-  int nextDecision() {
+  private int nextDecision() {
     int literal = MENDED;
     while (literal == MENDED && brokenOffset < broken.size()) {
       literal = literalToSatisfy(broken.array(), brokenOffset);
@@ -156,9 +166,9 @@ final class ModelRepair {
   }
 
   /** Returns the mended model. If the formula has outgrown the base, that becomes the new one. */
-  long[] model() {
-    formula.counters.count(Counter.REPAIRED_MODELS);
-    long[] model = formula.overlayTrail(base.clone(), agreedUnits);
+  private long[] mendedModel() {
+    store.counters.count(Counter.REPAIRED_MODELS);
+    long[] model = store.overlayTrail(base.clone(), agreedUnits);
     if (isOutdated()) {
       refiling.clear();
       refiling.addAll(broken.array(), 0, broken.size());
@@ -186,13 +196,13 @@ final class ModelRepair {
 
   private void setBase(long[] model) {
     base = model;
-    baseVersion = formula.version();
+    baseVersion = store.version();
     agreedUnits = unitCount();
   }
 
   /** Prefers a literal that agrees with the base, since that breaks nothing by itself. */
   private int literalToSatisfy(int[] clauses, int clause) {
-    formula.counters.ticks++;
+    store.counters.ticks++;
     int choice = STUCK;
     for (int at = clause + clauses[clause]; at > clause; at--) {
       int literal = clauses[at];
@@ -207,12 +217,12 @@ final class ModelRepair {
   }
 
   private boolean holdsInBase(int literal) {
-    int external = formula.variables.external(literal >> 1);
+    int external = store.variables.external(literal >> 1);
     return ((base[external >> 6] >>> external) & 1) != (literal & 1);
   }
 
   private void fileFrom(int first) {
-    int words = (formula.variables.externalCount() + 63) >> 6;
+    int words = (store.variables.externalCount() + 63) >> 6;
     if (base.length < words) {
       base = Arrays.copyOf(base, words);
     }
@@ -220,13 +230,14 @@ final class ModelRepair {
     IntList clauses = arena.clauses();
     for (int i = first; i < clauses.size(); i++) {
       if (arena.isIrredundant(clauses.get(i))) {
-        file(arena.words(), clauses.get(i), arena.size(clauses.get(i)));
+        arena.copy(clauses.get(i), scratch);
+        file(scratch.array(), 0, scratch.size());
       }
     }
   }
 
   private void file(int[] literals, int from, int size) {
-    formula.counters.ticks++;
+    store.counters.ticks++;
     int support = from;
     while (support < from + size && !holdsInBase(literals[support])) {
       support++;

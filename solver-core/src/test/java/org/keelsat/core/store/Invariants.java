@@ -1,28 +1,24 @@
-package org.keelsat.core.testing;
+package org.keelsat.core.store;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.keelsat.core.store.Arena;
-import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Formula;
-import org.keelsat.core.store.Watches;
 import org.keelsat.core.util.ListPool;
 
 /** What the store must be like after a model. A breach changes an answer only by bad luck. */
 public final class Invariants {
   private Invariants() {}
 
-  public static void check(Formula formula) {
-    checkWatches(formula);
-    checkReasons(formula);
+  public static void check(ClauseStore store) {
+    checkWatches(store);
+    checkReasons(store);
   }
 
   /** Each long clause is watched by its first two literals, with another of its own as blocker. */
-  private static void checkWatches(Formula formula) {
-    Arena arena = formula.arena;
+  private static void checkWatches(ClauseStore store) {
+    Arena arena = store.arena;
     Map<Integer, Integer> watched = new HashMap<>();
-    ListPool lists = formula.watches.lists();
-    for (int literal = 0; literal < 2 * formula.assignment.variableCount(); literal++) {
+    ListPool lists = store.watches.lists();
+    for (int literal = 0; literal < 2 * store.assignment.variableCount(); literal++) {
       for (int at = lists.start(literal); at < lists.end(literal); at += 2) {
         int clause = lists.at(at + 1);
         if (clause != Watches.BINARY) {
@@ -44,21 +40,14 @@ public final class Invariants {
   }
 
   /** The other literals of a reason are false, earlier, and on no higher level. */
-  private static void checkReasons(Formula formula) {
-    Assignment assignment = formula.assignment;
+  private static void checkReasons(ClauseStore store) {
+    Assignment assignment = store.assignment;
     for (int position = 0; position < assignment.size(); position++) {
       int literal = assignment.trail()[position];
-      int reason = assignment.reason(literal >> 1);
-      int size = reason >= 0 ? formula.arena.size(reason) : reason < Assignment.NO_REASON ? 1 : 0;
-      for (int index = 0; index < size; index++) {
-        int other =
-            reason >= 0 ? formula.arena.literal(reason, index) : Assignment.binaryReason(reason);
-        require(
-            other == literal
-                || (assignment.value(other) < 0
-                    && assignment.position(other >> 1) < position
-                    && assignment.level(other >> 1) <= assignment.level(literal >> 1)),
-            "a reason does not imply its literal");
+      // Explaining a lazy reason would tell a theory of this check.
+      if (store.reasons.exists(literal >> 1) && assignment.reason(literal >> 1) != Reasons.LAZY) {
+        int reason = store.reasons.of(literal >> 1);
+        require(store.reasons.implies(reason, literal), "a reason does not imply its literal");
       }
     }
   }

@@ -1,17 +1,16 @@
-package org.keelsat.core.search;
+package org.keelsat.core.util;
 
-import org.keelsat.core.util.IntList;
 import org.keelsat.spi.IntSlice;
 
 /** The engine's only {@link IntSlice}, so that the JIT inlines it into strategies. */
-final class Slice implements IntSlice {
+public final class Slice implements IntSlice {
   private static final int[] NOTHING = {};
 
   private int[] array = NOTHING;
   private int from;
   private int size;
 
-  Slice of(int[] newArray, int newFrom, int newSize) {
+  public Slice of(int[] newArray, int newFrom, int newSize) {
     // Storing a reference costs a collector's barrier, and the array seldom changes.
     if (array != newArray) {
       array = newArray;
@@ -21,7 +20,7 @@ final class Slice implements IntSlice {
     return this;
   }
 
-  Slice of(IntList list) {
+  public Slice of(IntList list) {
     return of(list.array(), 0, list.size());
   }
 

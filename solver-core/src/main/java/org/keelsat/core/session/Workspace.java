@@ -16,12 +16,13 @@ import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.util.IntList;
 
 /** What the user has built: variables by their numbers, clauses in their scopes, and an engine. */
-final class Problem {
+final class Workspace {
   final Engine engine;
   final UserVariables users;
   final Scopes scopes;
 
   final WaitingHints hints;
+  final QueryFreeze queryFreeze;
   private final @Nullable Portfolio portfolio;
   private final SolverConfig config;
   private final Pace pace;
@@ -30,13 +31,14 @@ final class Problem {
   /** Set while a proof is written, which fixes the numbers that exports use. */
   private @Nullable ExportNumbers proofNumbers;
 
-  Problem(SolverConfig config, Pace pace) {
+  Workspace(SolverConfig config, Pace pace) {
     this.config = config;
     this.pace = pace;
     engine = Supply.engineFor(config, pace);
-    users = new UserVariables(engine.formula);
+    users = new UserVariables(engine.store);
     scopes = new Scopes(engine, users);
     hints = new WaitingHints(engine, users);
+    queryFreeze = new QueryFreeze(engine);
     portfolio =
         config.threads() == 1
             ? null
@@ -52,14 +54,14 @@ final class Problem {
   }
 
   /** Adds the clauses that span the literals from each start to the next. */
-  void load(int[] dimacs, int[] starts, int declaredVariables, int largestVariable) {
+  void load(int[] dimacs, int[] starts, int declaredVariables) {
     users.declareUpTo(declaredVariables);
     // A header that claims far more variables than clauses must cost no memory.
     if (declaredVariables / 4 < starts.length) {
       users.createUpTo(declaredVariables);
     }
     // A portfolio's workers all read the given clauses, so for them those must be written out.
-    scopes.load(dimacs, starts, largestVariable, /* mayHold= */ portfolio == null);
+    scopes.load(dimacs, starts, /* mayHold= */ portfolio == null);
   }
 
   Result solve(int[] assumptions) {
@@ -91,9 +93,11 @@ final class Problem {
     return engine.statistics(more);
   }
 
-  /** Builds the same problem again from the clauses as given, with the same external variables. */
-  Problem copy() {
-    Problem copy = new Problem(config, pace);
+  /**
+   * Builds the same workspace again from the clauses as given, with the same external variables.
+   */
+  Workspace copy() {
+    Workspace copy = new Workspace(config, pace);
     copy.users.copyFrom(users);
     copy.scopes.copyFrom(scopes);
     copy.hints.copyFrom(hints);
@@ -105,16 +109,16 @@ final class Problem {
       throw new IllegalStateException(
           "a proof must be started once, before the first clause or scope");
     }
-    proofNumbers = new ExportNumbers(engine.formula.variables, users);
+    proofNumbers = new ExportNumbers(engine.store.variables, users);
     DratWriter writer = new DratWriter(out, format, proofNumbers);
     if (portfolio == null) {
-      engine.formula.proof.sendTo(writer);
+      engine.store.proof.sendTo(writer);
     } else {
       portfolio.writeProof(writer);
     }
   }
 
   ExportNumbers exportNumbers() {
-    return proofNumbers != null ? proofNumbers : new ExportNumbers(engine.formula.variables, users);
+    return proofNumbers != null ? proofNumbers : new ExportNumbers(engine.store.variables, users);
   }
 }

@@ -1,46 +1,46 @@
-package org.keelsat.core.search;
+package org.keelsat.core.shortcuts;
 
 import org.keelsat.core.store.Assignment;
-import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Propagator;
 
 /**
- * Tries to find a model without learning: decides all variables one way, first to last or last to
- * first. Many encodings fall to that, and the search would lose it at its first conflict.
+ * Decides all variables without learning, and takes the other value where one fails at once. It
+ * starts at level 0, and leaves a model on the trail or returns there with any units that it found.
  */
-final class LuckyPhases {
+public final class Descent {
   private static final int TICKS_PER_CLAUSE = 100;
 
-  private final Formula formula;
+  private final ClauseStore store;
   private final Assignment assignment;
   private final Propagator propagator;
   private final long tickLimit;
 
-  LuckyPhases(Formula formula, Propagator propagator) {
-    this.formula = formula;
-    this.propagator = propagator;
-    assignment = formula.assignment;
-    long size = (long) formula.arena.clauses().size() + assignment.variableCount();
-    tickLimit = formula.counters.ticks + TICKS_PER_CLAUSE * size;
+  public Descent(ClauseStore store) {
+    assert store.assignment.decisionLevel() == 0;
+    this.store = store;
+    propagator = store.propagator;
+    assignment = store.assignment;
+    long size = (long) store.arena.clauses().size() + assignment.variableCount();
+    tickLimit = store.counters.ticks + TICKS_PER_CLAUSE * size;
   }
 
-  /** From level 0, leaves a model on the trail, or returns to level 0 with any units it found. */
-  void attempt() {
-    for (int kind = 0; kind < 4 && propagator.propagateUnits(); kind++) {
-      if (decideAll(kind & 1, kind < 2)) {
-        formula.counters.count(Counter.LUCKY_MODELS);
-        return;
-      }
+  /**
+   * Gives all variables one sign, first to last or last to first; tells whether it found a model.
+   */
+  boolean inOrder(int sign, boolean forwards) {
+    boolean found = decideAll(sign, forwards);
+    if (!found) {
       assignment.backtrack(0);
     }
+    return found;
   }
 
-  /** Does the same, but decides these external literals first. */
-  void complete(int[] externals) {
+  /** Decides these external literals first. */
+  public void complete(int[] externals) {
     boolean consistent = true;
     for (int i = 0; i < externals.length && consistent; i++) {
-      int variable = formula.variables.internal(externals[i] >> 1);
+      int variable = store.variables.internal(externals[i] >> 1);
       if (variable >= 0 && assignment.isFree(variable)) {
         consistent = decideEitherWay(2 * variable + (externals[i] & 1));
       }
@@ -55,8 +55,8 @@ final class LuckyPhases {
     for (int i = 0; i < count; i++) {
       int variable = forwards ? i : count - 1 - i;
       if (assignment.isFree(variable)
-          && (formula.counters.ticks > tickLimit
-              || formula.budget.isSpent()
+          && (store.counters.ticks > tickLimit
+              || store.budget.isSpent()
               || !decideEitherWay(2 * variable + sign))) {
         return false;
       }
@@ -72,7 +72,7 @@ final class LuckyPhases {
     }
     assignment.backtrack(level);
     if (level == 0) {
-      formula.fix(literal ^ 1);
+      store.fix(literal ^ 1);
       return propagator.propagateUnits();
     }
     assignment.decide(literal ^ 1);

@@ -7,24 +7,24 @@ import org.keelsat.Result;
 import org.keelsat.StopReason;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.engine.Numbering;
-import org.keelsat.core.store.Formula;
+import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 import org.keelsat.internal.kernel.Kernel;
 
-/** A problem for the companion types. A kernel's variable is the external one plus one. */
-final class ProblemKernel implements Kernel, Numbering {
-  private final Problem problem;
+/** A workspace for the companion types. A kernel's variable is the external one plus one. */
+final class WorkspaceKernel implements Kernel, Numbering {
+  private final Workspace workspace;
   private final Engine engine;
   private final Scopes scopes;
-  private final Formula formula;
+  private final ClauseStore store;
   private final IntList externals = new IntList();
   private @Nullable ExportNumbers exportNumbers;
 
-  ProblemKernel(Problem problem) {
-    this.problem = problem;
-    engine = problem.engine;
-    scopes = problem.scopes;
-    formula = engine.formula;
+  WorkspaceKernel(Workspace workspace) {
+    this.workspace = workspace;
+    engine = workspace.engine;
+    scopes = workspace.scopes;
+    store = engine.store;
   }
 
   @Override
@@ -34,22 +34,22 @@ final class ProblemKernel implements Kernel, Numbering {
 
   @Override
   public int literal(int dimacs) {
-    return kernelLiteral(problem.users.externalLiteral(dimacs));
+    return kernelLiteral(workspace.users.externalLiteral(dimacs));
   }
 
   @Override
   public int dimacs(int literal) {
-    return Integer.signum(literal) * formula.variables.userNumber(Math.abs(literal) - 1);
+    return Integer.signum(literal) * store.variables.userNumber(Math.abs(literal) - 1);
   }
 
   @Override
   public int[] namedVariables() {
-    return problem.users.named();
+    return workspace.users.named();
   }
 
   @Override
   public int declaredVariables() {
-    return problem.users.takenUpTo();
+    return workspace.users.takenUpTo();
   }
 
   @Override
@@ -91,19 +91,22 @@ final class ProblemKernel implements Kernel, Numbering {
   @Override
   public Result solve(int... assumptions) {
     scopes.listAssumptions(externals, true);
-    return problem.solve(append(assumptions), assumptions, this);
+    return workspace.solve(append(assumptions), assumptions, this);
   }
 
   @Override
   public Result solveWithoutSwitches(int... assumptions) {
     scopes.listAssumptions(externals, false);
-    return problem.solve(append(assumptions), assumptions, this);
+    return workspace.solve(append(assumptions), assumptions, this);
   }
 
   @Override
-  public void freeze(int... literals) {
-    externals.clear();
-    engine.freeze(append(literals));
+  public void freeze(Object query, int[] literals) {
+    if (!workspace.queryFreeze.isHeldBy(query)) {
+      IntList frozen = new IntList(literals.length);
+      Arrays.stream(literals).map(WorkspaceKernel::externalLiteral).forEach(frozen::add);
+      workspace.queryFreeze.replace(query, frozen);
+    }
   }
 
   @Override
@@ -130,17 +133,17 @@ final class ProblemKernel implements Kernel, Numbering {
 
   @Override
   public @Nullable StopReason stopReason() {
-    return formula.budget.poll() ? formula.budget.reason() : null;
+    return store.budget.poll() ? store.budget.reason() : null;
   }
 
   @Override
   public long conflicts() {
-    return formula.counters.conflicts;
+    return store.counters.conflicts;
   }
 
   @Override
   public long ticks() {
-    return formula.counters.ticks;
+    return store.counters.ticks;
   }
 
   @Override
@@ -158,7 +161,7 @@ final class ProblemKernel implements Kernel, Numbering {
     for (int i = 0; i < externals.size(); i++) {
       cnf.add(exportNumbers().applyAsInt(externals.get(i)));
     }
-    return cnf.declareVariables(problem.users.largest()).build();
+    return cnf.declareVariables(workspace.users.largest()).build();
   }
 
   @Override
@@ -168,7 +171,7 @@ final class ProblemKernel implements Kernel, Numbering {
 
   private ExportNumbers exportNumbers() {
     if (exportNumbers == null) {
-      exportNumbers = problem.exportNumbers();
+      exportNumbers = workspace.exportNumbers();
     }
     return exportNumbers;
   }

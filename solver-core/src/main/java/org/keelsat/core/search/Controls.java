@@ -1,0 +1,38 @@
+package org.keelsat.core.search;
+
+import org.keelsat.core.util.IntList;
+
+/** How others move the search, so that the strategies, deciders and theories hear of it. */
+public final class Controls {
+  private final Strategies strategies;
+  private final Backtracker backtracker;
+  private final Injector injector;
+  private final Progress progress;
+
+  Controls(Strategies strategies, Backtracker backtracker, Injector injector, Progress progress) {
+    this.strategies = strategies;
+    this.backtracker = backtracker;
+    this.injector = injector;
+    this.progress = progress;
+  }
+
+  /** Undoes the levels above one, if there are any. */
+  public void backtrack(int level) {
+    backtracker.backtrack(level);
+  }
+
+  /** Learns distinct internal literals that follow from the proof so far, and uses the list up. */
+  public void learn(IntList clause, int glue) {
+    injector.inject(clause, glue);
+  }
+
+  /** Counts a conflict that a decider has dealt with. */
+  public void countConflict() {
+    progress.countConflict();
+  }
+
+  /** Returns the generator's next hint, which is empty for none. */
+  public int[] proposeHint() {
+    return strategies.proposeHint();
+  }
+}

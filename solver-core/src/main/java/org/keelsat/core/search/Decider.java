@@ -1,0 +1,71 @@
+package org.keelsat.core.search;
+
+import org.jspecify.annotations.Nullable;
+import org.keelsat.core.util.IntList;
+
+/**
+ * Something that may choose decisions ahead of the strategies. Before each decision the search asks
+ * its deciders in order, and the strategies last. All other methods are optional.
+ */
+public interface Decider {
+  /** What a decider did when it was asked. */
+  enum Move {
+    /** Nothing: the next one is asked. */
+    PASS,
+    /** It changed the trail, and propagation comes next. */
+    MOVED,
+    /** It has a {@link #model} that agrees with the trail. Only a shortcut may say so. */
+    SOLVED
+  }
+
+  /**
+   * Is asked when all assumptions are made, nothing is left to propagate, and a variable is free.
+   */
+  Move decide();
+
+  /** Tells whether it carries wishes of the user's, which a shortcut would pass over. */
+  default boolean hasWishes() {
+    return false;
+  }
+
+  /**
+   * A call begins, and the clauses that were added since the last one are still detached.
+   *
+   * @param shortcutsAllowed whether any model of the clauses and assumptions is as good as another
+   */
+  default void onCall(int assumptions, boolean shortcutsAllowed) {}
+
+  /** All clauses are attached, and the call's first propagation comes next. */
+  default void onSearchStart() {}
+
+  /** Deals with a conflict in place of the ordinary analysis, or returns false. */
+  default boolean takesConflict(int conflict) {
+    return false;
+  }
+
+  /** After conflicts, works in place of a simplification or a restart, or returns false. */
+  default boolean takesTurn() {
+    return false;
+  }
+
+  /** The search is about to step back to a level. */
+  default void onBacktrack(int level) {}
+
+  /** Returns a level that a restart should keep. */
+  default int restartFloor() {
+    return 0;
+  }
+
+  /** The search is about to restart. */
+  default void onRestart() {}
+
+  /** The formula is about to be simplified. Appends external literals whose variables must stay. */
+  default void onSimplify(IntList kept) {}
+
+  /**
+   * After a satisfiable answer, returns the model by external variable, or leaves that to others.
+   */
+  default long @Nullable [] model() {
+    return null;
+  }
+}
