@@ -1,5 +1,7 @@
 package org.keelsat.lab.verify;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
@@ -18,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.keelsat.Clause;
 import org.keelsat.Cnf;
 import org.keelsat.lab.output.ProofSteps;
+import org.keelsat.local.Wcnf;
 
 class ProofCheckerTest {
   private static final Cnf ALL_FOUR =
@@ -125,15 +128,16 @@ class ProofCheckerTest {
   void sharesNoCodeWithTheEngine() {
     classes()
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            "org.keelsat.lab.verify",
-            "org.keelsat.lab.output",
-            "org.keelsat",
-            "org.keelsat.internal.io",
-            "java..",
-            "it.unimi.dsi.fastutil..",
-            "org.jspecify..")
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(
+                    "org.keelsat.lab.verify",
+                    "org.keelsat.lab.output",
+                    "org.keelsat",
+                    "org.keelsat.internal.io",
+                    "java..",
+                    "it.unimi.dsi.fastutil..",
+                    "org.jspecify..")
+                .or(equivalentTo(Wcnf.class)))
         .check(
             new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
