@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.internal.BulkLoader;
-import org.keelsat.internal.io.ClauseBuffer;
+import org.keelsat.internal.io.DimacsGrammar;
 import org.keelsat.spi.Literals;
 
 /**
@@ -24,10 +24,10 @@ public final class Cnf implements Serializable {
   private final int largestVariable;
 
   private Cnf(Builder builder) {
-    literals = builder.clauses.copyLiterals();
-    starts = builder.clauses.copyStarts();
+    literals = builder.literals.toArray();
+    starts = builder.starts.toArray();
     declaredVariables = builder.declaredVariables;
-    largestVariable = builder.clauses.largestVariable();
+    largestVariable = builder.largestVariable;
   }
 
   /** Starts an empty formula. */
@@ -131,10 +131,14 @@ public final class Cnf implements Serializable {
 
   /** Collects clauses. A rejected call changes nothing. Not safe for several threads. */
   public static final class Builder {
-    final ClauseBuffer clauses = new ClauseBuffer();
+    private final IntBlocks literals = new IntBlocks(DimacsGrammar.MAX_SIZE);
+    private final IntBlocks starts = new IntBlocks(DimacsGrammar.MAX_SIZE + 1);
     private int declaredVariables;
+    private int largestVariable;
 
-    private Builder() {}
+    private Builder() {
+      starts.add(0);
+    }
 
     /**
      * Makes variables 1 to {@code count} part of the formula. It costs no memory.
@@ -159,7 +163,12 @@ public final class Cnf implements Serializable {
       for (int literal : clause) {
         Literal.check(literal);
       }
-      clauses.add(clause, clause.length);
+      literals.checkRoom(clause.length);
+      starts.checkRoom(1);
+      for (int literal : clause) {
+        addLiteral(literal);
+      }
+      endClause();
       return this;
     }
 
@@ -176,6 +185,17 @@ public final class Cnf implements Serializable {
     /** Returns the formula so far. The builder stays usable. */
     public Cnf build() {
       return new Cnf(this);
+    }
+
+    /** Adds to the clause that {@link #endClause} will close. */
+    void addLiteral(int literal) {
+      assert literal != 0 && literal != Integer.MIN_VALUE;
+      largestVariable = Math.max(largestVariable, Math.abs(literal));
+      literals.add(literal);
+    }
+
+    void endClause() {
+      starts.add(literals.size());
     }
   }
 }

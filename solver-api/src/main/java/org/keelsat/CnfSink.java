@@ -29,8 +29,13 @@ final class CnfSink implements DimacsSink {
   }
 
   @Override
-  public void add(long weight, int[] literals, int size) {
-    formula.clauses.add(literals, size);
+  public void addLiteral(int literal) {
+    formula.addLiteral(literal);
+  }
+
+  @Override
+  public void endClause(long weight) {
+    formula.endClause();
   }
 
   @Override

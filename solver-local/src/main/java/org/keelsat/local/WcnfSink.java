@@ -1,6 +1,6 @@
 package org.keelsat.local;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
 import org.keelsat.Dimacs;
 import org.keelsat.DimacsException;
@@ -9,6 +9,7 @@ import org.keelsat.internal.io.DimacsSink;
 /** Collects a file's clauses into an instance. */
 final class WcnfSink implements DimacsSink {
   private final Wcnf.Builder builder = Wcnf.builder();
+  private final IntArrayList clause = new IntArrayList();
   private final String source;
   private final Dimacs.WarningHandler warnings;
 
@@ -27,12 +28,18 @@ final class WcnfSink implements DimacsSink {
   }
 
   @Override
-  public void add(long weight, int[] literals, int size) {
+  public void addLiteral(int literal) {
+    clause.add(literal);
+  }
+
+  @Override
+  public void endClause(long weight) {
     if (weight == HARD) {
-      builder.addHard(Arrays.copyOf(literals, size));
+      builder.addHard(clause.toIntArray());
     } else {
-      builder.addSoft(weight, Arrays.copyOf(literals, size));
+      builder.addSoft(weight, clause.toIntArray());
     }
+    clause.clear();
   }
 
   @Override

@@ -2,9 +2,9 @@ package org.keelsat.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.internal.io.DimacsTokenizer.Token;
 
@@ -47,8 +47,11 @@ public final class DimacsGrammar {
   /** Literals beyond this take the slow path, which warns once and then lifts the bound. */
   private int variableBound = Integer.MAX_VALUE;
 
-  private int[] clause = new int[64];
-  private int size;
+  private int[] assumptions = {};
+
+  /** The sink has literals of a clause whose 0 has not come yet. */
+  private boolean isClauseOpen;
+
   private long clauseLine;
   private long clauseColumn;
   private long clauseCount;
@@ -84,7 +87,6 @@ public final class DimacsGrammar {
 
   /** Reads an iCNF file up to a query's 0, and tells whether there was a query. */
   public boolean readQuery() throws IOException {
-    size = 0;
     Token token = tokens.next();
     if (token != Token.END && tokens.line() == headerLine) {
       throw tokens.fault(tokens.quoted() + " follows the header, which is only \"p inccnf\"");
@@ -108,7 +110,7 @@ public final class DimacsGrammar {
 
   /** Returns the literals of the query that was read last. */
   public int[] assumptions() {
-    return Arrays.copyOf(clause, size);
+    return assumptions.clone();
   }
 
   private void readStart(String source) throws IOException {
@@ -212,7 +214,7 @@ public final class DimacsGrammar {
     if (last != Token.NUMBER) {
       return last;
     }
-    if (size == 0 && clauseCount >= promisedClauses) {
+    if (!isClauseOpen && clauseCount >= promisedClauses) {
       zeroHeldBack = true;
     } else {
       addClause();
@@ -222,8 +224,9 @@ public final class DimacsGrammar {
 
   /** Reads from a number on, and returns the closing 0 or the first token that is no number. */
   private Token readLiterals() throws IOException {
+    isClauseOpen = tokens.number() != 0;
     for (long literal = tokens.number(); literal != 0; literal = tokens.number()) {
-      append(literal);
+      append(checked(literal));
       Token token = tokens.next();
       if (token != Token.NUMBER) {
         return token;
@@ -260,7 +263,7 @@ public final class DimacsGrammar {
   private Token endInsideClause(Token token, WeightColumn column) throws IOException {
     if (token == Token.WORD && tokens.startsLine() && column.isWeight(token)) {
       throw clauseFault("this clause has no closing 0 before the next in line " + tokens.line());
-    } else if (size == 0 && (token == Token.END || tokens.text().equals("%"))) {
+    } else if (!isClauseOpen && (token == Token.END || tokens.text().equals("%"))) {
       warnOfClause(
           weight == 0
               ? "a stray 0 follows the last clause; it is no empty clause"
@@ -274,15 +277,17 @@ public final class DimacsGrammar {
   }
 
   private void readAssumptions() throws IOException {
-    if (size > 0) {
+    if (isClauseOpen) {
       throw clauseFault("this clause has no closing 0 before the query in line " + tokens.line());
     }
     clauseLine = tokens.line();
     clauseColumn = tokens.column();
+    IntStream.Builder literals = IntStream.builder();
     Token token = tokens.next();
     for (; token == Token.NUMBER && tokens.number() != 0; token = tokens.next()) {
-      append(tokens.number());
+      literals.add(checked(tokens.number()));
     }
+    assumptions = literals.build().toArray();
     if (isQueryMark(token)) {
       throw clauseFault("this query has no closing 0 before the next in line " + tokens.line());
     } else if (token == Token.WORD) {
@@ -292,14 +297,19 @@ public final class DimacsGrammar {
     }
   }
 
-  private void append(long literal) throws IOException {
+  private void append(int literal) throws IOException {
+    try {
+      sink.addLiteral(literal);
+    } catch (IllegalStateException tooMuch) {
+      throw clauseFault(String.valueOf(tooMuch.getMessage()));
+    }
+  }
+
+  private int checked(long literal) throws IOException {
     if (literal > variableBound || literal < -variableBound) {
       admitLargeLiteral(literal);
     }
-    if (size == clause.length) {
-      growClause();
-    }
-    clause[size++] = (int) literal;
+    return (int) literal;
   }
 
   private void admitLargeLiteral(long literal) throws IOException {
@@ -310,20 +320,13 @@ public final class DimacsGrammar {
     variableBound = Integer.MAX_VALUE;
   }
 
-  private void growClause() throws IOException {
-    if (size == MAX_SIZE) {
-      throw clauseFault("a formula holds at most " + MAX_SIZE + " literals");
-    }
-    clause = Arrays.copyOf(clause, (int) Math.min(MAX_SIZE, 2L * size));
-  }
-
   private void addClause() throws IOException {
     try {
-      sink.add(weight, clause, size);
+      sink.endClause(weight);
     } catch (IllegalStateException | IllegalArgumentException tooMuch) {
       throw clauseFault(String.valueOf(tooMuch.getMessage()));
     }
-    size = 0;
+    isClauseOpen = false;
     clauseCount++;
   }
 
@@ -343,7 +346,7 @@ public final class DimacsGrammar {
   private void finish() throws IOException {
     if (zeroHeldBack) {
       warnOfClause("a stray 0 follows the header's count of clauses; it is no empty clause");
-    } else if (size > 0) {
+    } else if (isClauseOpen) {
       warnOfClause("the last clause has no closing 0: the file is cut off, or lacks zeros");
       addClause();
     }

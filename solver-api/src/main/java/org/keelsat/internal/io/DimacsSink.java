@@ -11,11 +11,14 @@ public interface DimacsSink {
   /** Takes the header's count. */
   void declareVariables(int count);
 
+  /** Takes a clause's next literal. An {@link IllegalStateException} becomes a fault. */
+  void addLiteral(int literal);
+
   /**
-   * Takes the clause at the start of an array that is used again. In CNF its weight is 1. An {@link
-   * IllegalArgumentException} or {@link IllegalStateException} becomes a fault at the clause.
+   * Closes the clause, whose weight in CNF is 1. An {@link IllegalArgumentException} or {@link
+   * IllegalStateException} becomes a fault at the clause.
    */
-  void add(long weight, int[] literals, int size);
+  void endClause(long weight);
 
   /** Returns who sees the comment lines, or null to skip them at no cost in memory. */
   default @Nullable CommentListener commentListener() {

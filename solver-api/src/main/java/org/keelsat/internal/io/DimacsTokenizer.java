@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /**
  * Cuts a file of the DIMACS family into numbers and words, and knows their places. It deals with
@@ -24,6 +25,7 @@ final class DimacsTokenizer {
   static final int LONGEST_TOKEN = 40;
 
   private static final int DIGITS_THAT_CANNOT_OVERFLOW = 18;
+  private static final Pattern NUMBER_BUT_MINUS_ZERO = Pattern.compile("(?!-0+$)[-+]?[0-9]+");
   private static final long NO_NUMBER = Long.MIN_VALUE;
   private static final int CAPACITY = 1 << 16;
   private static final byte CONTROL_Z = 0x1A;
@@ -47,7 +49,7 @@ final class DimacsTokenizer {
   /** The index at which the line began; negative once that has left the buffer. */
   private long lineStart;
 
-  private long previousTokenLine;
+  private boolean startsLine;
   private long tokenLine;
   private int tokenStart;
   private long number = NO_NUMBER;
@@ -64,20 +66,16 @@ final class DimacsTokenizer {
 
   /** Moves to the next token. The other methods describe it. */
   Token next() throws IOException {
-    previousTokenLine = tokenLine;
-    while (position < refillAt || refill()) {
-      byte first = buffer[position];
-      if (first == ' ') {
-        position++;
-      } else if (isDigit(first) || first == '-' || first == '+') {
-        return scanNumber(first);
-      } else if (!skipRarerBlank(first)) {
-        return scanWord();
-      }
+    startsLine = false;
+    // Nearly always one space parts two numbers, and then the loop over blanks is spared.
+    int start = position + 1;
+    if (buffer[position] != ' ' || start >= refillAt || !mayStartNumber(buffer[start])) {
+      start = skipBlanks();
+      startsLine = line != tokenLine;
+      tokenLine = line;
     }
-    tokenStart = position;
-    tokenLine = line;
-    return Token.END;
+    tokenStart = start;
+    return scanToken(start);
   }
 
   long number() {
@@ -97,7 +95,7 @@ final class DimacsTokenizer {
   }
 
   boolean startsLine() {
-    return tokenLine != previousTokenLine;
+    return startsLine;
   }
 
   /** Returns the token in quotes, with all that a terminal would hide or obey spelled out. */
@@ -122,29 +120,58 @@ final class DimacsTokenizer {
     return sink.fault(faultLine, faultColumn, reason);
   }
 
-  private Token scanNumber(byte first) throws IOException {
-    int digits = isDigit(first) ? position : position + 1;
-    int end = digits;
-    long value = 0;
-    for (; isDigit(buffer[end]); end++) {
-      value = value * 10 + (buffer[end] - '0');
+  /** Passes white space and comments, and returns where the next token or the end lies. */
+  private int skipBlanks() throws IOException {
+    while (position < refillAt || refill()) {
+      byte next = buffer[position];
+      if (next == '\n') {
+        lineStart = ++position;
+        line++;
+      } else if (mayStartNumber(next) || !skipRarerBlank(next)) {
+        break;
+      }
     }
-    number = first == '-' ? -value : value;
-    if (end == digits
-        || end - digits > DIGITS_THAT_CANNOT_OVERFLOW
-        || !(isBlank(buffer[end]) || startsCommentWithinLine(end))) {
-      return scanLongNumber();
-    }
-    tokenStart = position;
-    tokenLine = line;
-    position = end;
-    return value == 0 && first == '-' ? Token.WORD : Token.NUMBER;
+    return position;
   }
 
-  private Token scanLongNumber() throws IOException {
-    scanWord();
+  /** Scans digits with an optional minus, and leaves all else to {@link #scanRareToken}. */
+  private Token scanToken(int start) throws IOException {
+    byte[] bytes = buffer;
+    // The sign takes no branch: it is a coin toss, which the processor would mispredict.
+    int minus = (((bytes[start] & 0xFF) ^ '-') - 1) >>> 31;
+    int digits = start + minus;
+    int end = digits;
+    long value = 0;
+    for (int digit = bytes[end] - '0'; digit >= 0 && digit <= 9; digit = bytes[++end] - '0') {
+      value = value * 10 + digit;
+    }
+    number = (value ^ -minus) + minus;
+    boolean isMinusZero = value < minus;
+    if (end == digits
+        || end - digits > DIGITS_THAT_CANNOT_OVERFLOW
+        || isMinusZero
+        || !(isBlank(bytes[end]) || startsCommentWithinLine(end))) {
+      return scanRareToken();
+    }
+    position = end;
+    return Token.NUMBER;
+  }
+
+  /** Scans a word, the end, or a number that has a plus or many digits. */
+  private Token scanRareToken() throws IOException {
+    position = tokenStart;
+    number = NO_NUMBER;
+    if (position == limit) {
+      return Token.END;
+    }
+    while (position - tokenStart < LONGEST_TOKEN && !isBlank(buffer[position])) {
+      byte next = buffer[position++];
+      if (next >= 0 && next < ' ') {
+        throw fault(String.format("this is a binary file, not text: it has the byte 0x%02X", next));
+      }
+    }
     String text = text();
-    if (text.length() == LONGEST_TOKEN || !text.matches("[-+]?[0-9]+")) {
+    if (text.length() == LONGEST_TOKEN || !NUMBER_BUT_MINUS_ZERO.matcher(text).matches()) {
       return Token.WORD;
     }
     try {
@@ -155,40 +182,27 @@ final class DimacsTokenizer {
     }
   }
 
-  private Token scanWord() throws IOException {
-    tokenStart = position;
-    tokenLine = line;
-    number = NO_NUMBER;
-    while (position - tokenStart < LONGEST_TOKEN && !isBlank(buffer[position])) {
-      byte next = buffer[position++];
-      if (next >= 0 && next < ' ') {
-        throw fault(String.format("this is a binary file, not text: it has the byte 0x%02X", next));
-      }
-    }
-    return Token.WORD;
+  private static boolean mayStartNumber(byte b) {
+    return b > ' ' && b <= '9';
   }
 
   private static boolean isBlank(byte b) {
     return b == ' ' || (b >= '\t' && b <= '\r') || b == CONTROL_Z;
   }
 
-  private static boolean isDigit(byte b) {
-    return b >= '0' && b <= '9';
-  }
-
   private static boolean isCommentMark(byte b) {
     return b == 'c' || b == 'C';
   }
 
-  /** Skips a line end, other white space or a comment, and tells whether there was any. */
+  /** Skips a CR line end, other white space or a comment, and tells whether there was any. */
   private boolean skipRarerBlank(byte first) throws IOException {
-    if (first == '\n' || first == '\r') {
-      position += first == '\r' && buffer[position + 1] == '\n' ? 2 : 1;
+    if (first == '\r') {
+      position += buffer[position + 1] == '\n' ? 2 : 1;
       line++;
       lineStart = position;
     } else if (isBlank(first)) {
       position++;
-    } else if (isCommentMark(first) && line != previousTokenLine) {
+    } else if (isCommentMark(first) && line != tokenLine) {
       readCommentLine();
     } else if (startsCommentWithinLine(position)) {
       skipRestOfLine(OutputStream.nullOutputStream());

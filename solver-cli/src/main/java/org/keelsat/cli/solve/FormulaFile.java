@@ -79,11 +79,10 @@ final class FormulaFile {
     sink.warn(line, column, reason);
   }
 
-  /** The grammar has warned of any clauses, and still holds a last one that lacks its 0. */
+  /** The grammar has warned of any clauses, but never closes a last one that lacks its 0. */
   private void completeWithoutQuery() throws IOException {
-    int[] unclosed = grammar.assumptions();
-    if (unclosed.length > 0) {
-      sink.formula.add(unclosed);
+    if (sink.size > 0) {
+      sink.endClause(1);
     } else if (sink.isEmpty) {
       sink.warn(1, 1, "the file has neither a clause nor a query: it may be cut off");
     }
@@ -94,6 +93,8 @@ final class FormulaFile {
     private final Dimacs.WarningHandler warnings;
     private final Directives directives = new Directives();
     private Cnf.Builder formula = Cnf.builder();
+    private int[] clause = new int[64];
+    private int size;
     private boolean isEmpty = true;
 
     Sink(String source, Dimacs.WarningHandler warnings) {
@@ -113,8 +114,17 @@ final class FormulaFile {
     }
 
     @Override
-    public void add(long weight, int[] literals, int size) {
-      formula.add(Arrays.copyOf(literals, size));
+    public void addLiteral(int literal) {
+      if (size == clause.length) {
+        clause = Arrays.copyOf(clause, size + size / 2);
+      }
+      clause[size++] = literal;
+    }
+
+    @Override
+    public void endClause(long weight) {
+      formula.add(Arrays.copyOf(clause, size));
+      size = 0;
       isEmpty = false;
     }
 
