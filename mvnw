@@ -2,6 +2,7 @@
 # Runs Maven: the installed one if it is new enough, else the one pinned in .mvn/maven.properties,
 # which is fetched once. Needs a JDK, 17 or later.
 #   MVNW_REPOURL     the repository to fetch Maven from (https:, http: or file:); Maven Central if unset
+#   MVNW_USERNAME    with MVNW_PASSWORD, the login for that repository; else the one in its address
 #   MAVEN_USER_HOME  where to keep it; ~/.m2 if unset
 set -eu
 

@@ -2,6 +2,7 @@
 rem Runs Maven: the installed one if it is new enough, else the one pinned in .mvn\maven.properties,
 rem which is fetched once. Needs a JDK, 17 or later.
 rem   MVNW_REPOURL     the repository to fetch Maven from (https:, http: or file:); Maven Central if unset
+rem   MVNW_USERNAME    with MVNW_PASSWORD, the login for that repository; else the one in its address
 rem   MAVEN_USER_HOME  where to keep it; .m2 in the user's profile if unset
 setlocal
 

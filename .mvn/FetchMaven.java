@@ -3,14 +3,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLConnection;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -32,7 +37,7 @@ final class FetchMaven {
         pin.load(in);
       }
       String version = pin.getProperty("version");
-      byte[] zip = download(address(version));
+      byte[] zip = download(Repository.fromEnvironment(), version);
       check(zip, pin.getProperty("sha512"));
       install(zip, "apache-maven-" + version, Path.of(args[1]).toAbsolutePath());
     } catch (IOException e) {
@@ -41,24 +46,60 @@ final class FetchMaven {
     }
   }
 
-  private static String address(String version) {
-    String repository = System.getenv().getOrDefault("MVNW_REPOURL", "");
-    return (repository.isEmpty() ? CENTRAL : repository.replaceAll("/+$", ""))
-        + "/org/apache/maven/apache-maven/%1$s/apache-maven-%1$s-bin.zip".formatted(version);
+  /** The address holds no login, so messages may show it. The login is USER:PASSWORD, or empty. */
+  private record Repository(String address, String login) {
+    /** A password may have a raw @ or /; an @ in the path, even after a port, is no login. */
+    private static final Pattern WITH_LOGIN =
+        Pattern.compile("(?is)(?!file:)([a-z]+://|)([^/]*|[^/:\\[]*:(?!\\d+/|//).*)@(.*)");
+
+    static Repository fromEnvironment() {
+      String address = variable("MVNW_REPOURL").replaceAll("/+$", "");
+      if (address.isEmpty()) {
+        return new Repository(CENTRAL, ""); // A login is for another repository.
+      }
+      String login = "";
+      Matcher parts = WITH_LOGIN.matcher(address);
+      if (parts.matches()) {
+        address = parts.group(1) + parts.group(3);
+        login = unescape(parts.group(2)) + (parts.group(2).contains(":") ? "" : ":");
+      }
+      String given = variable("MVNW_USERNAME") + ":" + variable("MVNW_PASSWORD");
+      return new Repository(address, given.equals(":") ? login : given);
+    }
+
+    private static String variable(String name) {
+      return System.getenv().getOrDefault(name, "");
+    }
+
+    /** A plus, and a percent sign that starts no escape, stand for themselves. */
+    private static String unescape(String text) {
+      String strict = text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B");
+      return URLDecoder.decode(strict, StandardCharsets.UTF_8);
+    }
   }
 
   @SuppressWarnings("deprecation") // Unlike URI, URL takes a file: address with spaces in it.
-  private static byte[] download(String address) throws IOException {
+  private static byte[] download(Repository repository, String version) throws IOException {
+    String address =
+        repository.address()
+            + "/org/apache/maven/apache-maven/%1$s/apache-maven-%1$s-bin.zip".formatted(version);
     System.err.println("mvnw: fetching " + address);
     try {
       URLConnection connection = new URL(address).openConnection();
       connection.setConnectTimeout(TIMEOUT_MILLIS);
       connection.setReadTimeout(TIMEOUT_MILLIS);
+      if (!repository.login().isEmpty()) {
+        // Sent unasked, as some repositories answer a stranger with 404 and no challenge.
+        byte[] login = repository.login().getBytes(StandardCharsets.UTF_8);
+        connection.setRequestProperty(
+            "Authorization", "Basic " + Base64.getEncoder().encodeToString(login));
+      }
       try (InputStream in = connection.getInputStream()) {
         return in.readNBytes(MAX_BYTES);
       }
     } catch (IOException e) {
-      throw new IOException(describe(e) + " (MVNW_REPOURL names another repository)", e);
+      String help = "MVNW_REPOURL names the repository, MVNW_USERNAME and MVNW_PASSWORD its login";
+      throw new IOException(describe(e) + " (" + help + ")", e);
     }
   }
 
