@@ -108,7 +108,7 @@ public final class Cnf implements Serializable {
   }
 
   void loadInto(BulkLoader solver) {
-    solver.load(literals, starts, declaredVariables);
+    solver.load(literals, starts, declaredVariables, largestVariable);
   }
 
   @Override

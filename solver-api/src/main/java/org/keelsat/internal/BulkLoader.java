@@ -6,5 +6,5 @@ public interface BulkLoader {
    * Adds the clauses that span the literals from each start to the next. Neither array may change
    * later.
    */
-  void load(int[] literals, int[] starts, int declaredVariables);
+  void load(int[] literals, int[] starts, int declaredVariables, int largestVariable);
 }

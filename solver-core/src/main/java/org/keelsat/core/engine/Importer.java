@@ -115,11 +115,12 @@ public final class Importer {
         reactivate(externals[i] >> 1);
         literal = internalLiteral(externals[i]);
       }
-      if (literal < 0 ? variables.isFixedTrue(externals[i]) : makesClauseTrue(literal)) {
-        return;
-      } else if (literal >= 0 && assignment.value(literal) == 0 && !met.contains(literal)) {
+      int value = literal >= 0 ? assignment.value(literal) : fixedValue(externals[i]);
+      if (value == 0 && !met.hasVariableOf(literal)) {
         met.add(literal);
         store.arena.write(draft, kept++, literal);
+      } else if (value > 0 || (value == 0 && met.contains(literal ^ 1))) {
+        return;
       }
     }
     if (!store.isContradictory()) {
@@ -127,8 +128,8 @@ public final class Importer {
     }
   }
 
-  private boolean makesClauseTrue(int literal) {
-    return assignment.value(literal) > 0 || met.contains(literal ^ 1);
+  private int fixedValue(int externalLiteral) {
+    return variables.isFixedTrue(externalLiteral) ? 1 : -1;
   }
 
   /** Negative if the variable has no internal one. */

@@ -53,8 +53,8 @@ final class Session implements Solver, Kernel.Host, BulkLoader {
   }
 
   @Override
-  public void load(int[] literals, int[] starts, int declaredVariables) {
-    change(workspace -> workspace.load(literals, starts, declaredVariables));
+  public void load(int[] literals, int[] starts, int declaredVariables, int largestVariable) {
+    change(workspace -> workspace.load(literals, starts, declaredVariables, largestVariable));
   }
 
   @Override

@@ -39,10 +39,11 @@ final class UserVariables {
    * problem's structure, which the first decisions profit by.
    */
   void createUpTo(int last) {
-    store.reserveVariables(Math.max(0, last - store.variables.externalCount()));
-    index = index.reaching(last);
+    reserveUpTo(last);
     for (; createdUpTo < last; createdUpTo++) {
-      externalLiteral(createdUpTo + 1);
+      if (index.find(createdUpTo + 1) < 0) {
+        create(createdUpTo + 1);
+      }
     }
   }
 
@@ -68,6 +69,12 @@ final class UserVariables {
       }
     }
     clauses.resize(top);
+  }
+
+  /** Makes room for the variables from 1 to a number, so that each table grows once. */
+  void reserveUpTo(int last) {
+    store.reserveVariables(Math.max(0, last - store.variables.externalCount()));
+    index = index.reaching(last);
   }
 
   int largest() {

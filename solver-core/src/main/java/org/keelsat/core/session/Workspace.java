@@ -54,11 +54,14 @@ final class Workspace {
   }
 
   /** Adds the clauses that span the literals from each start to the next. */
-  void load(int[] dimacs, int[] starts, int declaredVariables) {
+  void load(int[] dimacs, int[] starts, int declaredVariables, int largestVariable) {
     users.declareUpTo(declaredVariables);
     // A header that claims far more variables than clauses must cost no memory.
     if (declaredVariables / 4 < starts.length) {
       users.createUpTo(declaredVariables);
+    }
+    if (largestVariable <= dimacs.length) {
+      users.reserveUpTo(largestVariable);
     }
     // A portfolio's workers all read the given clauses, so for them those must be written out.
     scopes.load(dimacs, starts, /* mayHold= */ portfolio == null);

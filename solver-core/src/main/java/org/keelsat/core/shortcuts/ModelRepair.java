@@ -8,6 +8,7 @@ import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
+import org.keelsat.core.util.Slice;
 
 /**
  * Answers a call by mending an earlier model, in time that follows the change and not the formula.
@@ -36,7 +37,7 @@ public final class ModelRepair implements Decider {
   private final ClauseStore store;
   private final Assignment assignment;
   private final Arena arena;
-  private final IntList scratch = new IntList();
+  private final Slice slice = new Slice();
   private State state = State.NO_BASE;
 
   /** Whether this call is still being answered by mending. */
@@ -180,7 +181,7 @@ public final class ModelRepair implements Decider {
       }
       setBase(model);
       for (int at = 0; at < refiling.size(); at += refiling.get(at) + 1) {
-        file(refiling.array(), at + 1, refiling.get(at));
+        file(slice.of(refiling.array(), at + 1, refiling.get(at)));
       }
     }
     return model;
@@ -230,25 +231,28 @@ public final class ModelRepair implements Decider {
     IntList clauses = arena.clauses();
     for (int i = first; i < clauses.size(); i++) {
       if (arena.isIrredundant(clauses.get(i))) {
-        arena.copy(clauses.get(i), scratch);
-        file(scratch.array(), 0, scratch.size());
+        file(arena.show(clauses.get(i), slice));
       }
     }
   }
 
-  private void file(int[] literals, int from, int size) {
+  private void file(Slice clause) {
     store.counters.ticks++;
-    int support = from;
-    while (support < from + size && !holdsInBase(literals[support])) {
+    int size = clause.size();
+    int support = 0;
+    while (support < size && !holdsInBase(clause.get(support))) {
       support++;
     }
-    if (support == from + size) {
+    if (support == size) {
       broken.add(size);
-      broken.addAll(literals, from, size);
+      for (int i = 0; i < size; i++) {
+        broken.add(clause.get(i));
+      }
     } else if (size > 2) {
-      supported.add(literals[support], size);
-      for (int at = from; at < from + size; at++) {
-        supported.add(literals[support], literals[at]);
+      int list = clause.get(support);
+      supported.add(list, size);
+      for (int i = 0; i < size; i++) {
+        supported.add(list, clause.get(i));
       }
     }
   }
