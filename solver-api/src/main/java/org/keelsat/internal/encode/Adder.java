@@ -29,13 +29,15 @@ public final class Adder {
     bits = new int[Long.SIZE - Long.numberOfLeadingZeros(Arrays.stream(weights).sum())];
     Deque<Integer> carries = new ArrayDeque<>();
     for (int bit = 0; bit < bits.length; bit++) {
-      Deque<Integer> column = carries;
-      carries = new ArrayDeque<>();
+      Deque<Integer> column = new ArrayDeque<>();
       for (int i = 0; i < literals.length; i++) {
         if (((weights[i] >> bit) & 1) == 1) {
           column.add(literals[i]);
         }
       }
+      // Carries come last, which keeps the network shallow.
+      column.addAll(carries);
+      carries.clear();
       bits[bit] = addUp(column, carries);
     }
     assert bits.length < Long.SIZE : "the total overflows";
