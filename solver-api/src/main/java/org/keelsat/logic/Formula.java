@@ -202,6 +202,6 @@ public final class Formula {
    */
   @Override
   public String toString() {
-    return FormulaText.of(this);
+    return FormulaPrinter.of(this);
   }
 }

@@ -49,7 +49,8 @@ final class LocalOptima {
       // Only an interrupt leaves no model.
       values[run] = walk.hasModel() ? trueIn(walk.model(), clauses.names) : new BitSet();
       VisitBudget budget = new VisitBudget(DESCENT_VISITS * effort / runs);
-      falseClauses[run] = (int) empty + Descent.improve(values[run], clauses, occurrences, budget);
+      falseClauses[run] =
+          (int) empty + GreedyDescent.improve(values[run], clauses, occurrences, budget);
       cutShort |= budget.ranOut();
     }
     ranOut = cutShort;

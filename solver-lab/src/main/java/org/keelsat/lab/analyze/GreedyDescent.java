@@ -7,12 +7,12 @@ import java.util.BitSet;
  * Flips variables until no flip leaves fewer clauses false. The best point of a walk need not be
  * such a local optimum, least of all when the walk was stopped on its way down.
  */
-final class Descent {
+final class GreedyDescent {
   private final ClausesByLiteral occurrences;
   private final BitSet values;
   private final int[] trueLiterals;
 
-  private Descent(DenseClauses clauses, ClausesByLiteral occurrences, BitSet values) {
+  private GreedyDescent(DenseClauses clauses, ClausesByLiteral occurrences, BitSet values) {
     this.occurrences = occurrences;
     this.values = values;
     trueLiterals = new int[clauses.count()];
@@ -24,7 +24,7 @@ final class Descent {
   /** Improves the set of true variables in place, and returns how many clauses are still false. */
   static int improve(
       BitSet values, DenseClauses clauses, ClausesByLiteral occurrences, VisitBudget budget) {
-    Descent descent = new Descent(clauses, occurrences, values);
+    GreedyDescent descent = new GreedyDescent(clauses, occurrences, values);
     int variable = 0;
     int settled = 0;
     while (settled < clauses.variables() && budget.allowsMore()) {

@@ -9,8 +9,8 @@ import org.keelsat.logic.Formula.Kind;
 import org.keelsat.logic.Formula.Range;
 
 /** Writes a formula in infix notation, each shared part once. */
-final class FormulaText {
-  private FormulaText() {}
+final class FormulaPrinter {
+  private FormulaPrinter() {}
 
   static String of(Formula root) {
     IdentityHashMap<Formula, Integer> uses = countUses(root);
