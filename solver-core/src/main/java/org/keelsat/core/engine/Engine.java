@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.keelsat.Literal;
 import org.keelsat.ProgressListener;
 import org.keelsat.Result;
@@ -31,9 +32,12 @@ public final class Engine {
   private final Importer importer;
   private final Search search;
   private final Controls controls;
-  private final HintSearch hints;
+  private final Pace pace;
   private final IntList internals = new IntList();
   private long[] lastModel = {};
+
+  /** Made for the first hint or a generator. Most solvers have neither, and some are very small. */
+  private @Nullable HintSearch hints;
 
   /** Whether the last model is another engine's, and so not on the trail. */
   private boolean adopted;
@@ -43,18 +47,28 @@ public final class Engine {
 
   /** The preset fills in what the configuration leaves open. */
   public Engine(SolverConfig config, Preset preset, Pace pace) {
+    this.pace = pace;
     importer = new Importer(store);
     search = new Search(store, config, preset, pace);
     controls = search.controls();
     if (config.branching().isEmpty() && config.phase().isEmpty() && !preset.isExclusive()) {
-      addShortcuts(config, pace);
+      addShortcuts(config);
     }
-    hints = new HintSearch(store, controls, pace);
-    search.addDecider(hints);
+    if (config.hints().isPresent()) {
+      hints();
+    }
+  }
+
+  private HintSearch hints() {
+    if (hints == null) {
+      hints = new HintSearch(store, controls, pace);
+      search.addDecider(hints);
+    }
+    return hints;
   }
 
   /** These decide without the strategies, so they stay out when a user has chosen those. */
-  private void addShortcuts(SolverConfig config, Pace pace) {
+  private void addShortcuts(SolverConfig config) {
     if (config.isEnabled(Technique.LOOK_AHEAD)) {
       search.addDecider(new LookAhead(store, controls, pace));
     }
@@ -88,15 +102,19 @@ public final class Engine {
   public void hint(IntList clause, int depth) {
     controls.backtrack(0);
     restore(clause);
-    hints.edit().addGiven(clause, depth);
+    hints().edit().addGiven(clause, depth);
   }
 
   public void dropHintsDeeperThan(int depth) {
-    hints.edit().dropDeeperThan(depth);
+    if (hints != null) {
+      hints.edit().dropDeeperThan(depth);
+    }
   }
 
   public void copyHintsFrom(Engine other) {
-    other.hints.list().copyGivenTo(hints.edit());
+    if (other.hints != null) {
+      other.hints.list().copyGivenTo(hints().edit());
+    }
   }
 
   /** Adds a theory over the variables of some literals. Copies and other engines do not get it. */

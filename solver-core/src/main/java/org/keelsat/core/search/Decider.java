@@ -5,7 +5,7 @@ import org.keelsat.core.util.IntList;
 
 /**
  * Something that may choose decisions ahead of the strategies. Before each decision the search asks
- * its deciders in order, and the strategies last. All other methods are optional.
+ * its deciders in order, and the strategies last.
  */
 public interface Decider {
   /** What a decider did when it was asked. */
@@ -21,7 +21,9 @@ public interface Decider {
   /**
    * Is asked when all assumptions are made, nothing is left to propagate, and a variable is free.
    */
-  Move decide();
+  default Move decide() {
+    return Move.PASS;
+  }
 
   /** Tells whether it carries wishes of the user's, which a shortcut would pass over. */
   default boolean hasWishes() {
@@ -35,7 +37,7 @@ public interface Decider {
    */
   default void onCall(int assumptions, boolean shortcutsAllowed) {}
 
-  /** All clauses are attached, and the call's first propagation comes next. */
+  /** All clauses are attached, and the call's search comes next. A decider may get ahead of it. */
   default void onSearchStart() {}
 
   /** Deals with a conflict in place of the ordinary analysis, or returns false. */

@@ -99,8 +99,11 @@ public final class Search {
     }
     deciders.onCall(assumed.size(), theories.isEmpty() && !deciders.hasWishes());
     if (!simplifier.hasStoppedRound() && store.attacher.attach()) {
-      strategies.announceNewVariables();
       deciders.onSearchStart();
+      // Setting the strategies up is much of a small solve, and needless with a full trail.
+      if (!assignment.isComplete()) {
+        strategies.announceNewVariables();
+      }
     }
   }
 

@@ -104,7 +104,9 @@ final class WorkspaceKernel implements Kernel, Numbering {
   public void freeze(Object query, int[] literals) {
     if (!workspace.queryFreeze.isHeldBy(query)) {
       IntList frozen = new IntList(literals.length);
-      Arrays.stream(literals).map(WorkspaceKernel::externalLiteral).forEach(frozen::add);
+      for (int literal : literals) {
+        frozen.add(externalLiteral(literal));
+      }
       workspace.queryFreeze.replace(query, frozen);
     }
   }

@@ -25,21 +25,18 @@ public final class LuckyPhases implements Decider {
   @Override
   public void onSearchStart() {
     firstSearch = false;
+    if (due && !store.budget.isSpent()) {
+      attempt();
+    }
   }
 
-  @Override
-  public Move decide() {
-    if (!due) {
-      return Move.PASS;
-    }
-    due = false;
+  private void attempt() {
     Descent descent = new Descent(store);
     for (int kind = 0; kind < 4 && store.propagator.propagateUnits(); kind++) {
       if (descent.inOrder(kind & 1, kind < 2)) {
         store.counters.count(Counter.LUCKY_MODELS);
-        break;
+        return;
       }
     }
-    return Move.MOVED;
   }
 }

@@ -10,7 +10,7 @@ public final class KeySorter {
   private long[] entries = {};
 
   private long[] spare = {};
-  private final int[] buckets = new int[256];
+  private int[] buckets = {};
   private int size;
 
   public void clear() {
@@ -63,6 +63,9 @@ public final class KeySorter {
   }
 
   private void sortByByte(long offset, int shift) {
+    if (buckets.length == 0) {
+      buckets = new int[256];
+    }
     Arrays.fill(buckets, 0);
     for (int i = 0; i < size; i++) {
       buckets[digit(entries[i] - offset, shift)]++;
