@@ -18,8 +18,8 @@ import org.keelsat.internal.io.DimacsGrammar;
  * }</pre>
  *
  * <p>Layout, packing, warnings, errors and interrupts are those of {@link Dimacs}, and its limits
- * hold for each query. Clauses after the last query belong to none, and give a warning. A plain CNF
- * file reads as one query without assumptions.
+ * hold for each query. Clauses after the last query give a warning, and are the {@link #remainder}.
+ * A plain CNF file reads as one query without assumptions.
  *
  * <p>The reader holds one query at a time, and waits for no input beyond that query's line, so the
  * stream may be a pipe whose writer waits for each answer. Not safe for several threads.
@@ -28,6 +28,7 @@ public final class IcnfReader {
   private final DimacsGrammar grammar;
   private final CnfSink sink;
   private @Nullable Cnf clauses;
+  private @Nullable Cnf remainder;
   private boolean ended;
 
   private IcnfReader(DimacsGrammar grammar, CnfSink sink) {
@@ -69,6 +70,9 @@ public final class IcnfReader {
         clauses = sink.take();
         ended = false;
       }
+      if (ended) {
+        remainder = sink.take();
+      }
     }
     return clauses != null;
   }
@@ -91,6 +95,18 @@ public final class IcnfReader {
   public int[] assumptions() {
     checkAtQuery();
     return grammar.assumptions();
+  }
+
+  /**
+   * Returns the clauses that follow the last query, which in a file without a query are all.
+   *
+   * @throws IllegalStateException unless the file has been read to its end
+   */
+  public Cnf remainder() {
+    if (remainder == null) {
+      throw new IllegalStateException("the file is not read yet: next() must return false first");
+    }
+    return remainder;
   }
 
   private void checkAtQuery() {

@@ -93,6 +93,15 @@ class IcnfReaderTest {
     assertThat(warnings).singleElement().asString().contains(warning);
   }
 
+  @Test
+  void theClausesAfterTheLastQueryAreTheRemainder() throws IOException {
+    IcnfReader reader = open("p inccnf/1 0/a 2 0/3 0/4 -5");
+    assertThat(reader.next()).isTrue();
+    assertThatIllegalStateException().isThrownBy(reader::remainder);
+    assertThat(reader.next()).isFalse();
+    assertThat(reader.remainder()).isEqualTo(Cnf.builder().add(3).add(4, -5).build());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

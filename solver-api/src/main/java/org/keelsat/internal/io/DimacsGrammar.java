@@ -105,6 +105,9 @@ public final class DimacsGrammar {
       String reason = "no query follows these clauses: the file is cut off, or lacks \"a 0\"";
       sink.warn(startLine, startColumn, reason);
     }
+    if (isClauseOpen) {
+      addClause();
+    }
     return false;
   }
 

@@ -70,7 +70,7 @@ public final class VerifyCommand implements Callable<Integer> {
     int[] assumptions = NumberLists.assumptions(assume);
     String source = Inputs.displayName(file);
     try (InputStream in = Inputs.open(file, console)) {
-      FormulaText formula = FormulaText.of(in, source);
+      CnfOrWcnf formula = CnfOrWcnf.of(in, source);
       Dimacs.WarningHandler warnings = console.warnings(strict);
       if (!formula.isWeighted()) {
         return check(Dimacs.read(formula.text(), source, warnings), assumptions, evidence);

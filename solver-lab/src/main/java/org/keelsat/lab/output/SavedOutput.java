@@ -4,7 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +18,19 @@ import org.jspecify.annotations.Nullable;
 public final class SavedOutput {
   private static final String OPTIMUM = "OPTIMUM";
 
+  private static final int LONGEST_COST_LINE = 200;
+  private static final Pattern COST =
+      Pattern.compile("(?is)\\s*(\\+?[0-9]{1,40})(\\s+c.*|[\\s\\x1A]*)");
+
   private final Words words;
   private final IntSet trueLiterals = new IntOpenHashSet();
   private String answer = "";
   private boolean isMaxSat;
+
+  /** What follows the last o, which is left unread unless the cost is asked for. */
+  private @Nullable String costText;
+
+  private long costLine;
 
   private boolean hasClosingZero;
   private @Nullable String contradiction;
@@ -62,6 +74,18 @@ public final class SavedOutput {
    */
   public boolean has(int literal) {
     return trueLiterals.contains(literal);
+  }
+
+  /** Returns the cost that the last o line gives, if there is such a line. */
+  public Optional<BigInteger> claimedCost() throws IOException {
+    if (costText == null) {
+      return Optional.empty();
+    }
+    Matcher cost = COST.matcher(costText);
+    if (!cost.matches()) {
+      throw words.faultInLine(costLine, "an o line must give the cost as a whole number");
+    }
+    return Optional.of(new BigInteger(cost.group(1)));
   }
 
   private void readValue() throws IOException {
@@ -112,7 +136,8 @@ public final class SavedOutput {
   private boolean readLineMark() throws IOException {
     if (words.is('o')) {
       isMaxSat = true;
-      words.skipLine(); // A cost.
+      costLine = words.line();
+      costText = words.restOfLine(LONGEST_COST_LINE);
     } else if (words.is('f') && answer.startsWith("UNSAT")) {
       words.skipLine(); // Failed assumptions.
     } else if (words.is('s')) {

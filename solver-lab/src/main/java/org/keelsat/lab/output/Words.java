@@ -49,9 +49,20 @@ final class Words {
   }
 
   void skipLine() throws IOException {
-    for (int b = bytes.peek(); b != ByteSource.END && b != '\n' && b != '\r'; b = bytes.peek()) {
+    while (!endsLine(bytes.peek())) {
       bytes.advance();
     }
+  }
+
+  /** Passes the rest of the line, and returns up to this many bytes of it. */
+  String restOfLine(int most) throws IOException {
+    StringBuilder rest = new StringBuilder();
+    for (int b = bytes.peek(); !endsLine(b) && rest.length() < most; b = bytes.peek()) {
+      rest.append((char) b);
+      bytes.advance();
+    }
+    skipLine();
+    return rest.toString();
   }
 
   boolean startsLine() {
@@ -120,6 +131,10 @@ final class Words {
     return bytes.fault("line " + wordLine + ", column " + column, reason);
   }
 
+  IOException faultInLine(long number, String reason) {
+    return bytes.fault("line " + number, reason);
+  }
+
   String quoted() {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < length; i++) {
@@ -149,6 +164,10 @@ final class Words {
   /** A comment may touch the 0 that closes a model or a step. */
   private boolean endsWord(int b) {
     return b == ByteSource.END || isBlank(b) || (startsComment(b) && is('0'));
+  }
+
+  private static boolean endsLine(int b) {
+    return b == ByteSource.END || b == '\n' || b == '\r';
   }
 
   private static boolean startsComment(int b) {

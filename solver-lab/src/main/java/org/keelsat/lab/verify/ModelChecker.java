@@ -1,8 +1,6 @@
 package org.keelsat.lab.verify;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -10,7 +8,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.keelsat.Cnf;
 import org.keelsat.Model;
-import org.keelsat.internal.io.Decoding;
 import org.keelsat.lab.output.SavedOutput;
 import org.keelsat.local.Wcnf;
 
@@ -52,8 +49,7 @@ public final class ModelChecker {
    * @throws IOException if the stream fails or is no solver's output; the message names the place
    */
   public static Verdict check(Wcnf instance, InputStream output, String source) throws IOException {
-    byte[] bytes = bytesOf(output, source);
-    SavedOutput saved = SavedOutput.read(new ByteArrayInputStream(bytes), source);
+    SavedOutput saved = SavedOutput.read(output, source);
     Optional<String> flaw = saved.flaw();
     if (flaw.isPresent()) {
       return Verdict.rejected(flaw.get());
@@ -62,7 +58,7 @@ public final class ModelChecker {
     if (broken >= 0) {
       return Verdict.rejected("hard " + rejection(instance.hardClauses(), broken).explanation());
     }
-    return checkCost(instance, saved, ClaimedCost.of(new ByteArrayInputStream(bytes), source));
+    return checkCost(instance, saved, saved.claimedCost());
   }
 
   private static Verdict checkCost(Wcnf instance, SavedOutput saved, Optional<BigInteger> claim) {
@@ -87,16 +83,6 @@ public final class ModelChecker {
                 instance.hardClauses().clauseCount(),
                 cost,
                 claim.isPresent() ? ", as claimed" : ""));
-  }
-
-  private static byte[] bytesOf(InputStream output, String source) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      output.transferTo(bytes);
-    } catch (IOException failure) {
-      throw new IOException(source + ": " + Decoding.reasonOf(failure), failure);
-    }
-    return bytes.toByteArray();
   }
 
   private static int firstUnsatisfied(Cnf formula, SavedOutput saved) {
