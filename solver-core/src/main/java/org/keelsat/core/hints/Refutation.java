@@ -32,6 +32,14 @@ final class Refutation {
 
   /** Withdraws the hints behind E and its parents, and proves the facts of the dominators. */
   void learn(IntList end, IntList parents) {
+    if (parents.isEmpty()) {
+      // A theory has implied late what the assumptions alone imply, so E is itself a fact.
+      clause.clear();
+      clause.addAll(end.array(), 0, end.size());
+      prove();
+      addFact();
+      return;
+    }
     collectCone(parents);
     // In this order a node dominates if no edge leaps over it, and a hint has an edge from before.
     int reach = Integer.MAX_VALUE;
@@ -109,8 +117,7 @@ final class Refutation {
       clause.clear();
       clause.addAll(end.array(), 0, end.size());
       if (proveWith(negated) && !holdsUnderAssumptions(negated)) {
-        facts.add(clause.size());
-        facts.addAll(clause.array(), 0, clause.size());
+        addFact();
       }
     }
     store.counters.count(Counter.HINT_DOMINATORS);
@@ -127,11 +134,20 @@ final class Refutation {
     if (!HintGraph.sortDistinct(clause)) {
       return false;
     }
+    prove();
+    return true;
+  }
+
+  private void prove() {
     store.proof.add(clause);
     if (clause.size() > 1 && store.proof.isOn()) {
       lemmas.add(clause.size());
       lemmas.addAll(clause.array(), 0, clause.size());
     }
-    return true;
+  }
+
+  private void addFact() {
+    facts.add(clause.size());
+    facts.addAll(clause.array(), 0, clause.size());
   }
 }

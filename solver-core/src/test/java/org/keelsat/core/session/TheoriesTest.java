@@ -8,7 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.keelsat.Cnf;
+import org.keelsat.Limits;
 import org.keelsat.ProofFormat;
+import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Status;
@@ -67,6 +69,17 @@ class TheoriesTest {
 
     theories.add(1, new int[] {1, 2}, Temper.ONLY_CHECKS);
     assertThat(solver.solve(1).model().isTrue(2)).isFalse();
+  }
+
+  /** The theory sleeps until the hint wakes it, and then implies what the assumptions alone do. */
+  @Test
+  void aConflictUnderHintsThatRestsOnNoneIsLearnedFrom() {
+    solver.add(2, 5).add(2, -5);
+    theories.add(1, new int[] {1, 2, 3, 4}, Temper.FITFUL);
+
+    Result result = solver.hint(-4).solve(Limits.conflicts(5), -3, 1);
+    assertThat(result.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(Fixtures.failed(result)).containsExactly(1);
   }
 
   @Test
