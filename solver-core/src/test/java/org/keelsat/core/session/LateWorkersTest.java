@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelsat.Limits;
 import org.keelsat.ProofFormat;
@@ -30,6 +31,7 @@ class LateWorkersTest {
   private static final Limits TOO_SHORT_TO_WAKE = Limits.conflicts(8);
 
   @Test
+  @Tag("slow")
   void answersAndProofsHoldWhenEliminatedVariablesComeBack() {
     long workerAnswers = 0;
     for (int seed = 0; seed < 30; seed++) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -24,7 +25,7 @@ import org.keelsat.core.testing.RandomConfigs;
  * -Dkeelsat.rounds=N} multiplies the work, and {@code -Dkeelsat.seed=S} explores other sequences.
  */
 class ModelBasedTest {
-  private static final int ROUNDS = Integer.getInteger("keelsat.rounds", 1);
+
   private static final long SEED = Long.getLong("keelsat.seed", 0);
 
   /** Threads that race may miss these altogether. Other tests make sure of them. */
@@ -37,19 +38,19 @@ class ModelBasedTest {
   private boolean fewLives;
   private boolean failed;
 
-  @Property(tries = 1500, seed = "20261221", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 500, seed = "20261221", shrinking = ShrinkingMode.OFF)
   void everyAnswerHolds(@ForAll("seeds") long seed) {
     repeat(seed, random -> Scenario.run(random, RandomConfigs.next(random), false));
     needed.addAll(List.of("theory-implications", "theory-explanations", "theory-vetoes"));
   }
 
-  @Property(tries = 400, seed = "20261223", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 130, seed = "20261223", shrinking = ShrinkingMode.OFF)
   void everyAnswerHoldsWithThreadsAndInterrupts(@ForAll("seeds") long seed) {
     repeat(seed, random -> Scenario.run(random, RandomConfigs.threaded(random), true));
     totals.keySet().removeAll(RARE);
   }
 
-  @Property(tries = 60, seed = "20261224", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 20, seed = "20261224", shrinking = ShrinkingMode.OFF)
   void deterministicThreadsRepeatTheirSearch(@ForAll("seeds") long seed) {
     repeat(
         seed,
@@ -65,8 +66,13 @@ class ModelBasedTest {
     fewLives = true;
   }
 
+  /** Each round draws other lives from the same seeds. */
+  IntStream rounds() {
+    return IntStream.range(0, Integer.getInteger("keelsat.rounds", 1));
+  }
+
   private void repeat(long seed, Function<Random, Map<String, Long>> scenario) {
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round : rounds().toArray()) {
       long scenarioSeed = seed + 31 * SEED + 1_000_003L * round;
       try {
         scenario

@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +125,7 @@ class PortfolioTest {
   }
 
   @Test
+  @Tag("slow")
   void everyKindOfExecutorGivesTheSameDeterministicSearch() {
     ExecutorService pool = Executors.newSingleThreadExecutor();
     Map<String, Long> expected = refute(threads(5, true).historyMap(true));

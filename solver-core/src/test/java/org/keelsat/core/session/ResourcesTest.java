@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.keelsat.Limits;
@@ -52,6 +53,7 @@ class ResourcesTest {
 
   /** {@code -Dkeelsat.calls=N} makes it longer. */
   @Test
+  @Tag("slow")
   void aLongLifeNeitherSlowsDownNorFillsASmallHeap() throws IOException, InterruptedException {
     List<String> tenths =
         runInSmallHeap("many-calls", System.getProperty("keelsat.calls", "20000"));
@@ -119,6 +121,7 @@ class ResourcesTest {
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx64m",
+            "-ea",
             "-cp",
             System.getProperty("java.class.path"),
             SmallHeapPrograms.class.getName());

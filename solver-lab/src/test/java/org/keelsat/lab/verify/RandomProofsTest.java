@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelsat.Cnf;
 
@@ -29,6 +30,7 @@ class RandomProofsTest {
   private int ratLemmas;
 
   @Test
+  @Tag("slow")
   void acceptsValidProofsAndNeverASatisfiableFormula() throws IOException {
     int accepted = 0;
     int rejectedAtAStep = 0;
