@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.keelsat.SolverConfig;
 import org.keelsat.Technique;
@@ -64,9 +65,16 @@ public final class RandomConfigs {
 
   /** Returns one with 2 to 8 threads. */
   public static SolverConfig threaded(Random random) {
-    return next(random).toBuilder()
-        .threads(2 + random.nextInt(7))
-        .deterministic(random.nextBoolean())
+    SolverConfig.Builder config = next(random).toBuilder();
+    int threads = 2 + random.nextInt(7);
+    boolean deterministic = random.nextBoolean();
+    if (deterministic && threads > 3) {
+      // Each of a test's very short rounds would start all these threads anew.
+      config.executor(ForkJoinPool.commonPool());
+    }
+    return config
+        .threads(threads)
+        .deterministic(deterministic)
         .historyMap(random.nextBoolean())
         .build();
   }
