@@ -24,6 +24,7 @@ import org.keelsat.lab.generate.Generator;
  */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class LabIT {
   @TempDir Path directory;
   private Shell shell;
@@ -86,7 +87,6 @@ class LabIT {
     "compare --config minisat --seeds 20, results.tsv, 62",
     "evolve --evaluations 40 --strikes 1, evolution.tsv, 43"
   })
-  @Tag("slow")
   void aKilledCommandResumesAndRepeatsNothing(String words, String name, int lines)
       throws Exception {
     Path instances = Files.createDirectory(directory.resolve("instances"));

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.keelsat.bench.Invocation;
 
+@Tag("slow")
 class RaceTest {
   /** Its only model is 1 -2. */
   private static final String SATISFIABLE = "p cnf 2 3\n1 2 0\n1 -2 0\n-1 -2 0\n";
@@ -118,7 +119,6 @@ class RaceTest {
   }
 
   @Test
-  @Tag("slow")
   void endsAHangingSolverAndItsChild() throws Exception {
     Path pid = folder.resolve("pid");
     Path plot = folder.resolve("plot.png");

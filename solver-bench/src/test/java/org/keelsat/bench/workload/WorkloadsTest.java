@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.keelsat.bench.process.Workspace;
 import org.keelsat.bench.race.AnswerReader;
 
 /** The commands {@code incremental}, {@code backbone} and {@code enumerate}. */
+@Tag("slow")
 class WorkloadsTest {
   private static final String QUERIES = "p inccnf\n1 2 0\na -1 0\n-2 0\n3 4 0\na -1 0\na 5 0\n";
 

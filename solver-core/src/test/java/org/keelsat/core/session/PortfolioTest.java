@@ -138,6 +138,7 @@ class PortfolioTest {
   }
 
   @Test
+  @Tag("slow")
   void aSolveDoesWithoutTheTasksThatAnExecutorDoesNotRun() {
     for (Executor executor : executors(task -> {})) {
       assertThat(refute(threads(3, false).executor(executor)).get("worker-ticks")).isZero();

@@ -47,6 +47,7 @@ class ResourcesTest {
   }
 
   @Test
+  @Tag("slow")
   void retiredSelectorsDoNotFillASmallHeap() throws IOException, InterruptedException {
     assertThat(runInSmallHeap("retired-selectors")).containsExactly("100000 refuted");
   }
