@@ -88,6 +88,12 @@ public final class Engine {
     }
   }
 
+  /** Adds a stretch of clauses whose sizes the starts give, and whose literals begin the array. */
+  public void addAll(int[] literals, int[] starts, int first, int last) {
+    controls.backtrack(0);
+    importer.addAll(literals, starts, first, last);
+  }
+
   /** Adds about this many words of such clauses from one on, and returns where they end. */
   public int addPart(IntList clauses, int from, int words) {
     int end = from;

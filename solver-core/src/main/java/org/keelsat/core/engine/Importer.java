@@ -36,6 +36,15 @@ public final class Importer {
     addRestored();
   }
 
+  /** Does the same for clauses whose sizes the starts give, and whose literals begin the array. */
+  void addAll(int[] literals, int[] starts, int first, int last) {
+    met.reserve(assignment.variableCount());
+    for (int clause = first; clause < last; clause++) {
+      add(literals, starts[clause] - starts[first], starts[clause + 1] - starts[clause]);
+    }
+    addRestored();
+  }
+
   /** At level 0, brings back a variable, and each eliminated one that its clauses have. */
   void restore(int external) {
     reactivate(external);

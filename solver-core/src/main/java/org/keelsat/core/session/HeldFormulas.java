@@ -6,8 +6,7 @@ import org.keelsat.core.util.IntList;
 
 /**
  * The whole formulas that the given clauses begin with. They are immutable, so they are held as
- * they came until someone asks for the clauses, which most programs never do. That spares a copy,
- * and a fifth of the time that loading takes.
+ * they came until someone asks for the clauses, which most programs never do. That spares a copy.
  */
 final class HeldFormulas {
   /** Each takes some memory of its own, however small it is. */
@@ -47,8 +46,10 @@ final class HeldFormulas {
     IntList all = new IntList();
     all.reserve((long) words + later.size());
     for (Held held : formulas) {
-      int count = held.starts.length - 1;
-      users.translate(held.dimacs, held.starts, 0, count, UserVariables.NO_EXTRA, all);
+      FormulaParts parts = new FormulaParts(users, held.dimacs, held.starts);
+      while (parts.next()) {
+        parts.appendTo(all, FormulaParts.NO_EXTRA);
+      }
     }
     all.addAll(later.array(), 0, later.size());
     formulas.clear();

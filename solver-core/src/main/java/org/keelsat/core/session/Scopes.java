@@ -20,9 +20,6 @@ final class Scopes {
   /** The selector's literal, and the sizes of the lists when the scope began. */
   private record Scope(int selector, int clauses, int helpers, int switches) {}
 
-  /** The clauses that are translated at once, which then are still in the cache. */
-  private static final int PART = 512;
-
   private final Engine engine;
   private final ClauseStore store;
   private final UserVariables users;
@@ -130,21 +127,19 @@ final class Scopes {
     }
     revision += count;
     store.arena.reserveClauses(count, dimacs.length + (open.isEmpty() ? 0L : count));
-    boolean holding =
-        mayHold && clauses.isEmpty() && open.isEmpty() && held.hasRoomFor(dimacs, starts);
-    if (holding) {
+    FormulaParts parts = new FormulaParts(users, dimacs, starts);
+    if (mayHold && clauses.isEmpty() && open.isEmpty() && held.hasRoomFor(dimacs, starts)) {
       held.add(dimacs, starts);
-    } else {
-      clauses.reserve(clauses.size() + 2L * count + dimacs.length);
-    }
-    int extra = open.isEmpty() ? UserVariables.NO_EXTRA : unlessSelected();
-    for (int first = 0; first < count; first += PART) {
-      int from = clauses.size();
-      users.translate(dimacs, starts, first, Math.min(count, first + PART), extra, clauses);
-      engine.addAll(clauses.array(), from, clauses.size());
-      if (holding) {
-        clauses.clear();
+      while (parts.next()) {
+        parts.addTo(engine);
       }
+      return;
+    }
+    clauses.reserve(clauses.size() + (open.isEmpty() ? 1L : 2L) * count + dimacs.length);
+    while (parts.next()) {
+      int from = clauses.size();
+      parts.appendTo(clauses, open.isEmpty() ? FormulaParts.NO_EXTRA : unlessSelected());
+      engine.addAll(clauses.array(), from, clauses.size());
     }
   }
 

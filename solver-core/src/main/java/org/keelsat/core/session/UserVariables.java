@@ -3,11 +3,10 @@ package org.keelsat.core.session;
 import java.util.Arrays;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Variables;
-import org.keelsat.core.util.IntList;
 
 /** The variables that the user has named, and the external variable that stands for each. */
 final class UserVariables {
-  static final int NO_EXTRA = -1;
+
   private final ClauseStore store;
   private NumberIndex index = NumberIndex.empty();
   private int largest;
@@ -45,30 +44,6 @@ final class UserVariables {
         create(createdUpTo + 1);
       }
     }
-  }
-
-  /**
-   * Appends a stretch of a formula's clauses, each as its size and its external literals. Clause
-   * {@code i} spans the user's literals from start {@code i} to the next.
-   *
-   * @param extra an external literal that each clause gains, or {@link #NO_EXTRA}
-   */
-  void translate(int[] dimacs, int[] starts, int from, int to, int extra, IntList clauses) {
-    int gained = extra == NO_EXTRA ? 0 : 1;
-    int top = clauses.size();
-    clauses.reserve((long) top + starts[to] - starts[from] + (1L + gained) * (to - from));
-    int[] words = clauses.array();
-    for (int clause = from; clause < to; clause++) {
-      int end = starts[clause + 1];
-      words[top++] = end - starts[clause] + gained;
-      for (int i = starts[clause]; i < end; i++) {
-        words[top++] = externalLiteral(dimacs[i]);
-      }
-      if (extra != NO_EXTRA) {
-        words[top++] = extra;
-      }
-    }
-    clauses.resize(top);
   }
 
   /** Makes room for the variables from 1 to a number, so that each table grows once. */
