@@ -17,8 +17,8 @@ import org.keelsat.core.util.IntList;
  * helpers to false, the selector first. Once compaction has dropped them, they are used again.
  */
 final class Scopes {
-  /** The selector's literal, and the sizes of the lists when the scope began. */
-  private record Scope(int selector, int clauses, int helpers, int switches) {}
+  /** Its index among the open ones, its selector's literal, and the lists' sizes when it began. */
+  private record Scope(int index, int selector, int clauses, int helpers, int switches) {}
 
   private final Engine engine;
   private final ClauseStore store;
@@ -98,13 +98,12 @@ final class Scopes {
     return open.isEmpty() ? this : open.get(open.size() - 1);
   }
 
-  boolean isOpen(Object scope) {
-    for (Object candidate : open) {
-      if (candidate == scope) {
-        return true;
-      }
+  boolean isOpen(Object candidate) {
+    if (candidate instanceof Scope scope) {
+      // A later scope may equal a popped one in every field.
+      return scope.index < open.size() && open.get(scope.index) == candidate;
     }
-    return scope == this;
+    return candidate == this;
   }
 
   /** Adds a clause of external literals to the innermost scope. It appends to the list. */
@@ -174,7 +173,12 @@ final class Scopes {
     revision++;
     int selector = unusedHelper();
     open.add(
-        new Scope(2 * selector, held.words() + clauses.size(), helpers.size(), switches.size()));
+        new Scope(
+            open.size(),
+            2 * selector,
+            held.words() + clauses.size(),
+            helpers.size(),
+            switches.size()));
     helpers.add(selector);
   }
 
