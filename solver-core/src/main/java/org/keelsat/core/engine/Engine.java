@@ -21,6 +21,7 @@ import org.keelsat.core.shortcuts.LuckyPhases;
 import org.keelsat.core.shortcuts.ModelRepair;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.ClauseStore;
+import org.keelsat.core.store.ExtendedModel;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.Preset;
@@ -33,6 +34,10 @@ public final class Engine {
   private final Search search;
   private final Controls controls;
   private final Pace pace;
+
+  /** Whether the user has chosen the strategies that decide, which then are asked in every call. */
+  private final boolean userDecides;
+
   private final IntList internals = new IntList();
   private long[] lastModel = {};
 
@@ -51,7 +56,9 @@ public final class Engine {
     importer = new Importer(store);
     search = new Search(store, config, preset, pace);
     controls = search.controls();
-    if (config.branching().isEmpty() && config.phase().isEmpty() && !preset.isExclusive()) {
+    userDecides =
+        config.branching().isPresent() || config.phase().isPresent() || preset.isExclusive();
+    if (!userDecides) {
       addShortcuts(config);
     }
     if (config.hints().isPresent()) {
@@ -173,6 +180,9 @@ public final class Engine {
       return Status.UNSATISFIABLE;
     }
     refuted = -1;
+    if (userDecides && store.assignment.isComplete()) {
+      controls.backtrack(internals.size());
+    }
     search.begin(internals);
     return Status.UNKNOWN;
   }
@@ -192,7 +202,9 @@ public final class Engine {
       lastModel = search.model();
       return Answer.satisfiable(
           new ModelSnapshot(
-              numbering, store.variables.externalCount(), lastModel, store.eliminated.snapshot()));
+              numbering,
+              store.variables.externalCount(),
+              new ExtendedModel(lastModel, store.eliminated.snapshot())));
     } else if (status == Status.UNKNOWN) {
       return Answer.unknown(store.budget.reason());
     }

@@ -1,48 +1,31 @@
 package org.keelsat.core.engine;
 
-import org.jspecify.annotations.Nullable;
 import org.keelsat.Literal;
 import org.keelsat.Model;
-import org.keelsat.core.store.EliminationStack;
+import org.keelsat.core.store.ExtendedModel;
 
-/** A model as a bit set. Eliminated variables get their values when it is first read. */
+/** A model in a caller's numbers. A variable that did not exist when it was found is false. */
 final class ModelSnapshot implements Model {
   private final Numbering index;
   private final int externalCount;
-  private final long[] searched;
-  private final EliminationStack.Snapshot eliminated;
+  private final ExtendedModel model;
 
-  /** Threads that race to set this compute the same bits. */
-  private volatile long @Nullable [] extended;
-
-  ModelSnapshot(
-      Numbering index, int externalCount, long[] searched, EliminationStack.Snapshot eliminated) {
+  ModelSnapshot(Numbering index, int externalCount, ExtendedModel model) {
     this.index = index;
     this.externalCount = externalCount;
-    this.searched = searched;
-    this.eliminated = eliminated;
-    extended = eliminated.isEmpty() ? searched : null;
+    this.model = model;
   }
 
   @Override
   public boolean isTrue(int dimacsLiteral) {
     int number = Math.abs(dimacsLiteral);
     int external = index.find(number > 0 ? number : Literal.of(dimacsLiteral).variable());
-    boolean value =
-        external >= 0
-            && external < externalCount
-            && (values()[external >> 6] >>> external & 1) != 0;
+    boolean value = external >= 0 && external < externalCount && model.isTrue(external);
     return value == (dimacsLiteral > 0);
   }
 
   /** Returns all external variables as a bit set, which must not be changed. */
   long[] values() {
-    long[] values = extended;
-    if (values == null) {
-      values = searched.clone();
-      eliminated.extend(values);
-      extended = values;
-    }
-    return values;
+    return model.values();
   }
 }

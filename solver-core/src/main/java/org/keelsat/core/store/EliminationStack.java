@@ -1,6 +1,7 @@
 package org.keelsat.core.store;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
@@ -20,6 +21,9 @@ public final class EliminationStack {
 
   /** By external variable: where its entry ends. */
   private int[] ends = {};
+
+  /** Whether a snapshot has the ends, which then are copied before they change. */
+  private boolean shared;
 
   private int openEntry;
   private int time;
@@ -54,7 +58,10 @@ public final class EliminationStack {
     words.add(openEntry);
     if (external >= ends.length) {
       ends = Arrays.copyOf(ends, Capacity.atLeast(external + 1L));
+    } else if (shared) {
+      ends = ends.clone();
     }
+    shared = false;
     ends[external] = words.size();
   }
 
@@ -70,7 +77,8 @@ public final class EliminationStack {
 
   /** Returns the stack as it is now, in constant time. */
   public Snapshot snapshot() {
-    return new Snapshot(words.array(), words.size(), time);
+    shared = true;
+    return new Snapshot(words.array(), ends, words.size(), time);
   }
 
   /** Rids the clauses of every fixed variable, so that its number can be used again. */
@@ -88,6 +96,8 @@ public final class EliminationStack {
     IntList live = source.liveEnds();
     int[] old = source.words;
     words = new IntList();
+    ends = new int[ends.length];
+    shared = false;
     while (!live.isEmpty()) {
       int end = live.pop();
       int start = old[end - 1];
@@ -120,10 +130,12 @@ public final class EliminationStack {
   /** The eliminations in force at one time. Any thread may use it while the solver goes on. */
   public static final class Snapshot {
     private final int[] words;
+    private final int[] ends;
     private final int size;
     private final int time;
 
-    private Snapshot(int[] words, int size, int time) {
+    private Snapshot(int[] words, int[] ends, int size, int time) {
+      this.ends = ends;
       this.words = words;
       this.size = size;
       this.time = time;
@@ -133,12 +145,43 @@ public final class EliminationStack {
       return size == 0;
     }
 
+    /** Returns how many words {@link #extend} passes. */
+    public int words() {
+      return size;
+    }
+
+    public boolean isEliminated(int external) {
+      return external < ends.length
+          && ends[external] > 0
+          && words[words[ends[external] - 1]] > time;
+    }
+
+    /** Appends the variables that an eliminated one's value depends on; returns the words read. */
+    int listInputs(int external, IntList inputs) {
+      int from = words[ends[external] - 1] + 1;
+      int to = ends[external] - 2;
+      for (int clause = from; clause < to; clause += words[clause] + 1) {
+        for (int at = clause + 2;
+            (words[clause + 1] & 1) == 0 && at <= clause + words[clause];
+            at++) {
+          inputs.add(words[at] >> 1);
+        }
+      }
+      return to - from;
+    }
+
+    /** Returns an eliminated variable's value, given those of its inputs. */
+    boolean valueOf(int external, IntPredicate isTrue) {
+      return mustBeTrue(words[ends[external] - 1] + 1, ends[external] - 2, isTrue);
+    }
+
     /** Gives each eliminated variable, false so far, the value that satisfies its clauses. */
     public void extend(long[] values) {
+      IntPredicate isTrue = external -> (values[external >> 6] >>> external & 1) != 0;
       for (int end = size; end > 0; end = words[end - 1]) {
         int start = words[end - 1];
         int variable = words[end - 2];
-        if (words[start] > time && mustBeTrue(start + 1, end - 2, values)) {
+        if (words[start] > time && mustBeTrue(start + 1, end - 2, isTrue)) {
           values[variable >> 6] |= 1L << variable;
         }
       }
@@ -155,19 +198,18 @@ public final class EliminationStack {
       return live;
     }
 
-    private boolean mustBeTrue(int from, int to, long[] values) {
+    private boolean mustBeTrue(int from, int to, IntPredicate isTrue) {
       for (int clause = from; clause < to; clause += words[clause] + 1) {
-        if ((words[clause + 1] & 1) == 0 && othersAreFalse(clause, values)) {
+        if ((words[clause + 1] & 1) == 0 && othersAreFalse(clause, isTrue)) {
           return true;
         }
       }
       return false;
     }
 
-    private boolean othersAreFalse(int clause, long[] values) {
+    private boolean othersAreFalse(int clause, IntPredicate isTrue) {
       for (int at = clause + 2; at <= clause + words[clause]; at++) {
-        int variable = words[at] >> 1;
-        if (((values[variable >> 6] >>> variable) & 1) != (words[at] & 1)) {
+        if (isTrue.test(words[at] >> 1) == ((words[at] & 1) == 0)) {
           return false;
         }
       }
