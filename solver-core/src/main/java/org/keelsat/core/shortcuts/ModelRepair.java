@@ -37,6 +37,7 @@ public final class ModelRepair implements Decider {
   private final ClauseStore store;
   private final Assignment assignment;
   private final Arena arena;
+  private final CutDetector cuts;
   private final Slice slice = new Slice();
   private State state = State.NO_BASE;
 
@@ -68,6 +69,7 @@ public final class ModelRepair implements Decider {
     this.store = store;
     assignment = store.assignment;
     arena = store.arena;
+    cuts = new CutDetector(store);
   }
 
   /** Simplification changes what a model of the clauses is. */
@@ -104,7 +106,9 @@ public final class ModelRepair implements Decider {
 
   @Override
   public long[] model() {
-    return mending ? mendedModel() : searchedModel();
+    long[] model = mending ? mendedModel() : searchedModel();
+    cuts.onModel(model);
+    return model;
   }
 
   /** Returns the model that a full search has just found, which may become the base. */
@@ -123,7 +127,9 @@ public final class ModelRepair implements Decider {
   @Override
   public void onCall(int assumptions, boolean shortcutsAllowed) {
     int clauses = arena.clauses().size();
-    if (state == State.UNFILED && searchedTicks >= clauses) {
+    if (cuts.isInLoop()) {
+      state = State.NO_BASE;
+    } else if (state == State.UNFILED && searchedTicks >= clauses) {
       state = State.FILED;
       supported.clear();
       broken.clear();
