@@ -38,7 +38,8 @@ final class UserVariables {
    * problem's structure, which the first decisions profit by.
    */
   void createUpTo(int last) {
-    reserveUpTo(last);
+    store.reserveVariables(Math.max(0, last - store.variables.externalCount()));
+    index = index.reaching(last);
     for (; createdUpTo < last; createdUpTo++) {
       if (index.find(createdUpTo + 1) < 0) {
         create(createdUpTo + 1);
@@ -46,10 +47,24 @@ final class UserVariables {
     }
   }
 
-  /** Makes room for the variables from 1 to a number, so that each table grows once. */
-  void reserveUpTo(int last) {
-    store.reserveVariables(Math.max(0, last - store.variables.externalCount()));
-    index = index.reaching(last);
+  /**
+   * Must precede a formula, so that a proof lends none of its numbers to a helper. Unless they are
+   * very sparse, it also makes room for the new variables, so that each table grows once.
+   */
+  void expect(int[] dimacs, int largestVariable) {
+    largest = Math.max(largest, largestVariable);
+    if (largestVariable > createdUpTo && largestVariable <= dimacs.length) {
+      index = index.reaching(largestVariable);
+      boolean[] named = new boolean[largestVariable + 1];
+      for (int literal : dimacs) {
+        named[Math.abs(literal)] = true;
+      }
+      int fresh = 0;
+      for (int number = 1; number <= largestVariable; number++) {
+        fresh += named[number] && index.find(number) < 0 ? 1 : 0;
+      }
+      store.reserveVariables(fresh);
+    }
   }
 
   int largest() {

@@ -60,9 +60,7 @@ final class Workspace {
     if (declaredVariables / 4 < starts.length) {
       users.createUpTo(declaredVariables);
     }
-    if (largestVariable <= dimacs.length) {
-      users.reserveUpTo(largestVariable);
-    }
+    users.expect(dimacs, largestVariable);
     // A portfolio's workers all read the given clauses, so for them those must be written out.
     scopes.load(dimacs, starts, /* mayHold= */ portfolio == null);
   }

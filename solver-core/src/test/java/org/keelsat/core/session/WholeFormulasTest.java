@@ -2,6 +2,7 @@ package org.keelsat.core.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelsat.Cnf;
+import org.keelsat.ProofFormat;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
@@ -86,6 +89,25 @@ class WholeFormulasTest {
       }
     }
     assertThat(IntStream.of(answers)).allMatch(count -> count > 50);
+  }
+
+  @Test
+  void sparseNumbersTakeRoomOnlyForTheVariablesThatAreNamed() {
+    Workspace workspace = new Workspace(SolverConfig.builder().build(), Pace.NORMAL);
+    Cnf.Builder formula = Cnf.builder();
+    IntStream.range(0, 50_000).forEach(i -> formula.add(1000 + i % 99 * 1000, 100_000));
+    new Session(workspace).add(formula.build());
+    assertThat(workspace.engine.store.assignment.trail().length).isLessThan(1000);
+  }
+
+  /** The first clause is shortened, so the proof names the selector before the others are read. */
+  @Test
+  void aProofLendsNoNumberOfTheFormulaThatIsBeingAdded() {
+    Solver solver = Solver.create().writeProof(OutputStream.nullOutputStream(), ProofFormat.TEXT);
+    Cnf.Builder formula = Cnf.builder().add(1, 1, 2);
+    Formulas.chain(1, 3000).forEach(formula::add);
+    Export export = Export.of(solver.push().add(formula.build()));
+    assertThat(IntStream.rangeClosed(1, 3000)).allMatch(number -> export.literal(number) == number);
   }
 
   private static int[] literals(Random random, int step, int count) {
