@@ -140,6 +140,7 @@ public interface Solver extends AutoCloseable {
    *
    * <p>A hint lasts until its scope is popped or it is refuted, which may take other hints and the
    * assumptions of one call. It declares no variable, and rests until all of its own are named.
+   * Equal hints count once, and a hint of one literal replaces that of its opposite.
    *
    * @return this solver
    * @throws IllegalArgumentException if a literal is 0 or {@code Integer.MIN_VALUE}

@@ -1,5 +1,7 @@
 package org.keelsat.core.hints;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
 import org.keelsat.core.util.IntList;
 
 /** The hints as they were given, in external literals, which outlast simplification. */
@@ -10,8 +12,14 @@ public final class HintList {
   private static final int GENERATED = -1;
 
   private static final int WITHDRAWN = -2;
+  private static final int ABSENT = -1;
 
   private final IntList words = new IntList();
+
+  /** The user's entries by a hash of their literals. One may be withdrawn, or hidden by a clash. */
+  private final Long2IntOpenHashMap givenByHash = new Long2IntOpenHashMap();
+
+  private final IntList sorted = new IntList();
   private int given;
   private int generated;
 
@@ -25,10 +33,28 @@ public final class HintList {
     return given > 0;
   }
 
-  /** Adds one of the user's, from a scope of this depth. */
+  /**
+   * Adds one of the user's, from a scope of this depth. An equal one counts once, and a unit
+   * replaces its opposite.
+   */
   public void addGiven(IntList literals, int depth) {
+    sorted.clear();
+    sorted.addAll(literals.array(), 0, literals.size());
+    sorted.sortDistinct();
+    int equal = findSorted();
+    if (equal != ABSENT) {
+      words.set(equal, Math.min(words.get(equal), depth));
+      return;
+    }
     given++;
-    append(depth, literals);
+    index(append(depth, sorted));
+    if (sorted.size() == 1) {
+      sorted.set(0, sorted.get(0) ^ 1);
+      int opposite = findSorted();
+      if (opposite != ABSENT) {
+        withdraw(opposite);
+      }
+    }
   }
 
   /** Adds a generated one, and returns its entry. */
@@ -51,7 +77,9 @@ public final class HintList {
     for (int entry = 0; entry < end(); entry = next(entry)) {
       if (words.get(entry) >= 0) {
         other.given++;
+        int copy = other.end();
         other.words.addAll(words.array(), entry, next(entry) - entry);
+        other.index(copy);
       }
     }
   }
@@ -79,6 +107,12 @@ public final class HintList {
       entry = next;
     }
     words.resize(kept);
+    givenByHash.clear();
+    for (int entry = 0; entry < end(); entry = next(entry)) {
+      if (words.get(entry) >= 0) {
+        index(entry);
+      }
+    }
   }
 
   void withdraw(int entry) {
@@ -102,6 +136,29 @@ public final class HintList {
 
   int literal(int entry, int index) {
     return words.get(entry + 2 + index);
+  }
+
+  private void index(int entry) {
+    givenByHash.put(hash(words.array(), entry + 2, size(entry)), entry);
+  }
+
+  /** Returns the user's entry that has the sorted literals, or {@link #ABSENT}. */
+  private int findSorted() {
+    int entry = givenByHash.getOrDefault(hash(sorted.array(), 0, sorted.size()), ABSENT);
+    boolean found =
+        entry != ABSENT
+            && words.get(entry) >= 0
+            && Arrays.equals(
+                words.array(), entry + 2, next(entry), sorted.array(), 0, sorted.size());
+    return found ? entry : ABSENT;
+  }
+
+  private static long hash(int[] literals, int from, int size) {
+    long hash = size;
+    for (int at = from; at < from + size; at++) {
+      hash = hash * 0x9e3779b97f4a7c15L + literals[at];
+    }
+    return hash;
   }
 
   private int append(int kind, IntList literals) {

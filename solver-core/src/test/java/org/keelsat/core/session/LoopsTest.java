@@ -43,6 +43,30 @@ class LoopsTest {
     assertThat(models).hasSizeGreaterThan(95);
   }
 
+  @Test
+  void hintingEachModelAgainDoesNotSlowLaterCalls() {
+    assertThat(ticksOfHinting(200)).isLessThan(20 * ticksOfHinting(20));
+  }
+
+  @Test
+  void aUnitHintReplacesItsOpposite() {
+    Solver solver = Solver.create().add(1, 2);
+    for (int literal : new int[] {1, -1, 1, -1}) {
+      assertThat(solver.hint(literal).solve().model().isTrue(literal)).isTrue();
+    }
+    assertThat(Fixtures.counter(solver, "refuted-hints")).isZero();
+  }
+
+  private static long ticksOfHinting(int calls) {
+    Solver solver = Solver.create().add(Formulas.cnf(Formulas.planted(500, 1000, 1)));
+    for (int[] clause : Formulas.planted(500, calls, 2)) {
+      Model model = solver.solve().model();
+      IntStream.rangeClosed(1, 500).forEach(v -> solver.hint(model.isTrue(v) ? v : -v));
+      solver.add(clause);
+    }
+    return solver.statistics().ticks();
+  }
+
   private static long ticksOfBlocking(SolverConfig.Builder config) {
     Solver solver = Solver.create(config.build()).add(Formulas.cnf(Formulas.planted(100, 300, 1)));
     for (int round = 0; round < 3000; round++) {
