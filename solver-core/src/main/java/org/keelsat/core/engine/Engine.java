@@ -143,6 +143,10 @@ public final class Engine {
     search.removeTheory(theory);
   }
 
+  public boolean hasTheories() {
+    return search.hasTheories();
+  }
+
   /** Brings back the variables that are eliminated, and keeps all of them until they are thawed. */
   public void freeze(IntList literals) {
     restore(literals);

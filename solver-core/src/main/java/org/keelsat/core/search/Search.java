@@ -73,6 +73,10 @@ public final class Search {
     theories.remove(theory);
   }
 
+  public boolean hasTheories() {
+    return !theories.isEmpty();
+  }
+
   public void onProgress(Runnable report) {
     progress.reportTo(report);
   }

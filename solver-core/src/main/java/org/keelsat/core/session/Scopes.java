@@ -70,6 +70,11 @@ final class Scopes {
     return clauses;
   }
 
+  /** Returns the size of {@link #clauses}, and lets a held formula stay so. */
+  long words() {
+    return (long) held.words() + clauses.size();
+  }
+
   /** Returns the least size that the clauses have had after a pop since this was last asked. */
   int takeIntactWords() {
     int intact = intactWords;
