@@ -8,6 +8,7 @@ import org.keelsat.bench.generated.MixCommand;
 import org.keelsat.bench.generated.SweepCommand;
 import org.keelsat.bench.jmh.JmhCommand;
 import org.keelsat.bench.local.LocalCommand;
+import org.keelsat.bench.loops.LoopsCommand;
 import org.keelsat.bench.race.RaceCommand;
 import org.keelsat.bench.report.BenchException;
 import org.keelsat.bench.scale.ScaleCommand;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       IncrementalCommand.class,
       BackboneCommand.class,
       EnumerateCommand.class,
+      LoopsCommand.class,
       ScaleCommand.class,
       SweepCommand.class,
       MixCommand.class,

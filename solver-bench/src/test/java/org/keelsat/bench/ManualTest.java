@@ -45,6 +45,7 @@ class ManualTest {
           "maxsat", "--repeats 1",
           "enumerate", "--models 10",
           "scale", "--variables 1000 --conflicts 10 --seconds 0",
+          "loops", "--loop scopes --scale 0.01 --instances 1 --seconds 0",
           "sweep", "--seeds 1 --max-clauses 100",
           "local", "--seeds 2 --time-limit 0.005",
           "jmh", "-f 0 -wi 0 -i 1 -bm ss -p variables=40 -p instances=1 -p spacing=1");

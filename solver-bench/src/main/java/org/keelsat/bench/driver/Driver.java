@@ -2,6 +2,7 @@ package org.keelsat.bench.driver;
 
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.keelsat.Solver;
 
 /** One Java solver behind the few calls that the benchmarks make. Literals are DIMACS ints. */
 public interface Driver {
@@ -14,6 +15,20 @@ public interface Driver {
       case "logicng" -> LogicNgDriver.forEasyCalls();
       default -> throw new IllegalArgumentException("no such solver: " + name);
     };
+  }
+
+  /** Returns a solver in its set-up for many easy calls with {@link #push} and {@link #pop}. */
+  static Driver withScopes(String name) {
+    return name.equals("logicng") ? LogicNgDriver.forScopes() : named(name);
+  }
+
+  /** Returns a solver in its set-up for many easy calls with {@link #addAtMost}. */
+  static Driver withCounts(String name) {
+    return name.equals("logicng") ? LogicNgDriver.forCounts() : named(name);
+  }
+
+  static Driver of(Solver solver) {
+    return new KeelDriver(solver);
   }
 
   static int[] blockingClause(int[] variables, IntPredicate isTrue) {
@@ -29,6 +44,15 @@ public interface Driver {
 
   /** Adds a clause, and leaves the array as it is. */
   void add(int[] clause);
+
+  /** Requires that at most so many of these literals hold. Their variables differ. */
+  void addAtMost(int bound, int[] literals);
+
+  /** Opens a scope, for clauses of two or more variables that are declared already. */
+  void push();
+
+  /** Takes back the clauses of the innermost scope. */
+  void pop();
 
   /** Tells whether there is a model in which the assumptions hold. */
   boolean solve(int... assumptions);

@@ -11,10 +11,18 @@ import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.Status;
 
-/** KeelSAT in its default configuration. */
+/** KeelSAT, in its default configuration unless a solver is given. */
 final class KeelDriver implements Driver {
-  private final Solver solver = Solver.create();
+  private final Solver solver;
   private @Nullable Result last;
+
+  KeelDriver() {
+    this(Solver.create());
+  }
+
+  KeelDriver(Solver solver) {
+    this.solver = solver;
+  }
 
   /** KeelSAT needs no declaring. */
   @Override
@@ -23,6 +31,21 @@ final class KeelDriver implements Driver {
   @Override
   public void add(int[] clause) {
     solver.add(clause);
+  }
+
+  @Override
+  public void addAtMost(int bound, int[] literals) {
+    solver.addAtMost(bound, literals);
+  }
+
+  @Override
+  public void push() {
+    solver.push();
+  }
+
+  @Override
+  public void pop() {
+    solver.pop();
   }
 
   @Override

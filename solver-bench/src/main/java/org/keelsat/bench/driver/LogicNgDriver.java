@@ -1,9 +1,12 @@
 package org.keelsat.bench.driver;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
 import org.logicng.solvers.sat.GlucoseConfig;
 import org.logicng.solvers.sat.GlucoseSyrup;
+import org.logicng.solvers.sat.MiniCard;
 import org.logicng.solvers.sat.MiniSatConfig;
 import org.logicng.solvers.sat.MiniSatStyleSolver;
 
@@ -14,6 +17,7 @@ final class LogicNgDriver implements Driver {
   private static final MiniSatConfig CONFIG = MiniSatConfig.builder().incremental(false).build();
 
   private final MiniSatStyleSolver solver;
+  private final Deque<int[]> savedStates = new ArrayDeque<>();
 
   private LogicNgDriver(MiniSatStyleSolver solver) {
     this.solver = solver;
@@ -27,6 +31,14 @@ final class LogicNgDriver implements Driver {
     return new LogicNgDriver(new LogicNgMiniSat(CONFIG));
   }
 
+  static Driver forScopes() {
+    return new LogicNgDriver(new LogicNgMiniSat(MiniSatConfig.builder().incremental(true).build()));
+  }
+
+  static Driver forCounts() {
+    return new LogicNgDriver(new MiniCard(CONFIG));
+  }
+
   @Override
   public void declare(int count) {
     for (int i = solver.nVars(); i < count; i++) {
@@ -37,6 +49,21 @@ final class LogicNgDriver implements Driver {
   @Override
   public void add(int[] clause) {
     solver.addClause(encode(clause), null);
+  }
+
+  @Override
+  public void addAtMost(int bound, int[] literals) {
+    ((MiniCard) solver).addAtMost(encode(literals), bound);
+  }
+
+  @Override
+  public void push() {
+    savedStates.push(solver.saveState());
+  }
+
+  @Override
+  public void pop() {
+    solver.loadState(savedStates.pop());
   }
 
   @Override

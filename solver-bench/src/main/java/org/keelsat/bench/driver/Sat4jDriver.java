@@ -1,9 +1,12 @@
 package org.keelsat.bench.driver;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.stream.IntStream;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.TimeoutException;
@@ -12,6 +15,7 @@ import org.sat4j.tools.Backbone;
 /** Sat4j's default solver. */
 class Sat4jDriver implements Driver {
   final ISolver solver = SolverFactory.newDefault();
+  private final Deque<Deque<IConstr>> scopes = new ArrayDeque<>();
   private boolean contradicted;
 
   Sat4jDriver() {
@@ -27,10 +31,32 @@ class Sat4jDriver implements Driver {
   @Override
   public void add(int[] clause) {
     try {
-      solver.addClause(new VecInt(clause));
+      IConstr added = solver.addClause(new VecInt(clause));
+      if (added != null && !scopes.isEmpty()) {
+        scopes.element().push(added);
+      }
     } catch (ContradictionException e) {
       contradicted = true;
     }
+  }
+
+  @Override
+  public void addAtMost(int bound, int[] literals) {
+    try {
+      solver.addAtMost(new VecInt(literals.clone()), bound);
+    } catch (ContradictionException e) {
+      contradicted = true;
+    }
+  }
+
+  @Override
+  public void push() {
+    scopes.push(new ArrayDeque<>());
+  }
+
+  @Override
+  public void pop() {
+    scopes.pop().forEach(solver::removeConstr);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.keelsat.Model;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.Status;
+import org.keelsat.bench.process.HeapWatch;
 
 /**
  * Measures KeelSAT on one circuit: {@code ScaleMain VARIABLES SEED CONFLICTS SECONDS}. Prints each
@@ -48,7 +49,7 @@ final class ScaleMain {
       reportTime(SECOND_CALL, start);
       report(CONFLICTS, solver.statistics().conflicts() - conflicts);
       report(PEAK_HEAP, heap.peakBytes() >> 20);
-      report(LIVE_HEAP, heap.liveBytes() >> 20);
+      report(LIVE_HEAP, HeapWatch.liveBytes() >> 20);
       check(second, variables, seed);
       report(STATUS, second.status());
     }

@@ -1,4 +1,4 @@
-package org.keelsat.bench.scale;
+package org.keelsat.bench.process;
 
 import com.sun.management.GarbageCollectionNotificationInfo;
 import java.lang.management.GarbageCollectorMXBean;
@@ -17,7 +17,7 @@ import javax.management.openmbean.CompositeData;
  * Finds the most heap in use, which is reached just before some collection. The sum of the pools'
  * own peaks would be too high, since they come at different times.
  */
-final class HeapWatch {
+public final class HeapWatch {
   private final AtomicLong peak = new AtomicLong();
   private final List<String> heapPools =
       ManagementFactory.getMemoryPoolMXBeans().stream()
@@ -25,7 +25,7 @@ final class HeapWatch {
           .map(MemoryPoolMXBean::getName)
           .toList();
 
-  HeapWatch() {
+  public HeapWatch() {
     for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
       if (collector instanceof NotificationEmitter emitter) {
         emitter.addNotificationListener((event, unused) -> onCollection(event), null, null);
@@ -34,12 +34,12 @@ final class HeapWatch {
   }
 
   /** Returns the most bytes in use so far, garbage included. */
-  long peakBytes() {
+  public long peakBytes() {
     return peak.accumulateAndGet(usedBytes(), Math::max);
   }
 
   /** Returns the bytes in use after a full collection. */
-  long liveBytes() {
+  public static long liveBytes() {
     System.gc();
     return usedBytes();
   }
