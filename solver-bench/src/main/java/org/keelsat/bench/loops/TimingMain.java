@@ -66,6 +66,8 @@ final class TimingMain {
 
   /** Runs the jobs, and also finds the heap that each solver holds at its end. */
   private Cost weigh(List<Job> jobs) {
+    // Some garbage outlasts one collection, and would be put down to the first solver.
+    HeapWatch.liveBytes();
     Cost total = Cost.NONE;
     for (Job job : jobs) {
       List<Trial> held = new ArrayList<>();

@@ -19,7 +19,7 @@ public enum Loop {
   ENTAILMENT(100, Growth.LINEAR, Needs.CLAUSES, Entailment::new),
   ATOMIC_SETS(120, Growth.QUADRATIC, Needs.CLAUSES, AtomicSets::new),
   PAIRWISE(600, Growth.LINEAR, Needs.CLAUSES, PairwiseSample::new),
-  LOWERING_BOUND(15, Growth.QUADRATIC, Needs.COUNTS, LoweringBound::new),
+  LOWERING_BOUND(20, Growth.QUADRATIC, Needs.COUNTS, LoweringBound::new),
   REHINTING(50, Growth.LINEAR, Needs.KEELSAT, Rehinting::new),
   LIVE_HINT(1_000, Growth.LINEAR, Needs.KEELSAT, LiveHint::new),
   ONE_VALUE(2_000, Growth.LINEAR, Needs.KEELSAT, OneValue::new),

@@ -16,7 +16,7 @@ final class LoweringBound extends FormulaJob {
     super(variables);
     formula.addAll(Clauses.planted(2 * variables, variables, random));
     costly = IntStream.rangeClosed(1, variables).map(v -> Clauses.signed(v, random)).toArray();
-    goal = variables * 3 / 10;
+    goal = variables * 2 / 5;
   }
 
   @Override
