@@ -18,7 +18,7 @@ public enum Loop {
   REDUNDANCY(50, Growth.QUADRATIC, Needs.CLAUSES, Redundancy::new),
   ENTAILMENT(100, Growth.LINEAR, Needs.CLAUSES, Entailment::new),
   ATOMIC_SETS(120, Growth.QUADRATIC, Needs.CLAUSES, AtomicSets::new),
-  PAIRWISE(600, Growth.LINEAR, Needs.CLAUSES, PairwiseSample::new),
+  PAIRWISE(600, Growth.QUADRATIC, Needs.CLAUSES, PairwiseSample::new),
   LOWERING_BOUND(20, Growth.QUADRATIC, Needs.COUNTS, LoweringBound::new),
   REHINTING(50, Growth.LINEAR, Needs.KEELSAT, Rehinting::new),
   LIVE_HINT(1_000, Growth.LINEAR, Needs.KEELSAT, LiveHint::new),
@@ -34,7 +34,7 @@ public enum Loop {
   /** Every generator works from this size on. */
   public static final int LEAST_SIZE = 10;
 
-  /** How the loop's own input and output grow with its size. */
+  /** A bound on how the input and output of the loop itself grow with its size. */
   private enum Growth {
     LINEAR,
     QUADRATIC
