@@ -76,14 +76,15 @@ public final class Engine {
 
   /** These decide without the strategies, so they stay out when a user has chosen those. */
   private void addShortcuts(SolverConfig config) {
-    if (config.isEnabled(Technique.LOOK_AHEAD)) {
-      search.addDecider(new LookAhead(store, controls, pace));
+
+    if (config.isEnabled(Technique.MODEL_REPAIR)) {
+      search.addDecider(new ModelRepair(store));
     }
     if (config.isEnabled(Technique.LUCKY_PHASES)) {
       search.addDecider(new LuckyPhases(store));
     }
-    if (config.isEnabled(Technique.MODEL_REPAIR)) {
-      search.addDecider(new ModelRepair(store));
+    if (config.isEnabled(Technique.LOOK_AHEAD)) {
+      search.addDecider(new LookAhead(store, controls, pace));
     }
   }
 

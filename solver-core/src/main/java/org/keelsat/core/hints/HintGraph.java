@@ -33,17 +33,32 @@ final class HintGraph {
     this.list = list;
   }
 
-  /** Starts again from the hints alone, in the present internal numbering. */
+  /** Starts again from all hints alone, in the present internal numbering. */
   void rebuild() {
-    store.proof.releaseDeletions();
-    words.clear();
-    nodes.clear();
-    derived.clear();
+    clear();
     list.compact();
     for (int entry = 0; entry < list.end(); entry = list.next(entry)) {
       addHint(entry);
     }
     store.counters.ticks += list.end() >> 2;
+  }
+
+  /** Does the same with some of the user's. */
+  void rebuild(IntList entries) {
+    clear();
+    for (int i = 0; i < entries.size(); i++) {
+      if (list.isGiven(entries.get(i))) {
+        addHint(entries.get(i));
+      }
+    }
+    store.counters.ticks += entries.size();
+  }
+
+  private void clear() {
+    store.proof.releaseDeletions();
+    words.clear();
+    nodes.clear();
+    derived.clear();
   }
 
   /** Adds an entry of the list. Returns its node, or {@link #NONE} if it cannot matter. */

@@ -17,9 +17,15 @@ public final class HintList {
   private final IntList words = new IntList();
 
   /** The user's entries by a hash of their literals. One may be withdrawn, or hidden by a clash. */
-  private final Long2IntOpenHashMap givenByHash = new Long2IntOpenHashMap();
+  private Long2IntOpenHashMap givenByHash = new Long2IntOpenHashMap();
 
   private final IntList sorted = new IntList();
+
+  /** By depth: an entry before which none is from a deeper scope. Past its end, none is. */
+  private final IntList firstDeeper = new IntList();
+
+  private int withdrawnWords;
+  private long compactions;
   private int given;
   private int generated;
 
@@ -65,17 +71,21 @@ public final class HintList {
 
   /** Drops the user's hints from scopes deeper than this. */
   public void dropDeeperThan(int depth) {
-    for (int entry = 0; entry < end(); entry = next(entry)) {
+    if (depth >= firstDeeper.size()) {
+      return;
+    }
+    for (int entry = firstDeeper.get(depth); entry < end(); entry = next(entry)) {
       if (words.get(entry) > depth) {
         withdraw(entry);
       }
     }
+    firstDeeper.resize(depth);
   }
 
   /** Adds the user's hints that are left to another list. */
   public void copyGivenTo(HintList other) {
     for (int entry = 0; entry < end(); entry = next(entry)) {
-      if (words.get(entry) >= 0) {
+      if (isGiven(entry)) {
         other.given++;
         int copy = other.end();
         other.words.addAll(words.array(), entry, next(entry) - entry);
@@ -87,7 +97,7 @@ public final class HintList {
   /** Appends the literals of the user's hints that are left. */
   void appendGivenLiterals(IntList literals) {
     for (int entry = 0; entry < end(); entry = next(entry)) {
-      if (words.get(entry) >= 0) {
+      if (isGiven(entry)) {
         literals.addAll(words.array(), entry + 2, size(entry));
       }
     }
@@ -107,17 +117,34 @@ public final class HintList {
       entry = next;
     }
     words.resize(kept);
-    givenByHash.clear();
+    withdrawnWords = 0;
+    compactions++;
+    firstDeeper.clear();
+    givenByHash = new Long2IntOpenHashMap(given);
     for (int entry = 0; entry < end(); entry = next(entry)) {
-      if (words.get(entry) >= 0) {
+      if (isGiven(entry)) {
         index(entry);
       }
     }
   }
 
+  long compactions() {
+    return compactions;
+  }
+
+  boolean isMostlyWithdrawn() {
+    return withdrawnWords > end() / 2;
+  }
+
+  /** Tells whether an entry is one of the user's, and is left. */
+  boolean isGiven(int entry) {
+    return words.get(entry) >= 0;
+  }
+
   void withdraw(int entry) {
+    withdrawnWords += words.get(entry) == WITHDRAWN ? 0 : next(entry) - entry;
     generated -= words.get(entry) == GENERATED ? 1 : 0;
-    given -= words.get(entry) >= 0 ? 1 : 0;
+    given -= isGiven(entry) ? 1 : 0;
     words.set(entry, WITHDRAWN);
   }
 
@@ -139,6 +166,9 @@ public final class HintList {
   }
 
   private void index(int entry) {
+    while (firstDeeper.size() < words.get(entry)) {
+      firstDeeper.add(entry);
+    }
     givenByHash.put(hash(words.array(), entry + 2, size(entry)), entry);
   }
 
@@ -147,7 +177,7 @@ public final class HintList {
     int entry = givenByHash.getOrDefault(hash(sorted.array(), 0, sorted.size()), ABSENT);
     boolean found =
         entry != ABSENT
-            && words.get(entry) >= 0
+            && isGiven(entry)
             && Arrays.equals(
                 words.array(), entry + 2, next(entry), sorted.array(), 0, sorted.size());
     return found ? entry : ABSENT;

@@ -4,6 +4,7 @@ import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
+import org.keelsat.core.util.LiteralSet;
 
 /**
  * Unit propagation over the graph's clauses, with watches of its own. It runs only once ordinary
@@ -25,7 +26,11 @@ final class HintPropagator {
   private int cursor;
 
   private final IntList cursors = new IntList();
-  private boolean watching;
+
+  /** The literals that have been watched since the last reset, as a list and as a set. */
+  private final IntList watched = new IntList();
+
+  private final LiteralSet isWatched = new LiteralSet();
 
   HintPropagator(ClauseStore store, HintGraph graph, HintLevels levels) {
     this.store = store;
@@ -36,10 +41,11 @@ final class HintPropagator {
 
   /** Drops all watches. Each node must then be admitted again. */
   void reset() {
-    if (watching) {
-      watches.clear();
+    while (!watched.isEmpty()) {
+      int literal = watched.pop();
+      isWatched.remove(literal);
+      watches.truncate(literal, watches.start(literal));
     }
-    watching = false;
     cursors.clear();
     cursor = assignment.size();
   }
@@ -84,6 +90,7 @@ final class HintPropagator {
     while (levels.root() + cursors.size() < assignment.decisionLevel()) {
       cursors.add(Math.min(cursor, assignment.levelStart(levels.root() + cursors.size() + 1)));
     }
+    boolean watching = !watched.isEmpty();
     if (watching) {
       watches.reserveLists(assignment.values().length);
     }
@@ -125,7 +132,7 @@ final class HintPropagator {
     for (int i = 2; i < graph.size(node); i++) {
       if (assignment.value(graph.literal(node, i)) >= 0) {
         graph.swap(node, 1, i);
-        watches.add(graph.literal(node, 1), graph.literal(node, 0), node);
+        addWatch(graph.literal(node, 1), graph.literal(node, 0), node);
         return true;
       }
     }
@@ -133,10 +140,19 @@ final class HintPropagator {
   }
 
   private void watch(int node) {
-    watching = true;
+
     watches.reserveLists(assignment.values().length);
-    watches.add(graph.literal(node, 0), graph.literal(node, 1), node);
-    watches.add(graph.literal(node, 1), graph.literal(node, 0), node);
+    addWatch(graph.literal(node, 0), graph.literal(node, 1), node);
+    addWatch(graph.literal(node, 1), graph.literal(node, 0), node);
+  }
+
+  private void addWatch(int literal, int blocker, int node) {
+    isWatched.reserve(assignment.variableCount());
+    if (!isWatched.contains(literal)) {
+      isWatched.add(literal);
+      watched.add(literal);
+    }
+    watches.add(literal, blocker, node);
   }
 
   private void unwatch(int literal, int offset) {

@@ -1,5 +1,6 @@
 package org.keelsat.core.hints;
 
+import org.keelsat.core.search.Call;
 import org.keelsat.core.search.Controls;
 import org.keelsat.core.search.Decider;
 import org.keelsat.core.simplify.Pace;
@@ -21,6 +22,7 @@ public final class HintSearch implements Decider {
   private final Assignment assignment;
   private final Controls controls;
   private final HintList list = new HintList();
+  private final AwakeHints awake;
   private final HintGraph graph;
   private final HintLevels levels;
   private final HintPropagator propagator;
@@ -35,6 +37,9 @@ public final class HintSearch implements Decider {
   private boolean built;
 
   private boolean rooted;
+
+  /** Whether the graph is for mending a model, and so of the awake hints alone. */
+  private boolean partial;
 
   /** How many nodes may join the graph before it is rebuilt. It grows, so that the search ends. */
   private long room;
@@ -51,6 +56,7 @@ public final class HintSearch implements Decider {
     this.controls = controls;
     assignment = store.assignment;
 
+    awake = new AwakeHints(store, list);
     graph = new HintGraph(store, list);
     levels = new HintLevels(assignment);
     propagator = new HintPropagator(store, graph, levels);
@@ -85,10 +91,30 @@ public final class HintSearch implements Decider {
   }
 
   @Override
-  public void onCall(int assumed, boolean shortcutsAllowed) {
-    assumptions = assumed;
-    rooted &= levels.base() == assumed;
+  public void onCall(Call call) {
+    assumptions = call.assumptions();
+    rooted &= levels.base() == assumptions;
     opening = true;
+    if (call.resumed()) {
+      return;
+    }
+    awake.sleep();
+    if (partial || list.isMostlyWithdrawn()) {
+      invalidate();
+    }
+    if (list.isMostlyWithdrawn()) {
+      list.compact();
+    }
+  }
+
+  @Override
+  public boolean accepts(long[] model) {
+    if (!list.hasGiven() || !controls.isMending() || !awake.wake(model)) {
+      return true;
+    }
+    invalidate();
+    controls.backtrack(assumptions);
+    return false;
   }
 
   @Override
@@ -104,11 +130,14 @@ public final class HintSearch implements Decider {
 
   @Override
   public void onRestart() {
-    askGenerator();
+    if (!partial) {
+      askGenerator();
+    }
   }
 
   @Override
   public void onBacktrack(int level) {
+    awake.onBacktrack();
     rooted &= level >= levels.root();
     if (rooted) {
       propagator.onBacktrack(level);
@@ -118,7 +147,15 @@ public final class HintSearch implements Decider {
 
   @Override
   public Move decide() {
-    if (opening) {
+    if (partial != controls.isMending()) {
+      partial = !partial;
+      invalidate();
+      return Move.MOVED;
+    } else if (partial) {
+      return !awake.entries().isEmpty() && (steer() || awake.satisfyNext())
+          ? Move.MOVED
+          : Move.PASS;
+    } else if (opening) {
       opening = false;
       askGenerator();
     }
@@ -193,7 +230,11 @@ public final class HintSearch implements Decider {
     }
     if (!built || graph.nodes().size() > nodeLimit) {
       room += built ? room / 8 + 1 : 0;
-      graph.rebuild();
+      if (partial) {
+        graph.rebuild(awake.entries());
+      } else {
+        graph.rebuild();
+      }
       nodeLimit = graph.nodes().size() + room;
       built = true;
     }

@@ -8,7 +8,7 @@ final class Lemmas {
   private final ProofLog proof;
   private final TernaryFormula source;
 
-  /** The negated decisions, as external literals. */
+  /** The negated premises and then the negated decisions, as external literals. */
   private final IntList path = new IntList();
 
   /** The lemmas that no later one subsumes, each as its literals and then its size. */
@@ -17,6 +17,9 @@ final class Lemmas {
   Lemmas(ProofLog proof, TernaryFormula source) {
     this.proof = proof;
     this.source = source;
+    for (int i = 0; i < source.premises.size(); i++) {
+      path.add(source.premises.get(i) ^ 1);
+    }
     logCopies(source.binaries, 2);
     logCopies(source.ternaries, 3);
   }
@@ -51,8 +54,8 @@ final class Lemmas {
       for (int i = 0; i < size; i++) {
         path.add(source.externalLiteral(literals.get(at + i)));
       }
-      proof.stepExternal(false, path.array(), 0, size);
-      path.clear();
+      proof.stepExternal(false, path.array(), 0, path.size());
+      path.resize(source.premises.size());
     }
   }
 }

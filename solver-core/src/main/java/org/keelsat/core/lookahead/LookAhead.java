@@ -1,6 +1,7 @@
 package org.keelsat.core.lookahead;
 
 import org.jspecify.annotations.Nullable;
+import org.keelsat.core.search.Call;
 import org.keelsat.core.search.Controls;
 import org.keelsat.core.search.Decider;
 import org.keelsat.core.shortcuts.Descent;
@@ -8,10 +9,15 @@ import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
+import org.keelsat.core.store.Propagator;
+import org.keelsat.core.util.IntList;
 
 /**
  * Decides whether the look-ahead search applies, and how long its turns are: long while the part of
  * its tree that it has closed promises an end, and short otherwise.
+ *
+ * <p>Each question gets a tree of its own. A question ends with an answer or with other
+ * assumptions, so it may span calls that their limits cut short.
  */
 public final class LookAhead implements Decider {
   private static final int FIRST_CONFLICT = 1500;
@@ -27,10 +33,16 @@ public final class LookAhead implements Decider {
   private final Controls controls;
   private final Pace pace;
   private @Nullable Tree tree;
+  private int assumptions;
+
+  /** The conflicts that a question gets before its first turn. */
+  private long headStart;
+
   private long nextTurn;
   private long searchTicksAtTurn;
+
+  /** The ticks of this question's tree. */
   private long spent;
-  private boolean assuming;
 
   /** External literals that satisfy the clauses of the first turn, until they have been tried. */
   private int @Nullable [] likelyModel;
@@ -40,69 +52,92 @@ public final class LookAhead implements Decider {
     this.store = store;
     this.pace = pace;
     counters = store.counters;
-    nextTurn = pace.of(FIRST_CONFLICT);
+    headStart = pace.of(FIRST_CONFLICT);
   }
 
   @Override
-  public void onCall(int assumptions, boolean shortcutsAllowed) {
-    assuming = assumptions > 0;
+  public void onCall(Call call) {
+    assumptions = call.assumptions();
+    if (!call.resumed()) {
+      // A tree that the other search has beaten was wasted, so the next one starts later.
+      headStart *= tree == null ? 1 : 2;
+      tree = null;
+      likelyModel = null;
+      spent = 0;
+      searchTicksAtTurn = counters.searchTicks();
+      nextTurn = counters.conflicts + headStart;
+    }
   }
 
   @Override
   public boolean takesTurn() {
-    if (assuming || counters.conflicts < nextTurn) {
+    if (counters.conflicts < nextTurn) {
       return false;
     }
-    controls.backtrack(0);
-    if (store.propagator.propagateUnits()) {
-      likelyModel = search();
+    returnToAssumptions();
+    if (tree == null) {
+      TernaryFormula copy = TernaryFormula.copyOf(store);
+      tree = copy == null ? null : new Tree(store, copy);
+    }
+    nextTurn = Long.MAX_VALUE;
+    if (tree != null) {
+      search(tree);
     }
     return true;
   }
 
   @Override
   public Move decide() {
-    if (assuming || likelyModel == null) {
+    if (likelyModel == null) {
       return Move.PASS;
     }
     int[] model = likelyModel;
     likelyModel = null;
-    controls.backtrack(0);
-    if (store.propagator.propagateUnits()) {
-      new Descent(store).complete(model);
-    }
+    returnToAssumptions();
+    new Descent(store).complete(model);
     return Move.MOVED;
   }
 
-  /** Searches on for one turn. It may derive the empty clause, or return a likely model. */
-  private int @Nullable [] search() {
-    if (tree == null) {
-      TernaryFormula copy = TernaryFormula.copyOf(store);
-      if (copy == null) {
-        nextTurn = Long.MAX_VALUE;
-        return null;
-      }
-      tree = new Tree(store, copy);
-    }
+  private void returnToAssumptions() {
+    controls.backtrack(assumptions);
+    int conflict = store.propagator.propagate();
+    assert conflict == Propagator.NO_CONFLICT : "the longer trail had none";
+  }
+
+  private void search(Tree open) {
     long searchTicks = counters.searchTicks();
-    boolean promising = spent > 0 && spent < PROMISING_TICKS * tree.closedFraction();
+    boolean promising = spent > 0 && spent < PROMISING_TICKS * open.closedFraction();
     double share = promising ? PROMISING_SHARE : spent == 0 ? 1 : HOPELESS_SHARE;
     long start = counters.ticks;
     long limit = start + (long) (share * (double) (searchTicks - searchTicksAtTurn));
-    while (!tree.isFinished() && counters.ticks <= limit && !store.budget.isSpent()) {
-      tree.step();
+    while (!open.isFinished() && counters.ticks <= limit && !store.budget.isSpent()) {
+      open.step();
       counters.count(Counter.LOOK_AHEAD_NODES);
     }
     spent += counters.ticks - start;
     counters.simplificationTicks += counters.ticks - start;
     searchTicksAtTurn = searchTicks;
-    nextTurn = counters.conflicts + pace.of(CONFLICTS_BETWEEN_TURNS);
-    if (!tree.isFinished()) {
-      return null;
+    if (!open.isFinished()) {
+      nextTurn = counters.conflicts + pace.of(CONFLICTS_BETWEEN_TURNS);
+      return;
     }
-    int[] model = tree.model();
     tree = null;
-    nextTurn = Long.MAX_VALUE;
-    return model;
+    headStart = pace.of(FIRST_CONFLICT);
+    if (open.isRefuted()) {
+      ruleOut(open.premises());
+    } else {
+      likelyModel = open.model();
+    }
+  }
+
+  /** Each premise is an assumption of this call, and so has kept its variable. */
+  private void ruleOut(IntList premises) {
+    IntList clause = new IntList();
+    for (int i = 0; i < premises.size(); i++) {
+      int variable = store.variables.internal(premises.get(i) >> 1);
+      assert variable >= 0;
+      clause.add(2 * variable + (~premises.get(i) & 1));
+    }
+    controls.learn(clause, clause.size());
   }
 }

@@ -1,14 +1,16 @@
 package org.keelsat.core.lookahead;
 
 import org.jspecify.annotations.Nullable;
+import org.keelsat.core.search.AssumptionTracer;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.IntSlice;
 
 /**
- * A private copy of the short irredundant clauses, over dense variables of its own. The proof gets
- * a copy too, so simplification may go on changing the originals.
+ * A private copy of the short irredundant clauses as the assumptions leave them, over dense
+ * variables of its own. The proof gets a copy too, so simplification may go on changing the
+ * originals.
  */
 final class TernaryFormula {
   private static final int MAX_VARIABLES = 2000;
@@ -20,25 +22,30 @@ final class TernaryFormula {
 
   final IntList ternaries = new IntList();
 
+  /** The assumptions that shortened a clause, as external literals. The copy holds under them. */
+  final IntList premises = new IntList();
+
   /** By own variable: the external one. */
   private final IntList externals = new IntList();
 
   private final ClauseStore store;
+  private final AssumptionTracer tracer;
 
   /** By internal variable: the own one, plus one. */
   private final int[] own;
 
-  private final IntList clause = new IntList();
-
-  /** The clauses that were too long to take. */
-  private int longer;
+  private int leftOut;
 
   private TernaryFormula(ClauseStore store) {
     this.store = store;
+    tracer = new AssumptionTracer(store);
     own = new int[store.assignment.variableCount()];
   }
 
-  /** Copies a formula at level 0 if it is small and nearly all its clauses have three literals. */
+  /**
+   * Copies a formula if it is small and nearly all its clauses have three literals. Every decision
+   * is an assumption, and has been propagated.
+   */
   static @Nullable TernaryFormula copyOf(ClauseStore store) {
     Assignment assignment = store.assignment;
     if (assignment.variableCount() - assignment.size() > MAX_VARIABLES
@@ -49,8 +56,12 @@ final class TernaryFormula {
     store.irredundant.forEachInArena(copy::take);
     store.irredundant.forEachWatchedBinary(copy::take);
     int ternary = copy.ternaries.size() / 3;
-    int all = copy.longer + copy.binaries.size() / 2 + ternary;
-    return ternary > 0 && ternary >= LEAST_TERNARY_SHARE * all ? copy : null;
+    int all = copy.leftOut + copy.binaries.size() / 2 + ternary;
+    if (ternary == 0 || ternary < LEAST_TERNARY_SHARE * all) {
+      return null;
+    }
+    copy.findPremises();
+    return copy;
   }
 
   int variableCount() {
@@ -61,27 +72,36 @@ final class TernaryFormula {
     return 2 * externals.get(literal >> 1) + (literal & 1);
   }
 
-  /** All units are propagated, so a clause that is not true has two free literals. */
   private boolean take(IntSlice literals) {
-    clause.clear();
+    int free = 0;
     for (int i = 0; i < literals.size(); i++) {
       int value = store.assignment.value(literals.get(i));
       if (value > 0) {
         return true;
       } else if (value == 0) {
-        clause.add(literals.get(i));
+        free++;
       }
     }
-    assert clause.size() >= 2;
-    if (clause.size() > 3) {
-      longer++;
+    if (free != 2 && free != 3) {
+      leftOut++;
       return true;
     }
-    IntList target = clause.size() == 2 ? binaries : ternaries;
-    for (int i = 0; i < clause.size(); i++) {
-      target.add(ownLiteral(clause.get(i)));
+    IntList target = free == 2 ? binaries : ternaries;
+    for (int i = 0; i < literals.size(); i++) {
+      if (store.assignment.value(literals.get(i)) == 0) {
+        target.add(ownLiteral(literals.get(i)));
+      } else {
+        tracer.add(literals.get(i));
+      }
     }
     return true;
+  }
+
+  private void findPremises() {
+    tracer.trace(premises);
+    for (int i = 0; i < premises.size(); i++) {
+      premises.set(i, store.variables.externalLiteral(premises.get(i)));
+    }
   }
 
   private int ownLiteral(int literal) {

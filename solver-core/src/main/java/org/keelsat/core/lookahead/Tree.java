@@ -1,6 +1,5 @@
 package org.keelsat.core.lookahead;
 
-import org.jspecify.annotations.Nullable;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 
@@ -37,16 +36,22 @@ final class Tree {
     return refuted || residue.isEmpty();
   }
 
+  /** Tells whether it has shown that the premises contradict the formula. */
+  boolean isRefuted() {
+    return refuted;
+  }
+
+  IntList premises() {
+    return source.premises;
+  }
+
   /** Returns the part of all assignments that is ruled out, if each split were even. */
   double closedFraction() {
     return closedFraction;
   }
 
-  /** Once finished, returns external literals that satisfy the clauses, unless there are none. */
-  int @Nullable [] model() {
-    if (refuted) {
-      return null;
-    }
+  /** Once finished and not refuted, returns external literals that satisfy the clauses. */
+  int[] model() {
     int[] model = new int[residue.trail().size()];
     for (int i = 0; i < model.length; i++) {
       model[i] = source.externalLiteral(residue.trail().get(i));
@@ -84,7 +89,7 @@ final class Tree {
     closedFraction += Math.scalb(1.0, -depth);
     if (pending.isEmpty()) {
       refuted = true;
-      store.contradict();
+
       return;
     }
     lemmas.refuteDecision();

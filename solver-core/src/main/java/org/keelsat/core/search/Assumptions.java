@@ -1,9 +1,9 @@
 package org.keelsat.core.search;
 
+import java.util.Arrays;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Propagator;
-import org.keelsat.core.store.Reasons;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.Renumbering;
 
@@ -11,16 +11,14 @@ import org.keelsat.spi.Renumbering;
 final class Assumptions {
   private final ClauseStore store;
   private final Assignment assignment;
-  private final Reasons reasons;
+  private final AssumptionTracer tracer;
   private final IntList literals = new IntList();
   private final IntList failed = new IntList();
-  private final IntList traced = new IntList();
-  private boolean[] seen = {};
 
   Assumptions(ClauseStore store) {
     this.store = store;
     assignment = store.assignment;
-    reasons = store.reasons;
+    tracer = new AssumptionTracer(store);
   }
 
   IntList literals() {
@@ -36,17 +34,16 @@ final class Assumptions {
     return failed;
   }
 
-  /** Takes the next call's assumptions, and returns how many levels of the trail fit them. */
-  int replace(IntList next) {
-    int shared = 0;
-    while (shared < Math.min(size(), next.size()) && literals.get(shared) == next.get(shared)) {
-      shared++;
-    }
-    boolean same = shared == size() && shared == next.size();
+  /** Returns how many assumptions the next call's begin with too. */
+  int sharedWith(IntList next) {
+    int mismatch = Arrays.mismatch(literals.array(), 0, size(), next.array(), 0, next.size());
+    return mismatch < 0 ? size() : mismatch;
+  }
+
+  void replace(IntList next) {
     literals.clear();
     literals.addAll(next.array(), 0, next.size());
     failed.clear();
-    return same ? assignment.decisionLevel() : Math.min(shared, assignment.decisionLevel());
   }
 
   void renumber(Renumbering renumbering) {
@@ -64,7 +61,9 @@ final class Assumptions {
     } else if (value > 0) {
       assignment.openLevel();
     } else {
-      traceFailure(literal);
+      failed.add(literal);
+      tracer.add(literal);
+      tracer.trace(failed);
     }
     return value >= 0;
   }
@@ -88,37 +87,5 @@ final class Assumptions {
   private void propagateWithinModel() {
     int conflict = store.propagator.propagate();
     assert conflict == Propagator.NO_CONFLICT : "a model satisfies every clause";
-  }
-
-  /** Follows reasons back from a false assumption. Every decision so far is an assumption. */
-  private void traceFailure(int literal) {
-    if (seen.length < assignment.variableCount()) {
-      seen = new boolean[2 * assignment.variableCount()];
-    }
-    failed.add(literal);
-    trace(literal);
-    for (int next = 0; next < traced.size(); next++) {
-      int falsified = traced.get(next);
-      if (reasons.exists(falsified >> 1)) {
-        int reason = reasons.of(falsified >> 1);
-        for (int index = 0; index < reasons.size(reason); index++) {
-          trace(reasons.literal(reason, index));
-        }
-      } else {
-        assert literals.get(assignment.level(falsified >> 1) - 1) == (falsified ^ 1);
-        failed.add(falsified ^ 1);
-      }
-    }
-    store.counters.ticks += traced.size();
-    while (!traced.isEmpty()) {
-      seen[traced.pop() >> 1] = false;
-    }
-  }
-
-  private void trace(int literal) {
-    if (!seen[literal >> 1] && assignment.level(literal >> 1) > 0) {
-      seen[literal >> 1] = true;
-      traced.add(literal);
-    }
   }
 }

@@ -5,12 +5,19 @@ import org.keelsat.core.util.IntList;
 /** How others move the search, so that the strategies, deciders and theories hear of it. */
 public final class Controls {
   private final Strategies strategies;
+  private final Deciders deciders;
   private final Backtracker backtracker;
   private final Injector injector;
   private final Progress progress;
 
-  Controls(Strategies strategies, Backtracker backtracker, Injector injector, Progress progress) {
+  Controls(
+      Strategies strategies,
+      Deciders deciders,
+      Backtracker backtracker,
+      Injector injector,
+      Progress progress) {
     this.strategies = strategies;
+    this.deciders = deciders;
     this.backtracker = backtracker;
     this.injector = injector;
     this.progress = progress;
@@ -29,6 +36,11 @@ public final class Controls {
   /** Counts a conflict that a decider has dealt with. */
   public void countConflict() {
     progress.countConflict();
+  }
+
+  /** Tells whether a decider {@linkplain Decider#isMending is mending} a model. */
+  public boolean isMending() {
+    return deciders.isMending();
   }
 
   /** Returns the generator's next hint, which is empty for none. */

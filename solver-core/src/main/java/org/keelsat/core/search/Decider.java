@@ -12,7 +12,7 @@ public interface Decider {
   enum Move {
     /** Nothing: the next one is asked. */
     PASS,
-    /** It changed the trail, and propagation comes next. */
+    /** It changed the trail or its own course, and propagation comes next. */
     MOVED,
     /** It has a {@link #model} that agrees with the trail. Only a shortcut may say so. */
     SOLVED
@@ -30,12 +30,13 @@ public interface Decider {
     return false;
   }
 
-  /**
-   * A call begins, and the clauses that were added since the last one are still detached.
-   *
-   * @param shortcutsAllowed whether any model of the clauses and assumptions is as good as another
-   */
-  default void onCall(int assumptions, boolean shortcutsAllowed) {}
+  /** A call begins, and the clauses that were added since the last one are still detached. */
+  default void onCall(Call call) {}
+
+  /** Tells whether it is mending an earlier model, in which case most variables stay free. */
+  default boolean isMending() {
+    return false;
+  }
 
   /** All clauses are attached, and the call's search comes next. A decider may get ahead of it. */
   default void onSearchStart() {}
@@ -64,10 +65,16 @@ public interface Decider {
   /** The formula is about to be simplified. Appends external literals whose variables must stay. */
   default void onSimplify(IntList kept) {}
 
-  /**
-   * After a satisfiable answer, returns the model by external variable, or leaves that to others.
-   */
+  /** Returns the model that it has found, by external variable, or leaves that to a full trail. */
   default long @Nullable [] model() {
     return null;
   }
+
+  /** Tells whether a model may be the answer. If not, it has stepped back to search on. */
+  default boolean accepts(long[] model) {
+    return true;
+  }
+
+  /** A model is the answer. */
+  default void onModel(long[] model) {}
 }

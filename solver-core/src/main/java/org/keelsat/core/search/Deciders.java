@@ -1,6 +1,5 @@
 package org.keelsat.core.search;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.util.IntList;
 
@@ -8,9 +7,11 @@ import org.keelsat.core.util.IntList;
 final class Deciders implements Decider {
   private Decider[] all = {};
 
-  void add(Decider decider) {
-    all = Arrays.copyOf(all, all.length + 1);
-    all[all.length - 1] = decider;
+  void addFirst(Decider decider) {
+    Decider[] later = all;
+    all = new Decider[later.length + 1];
+    all[0] = decider;
+    System.arraycopy(later, 0, all, 1, later.length);
   }
 
   @Override
@@ -35,10 +36,20 @@ final class Deciders implements Decider {
   }
 
   @Override
-  public void onCall(int assumptions, boolean shortcutsAllowed) {
+  public void onCall(Call call) {
     for (Decider decider : all) {
-      decider.onCall(assumptions, shortcutsAllowed);
+      decider.onCall(call);
     }
+  }
+
+  @Override
+  public boolean isMending() {
+    for (Decider decider : all) {
+      if (decider.isMending()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -107,5 +118,22 @@ final class Deciders implements Decider {
       }
     }
     return null;
+  }
+
+  @Override
+  public boolean accepts(long[] model) {
+    for (Decider decider : all) {
+      if (!decider.accepts(model)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void onModel(long[] model) {
+    for (Decider decider : all) {
+      decider.onModel(model);
+    }
   }
 }

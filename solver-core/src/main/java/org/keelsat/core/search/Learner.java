@@ -17,6 +17,12 @@ final class Learner {
   private static final int LONGEST_JUMP = 100;
   private static final int EAGERLY_CHECKED_CLAUSES = 4;
 
+  /**
+   * Each single step propagates again what the steps before it implied, and restarts and
+   * simplification wait for a decision. So a run of conflicts without one ends in a jump.
+   */
+  private static final int LONGEST_RUN = 100;
+
   private final ClauseStore store;
   private final Assignment assignment;
   private final Arena arena;
@@ -31,6 +37,11 @@ final class Learner {
 
   /** By literal: whether the clause just learned has it. */
   private boolean[] inLearned = {};
+
+  /** The single steps since the last decision, and the count of decisions at that one. */
+  private int run;
+
+  private long decisionsAtRun;
 
   Learner(
       ClauseStore store,
@@ -122,7 +133,7 @@ final class Learner {
   private void backjump(int level, int assumptionLevels) {
     IntList clause = analyzer.clause();
     int target = clause.size() == 1 ? 0 : assignment.level(clause.get(1) >> 1);
-    if (level - 1 - target > longestJump && target >= assumptionLevels) {
+    if (level - 1 - target > longestJump && target >= assumptionLevels && extendsRun()) {
       store.counters.count(Counter.CHRONOLOGICAL_BACKTRACKS);
       target = level - 1;
     } else if (target > 0 && level > assumptionLevels) {
@@ -130,6 +141,12 @@ final class Learner {
       target = Math.max(target, assumptionLevels);
     }
     backtracker.backtrack(target);
+  }
+
+  private boolean extendsRun() {
+    run = store.counters.decisions == decisionsAtRun ? run + 1 : 0;
+    decisionsAtRun = store.counters.decisions;
+    return run < LONGEST_RUN;
   }
 
   private void assertLearned() {

@@ -36,6 +36,8 @@ public final class Search {
   private final Progress progress;
   private final Controls controls;
   private boolean maintenanceDue;
+  private boolean unanswered;
+  private long[] model = {};
 
   public Search(ClauseStore store, SolverConfig config, Preset preset, Pace pace) {
     this.store = store;
@@ -51,16 +53,16 @@ public final class Search {
     reducer = new Reducer(store, strategies.deletion());
     restarter = new Restarter(store, strategies, backtracker, pace);
     progress = new Progress(counters);
-    controls = new Controls(strategies, backtracker, injector, progress);
+    controls = new Controls(strategies, deciders, backtracker, injector, progress);
   }
 
   public Controls controls() {
     return controls;
   }
 
-  /** Adds a decider that is asked after those added so far. */
+  /** Adds a decider that is asked before those added so far. */
   public void addDecider(Decider decider) {
-    deciders.add(decider);
+    deciders.addFirst(decider);
   }
 
   /** At level 0, adds a theory over the variables of external literals, none of them eliminated. */
@@ -92,7 +94,12 @@ public final class Search {
 
   /** Starts a call under distinct internal literals, within the budget that the caller started. */
   public void begin(IntList assumed) {
-    int fitting = assumptions.replace(assumed);
+    int shared = assumptions.sharedWith(assumed);
+    boolean same = shared == assumptions.size() && shared == assumed.size();
+    boolean resumed = same && unanswered;
+    unanswered = true;
+    assumptions.replace(assumed);
+    int fitting = same ? assignment.decisionLevel() : Math.min(shared, assignment.decisionLevel());
     counters.count(Counter.REUSED_ASSUMPTIONS, Math.min(fitting, assumed.size()));
     backtracker.backtrack(fitting);
     if (store.isContradictory()) {
@@ -101,7 +108,7 @@ public final class Search {
     if (simplifier.startCall()) {
       simplify();
     }
-    deciders.onCall(assumed.size(), theories.isEmpty() && !deciders.hasWishes());
+    deciders.onCall(new Call(assumed.size(), resumed, !theories.isEmpty(), deciders.hasWishes()));
     if (!simplifier.hasStoppedRound() && store.attacher.attach()) {
       deciders.onSearchStart();
       // Setting the strategies up is much of a small solve, and needless with a full trail.
@@ -121,6 +128,7 @@ public final class Search {
       }
       Status status = searchUntilConflict();
       if (status != Status.UNKNOWN) {
+        unanswered = false;
         reducer.onAnswer();
         return status;
       }
@@ -130,8 +138,7 @@ public final class Search {
 
   /** After a satisfiable answer, returns the values of the external variables still in use. */
   public long[] model() {
-    long[] model = deciders.model();
-    return model != null ? model : store.trailAsModel();
+    return model;
   }
 
   /**
@@ -158,12 +165,9 @@ public final class Search {
         if (!assumptions.assumeNext()) {
           return Status.UNSATISFIABLE;
         }
-      } else if (assignment.isComplete()) {
-        return Status.SATISFIABLE;
-      } else if (maintenanceDue) {
+      } else if (maintenanceDue && !assignment.isComplete()) {
         maintain();
-      } else if (decide() == Decider.Move.SOLVED) {
-        assert theories.isEmpty();
+      } else if ((assignment.isComplete() || decide() == Decider.Move.SOLVED) && takeModel()) {
         return Status.SATISFIABLE;
       }
     } while (!store.isContradictory() && !store.budget.isSpentAfterStep());
@@ -194,6 +198,19 @@ public final class Search {
     counters.decisions++;
     assignment.decide(literal);
     return Decider.Move.MOVED;
+  }
+
+  /** Tells whether the model that has been found is the answer. */
+  private boolean takeModel() {
+    long[] mended = deciders.model();
+    assert mended == null || theories.isEmpty();
+    long[] found = mended != null ? mended : store.trailAsModel();
+    if (!deciders.accepts(found)) {
+      return false;
+    }
+    model = found;
+    deciders.onModel(found);
+    return true;
   }
 
   /** Does what has come due with the last conflicts. */

@@ -6,7 +6,8 @@ import org.keelsat.core.store.Propagator;
 
 /**
  * Decides all variables without learning, and takes the other value where one fails at once. It
- * starts at level 0, and leaves a model on the trail or returns there with any units that it found.
+ * leaves a model on the trail, or returns to the level where it began, with any units that it
+ * found.
  */
 public final class Descent {
   private static final int TICKS_PER_CLAUSE = 100;
@@ -14,13 +15,15 @@ public final class Descent {
   private final ClauseStore store;
   private final Assignment assignment;
   private final Propagator propagator;
+  private final int floor;
   private final long tickLimit;
 
   public Descent(ClauseStore store) {
-    assert store.assignment.decisionLevel() == 0;
+
     this.store = store;
     propagator = store.propagator;
     assignment = store.assignment;
+    floor = assignment.decisionLevel();
     long size = (long) store.arena.clauses().size() + assignment.variableCount();
     tickLimit = store.counters.ticks + TICKS_PER_CLAUSE * size;
   }
@@ -31,7 +34,7 @@ public final class Descent {
   boolean inOrder(int sign, boolean forwards) {
     boolean found = decideAll(sign, forwards);
     if (!found) {
-      assignment.backtrack(0);
+      assignment.backtrack(floor);
     }
     return found;
   }
@@ -46,7 +49,7 @@ public final class Descent {
       }
     }
     if (!consistent || !decideAll(0, true)) {
-      assignment.backtrack(0);
+      assignment.backtrack(floor);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.keelsat.core.shortcuts;
 
+import org.keelsat.core.search.Call;
 import org.keelsat.core.search.Decider;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
@@ -18,8 +19,8 @@ public final class LuckyPhases implements Decider {
   }
 
   @Override
-  public void onCall(int assumptions, boolean shortcutsAllowed) {
-    due = firstSearch && assumptions == 0 && shortcutsAllowed;
+  public void onCall(Call call) {
+    due = firstSearch && call.assumptions() == 0 && !call.hasTheories() && !call.hasWishes();
   }
 
   @Override

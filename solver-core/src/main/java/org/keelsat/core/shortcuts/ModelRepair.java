@@ -1,6 +1,8 @@
 package org.keelsat.core.shortcuts;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.core.search.Call;
 import org.keelsat.core.search.Decider;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
@@ -25,8 +27,7 @@ public final class ModelRepair implements Decider {
   /** A copy is false although propagation found no conflict: the original has been changed. */
   private static final int STUCK = -2;
 
-  /** A model that is this far from the last one is better found by the heuristics. */
-  private static final int MOST_CONFLICTS = 30;
+  private static final long UNSTARTED = Long.MAX_VALUE;
 
   private enum State {
     NO_BASE,
@@ -38,13 +39,19 @@ public final class ModelRepair implements Decider {
   private final Assignment assignment;
   private final Arena arena;
   private final CutDetector cuts;
+  private final RepairBudget budget;
   private final Slice slice = new Slice();
   private State state = State.NO_BASE;
 
   /** Whether this call is still being answered by mending. */
   private boolean mending;
 
-  private long conflictLimit;
+  /** When mending must end. What the assumptions cost is not its fault, so it starts after them. */
+  private long tickLimit;
+
+  /** How many models this call has offered. A wish of the user's has rejected all but the last. */
+  private int offers;
+
   private long ticksAtStart;
 
   /** A bit set over the external variables. Models share it, so nothing writes to it. */
@@ -54,7 +61,6 @@ public final class ModelRepair implements Decider {
   private int agreedUnits;
 
   private long baseVersion;
-  private long searchedTicks;
 
   /** Each clause as its size and literals: by supporting literal, and those without one. */
   private final ListPool supported = new ListPool();
@@ -70,6 +76,7 @@ public final class ModelRepair implements Decider {
     assignment = store.assignment;
     arena = store.arena;
     cuts = new CutDetector(store);
+    budget = new RepairBudget(store);
   }
 
   /** Simplification changes what a model of the clauses is. */
@@ -77,7 +84,6 @@ public final class ModelRepair implements Decider {
   public void onSimplify(IntList kept) {
     mending = false;
     state = State.NO_BASE;
-    searchedTicks = 0;
   }
 
   @Override
@@ -91,45 +97,67 @@ public final class ModelRepair implements Decider {
   }
 
   @Override
+  public boolean isMending() {
+    return mending;
+  }
+
+  @Override
   public Move decide() {
-    int literal = mending && store.counters.conflicts < conflictLimit ? nextDecision() : STUCK;
+    if (!mending) {
+      return Move.PASS;
+    } else if (tickLimit == UNSTARTED) {
+      tickLimit = store.counters.ticks + budget.allowance();
+    }
+    int literal = store.counters.ticks <= tickLimit ? nextDecision() : STUCK;
     if (literal == MENDED) {
       return Move.SOLVED;
     } else if (literal == STUCK) {
-      mending = false;
-      return Move.PASS;
+      giveUp();
+    } else {
+      store.counters.decisions++;
+      assignment.decide(literal);
     }
-    store.counters.decisions++;
-    assignment.decide(literal);
     return Move.MOVED;
   }
 
-  @Override
-  public long[] model() {
-    long[] model = mending ? mendedModel() : searchedModel();
-    cuts.onModel(model);
-    return model;
+  private void giveUp() {
+    mending = false;
+    ticksAtStart = store.counters.ticks;
+    if (!budget.survivesFailure()) {
+      state = State.NO_BASE;
+    }
   }
 
-  /** Returns the model that a full search has just found, which may become the base. */
-  private long[] searchedModel() {
-    long[] model = store.trailAsModel();
+  @Override
+  public long @Nullable [] model() {
+    offers++;
+    return mending ? store.overlayTrail(base.clone(), agreedUnits) : null;
+  }
+
+  @Override
+  public void onModel(long[] model) {
+    cuts.onModel(model);
+    if (mending) {
+      store.counters.count(Counter.REPAIRED_MODELS);
+      budget.onSuccess(Math.min(budget.allowance(), tickLimit - store.counters.ticks));
+      if (isOutdated() || offers > 1) {
+        moveBase(model);
+      }
+      return;
+    }
+    budget.onFullSearch(store.counters.ticks - ticksAtStart + assignment.size());
     if (state != State.FILED || isOutdated()) {
-      long ticks = store.counters.ticks - ticksAtStart + assignment.size();
-      searchedTicks = ticks + (state == State.FILED ? 0 : searchedTicks);
       state = State.UNFILED;
       setBase(model);
     }
-    return model;
   }
 
-  /** Filing waits until full searches have cost as much as it will. */
   @Override
-  public void onCall(int assumptions, boolean shortcutsAllowed) {
-    int clauses = arena.clauses().size();
+  public void onCall(Call call) {
     if (cuts.isInLoop()) {
       state = State.NO_BASE;
-    } else if (state == State.UNFILED && searchedTicks >= clauses) {
+    } else if (state == State.UNFILED && budget.paysForFiling()) {
+      budget.onFiling();
       state = State.FILED;
       supported.clear();
       broken.clear();
@@ -139,9 +167,13 @@ public final class ModelRepair implements Decider {
     } else if (state == State.FILED || store.version() != baseVersion) {
       state = State.NO_BASE;
     }
+    mending = (mending || !call.resumed()) && state == State.FILED && !call.hasTheories();
+    tickLimit = call.resumed() ? tickLimit : UNSTARTED;
+    offers = 0;
+    while (mending && agreedUnits < unitCount() && holdsInBase(assignment.trail()[agreedUnits])) {
+      agreedUnits++;
+    }
     rescan();
-    mending = shortcutsAllowed && state == State.FILED;
-    conflictLimit = store.counters.conflicts + MOST_CONFLICTS;
   }
 
   private void rescan() {
@@ -172,25 +204,20 @@ public final class ModelRepair implements Decider {
     return literal;
   }
 
-  /** Returns the mended model. If the formula has outgrown the base, that becomes the new one. */
-  private long[] mendedModel() {
-    store.counters.count(Counter.REPAIRED_MODELS);
-    long[] model = store.overlayTrail(base.clone(), agreedUnits);
-    if (isOutdated()) {
-      refiling.clear();
-      refiling.addAll(broken.array(), 0, broken.size());
-      broken.clear();
-      for (int position = agreedUnits; position < assignment.size(); position++) {
-        int falsified = assignment.trail()[position] ^ 1;
-        refiling.addAll(supported.items(), supported.start(falsified), supported.size(falsified));
-        supported.truncate(falsified, supported.start(falsified));
-      }
-      setBase(model);
-      for (int at = 0; at < refiling.size(); at += refiling.get(at) + 1) {
-        file(slice.of(refiling.array(), at + 1, refiling.get(at)));
-      }
+  /** Makes a mended model the base, once the formula or the wishes have outgrown the old one. */
+  private void moveBase(long[] model) {
+    refiling.clear();
+    refiling.addAll(broken.array(), 0, broken.size());
+    broken.clear();
+    for (int position = agreedUnits; position < assignment.size(); position++) {
+      int falsified = assignment.trail()[position] ^ 1;
+      refiling.addAll(supported.items(), supported.start(falsified), supported.size(falsified));
+      supported.truncate(falsified, supported.start(falsified));
     }
-    return model;
+    setBase(model);
+    for (int at = 0; at < refiling.size(); at += refiling.get(at) + 1) {
+      file(slice.of(refiling.array(), at + 1, refiling.get(at)));
+    }
   }
 
   private boolean isOutdated() {

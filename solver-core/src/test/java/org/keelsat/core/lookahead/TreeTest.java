@@ -43,12 +43,15 @@ class TreeTest {
     while (!tree.isFinished()) {
       tree.step();
     }
+    if (tree.isRefuted()) {
+      store.contradict();
+    }
     store.proof.flush();
 
     ForwardChecker checker = new ForwardChecker(ProofFormat.TEXT);
     clauses.forEach(checker::addGiven);
     checker.checkSteps(proof.toByteArray());
-    assertThat(store.isContradictory()).isEqualTo(!Oracle.isSatisfiable(clauses));
+    assertThat(tree.isRefuted()).isEqualTo(!Oracle.isSatisfiable(clauses));
     if (!store.isContradictory()) {
       IntStream units = Arrays.stream(store.assignment.trail(), 0, store.assignment.size());
       Set<Integer> model =
