@@ -112,6 +112,11 @@ public final class Engine {
     return end;
   }
 
+  /** Follows a pop, so that its memory comes back without a solve. */
+  public void dropPopped() {
+    search.dropPopped();
+  }
+
   /** Adds a user's hint, from a scope of this depth. */
   public void hint(IntList clause, int depth) {
     controls.backtrack(0);

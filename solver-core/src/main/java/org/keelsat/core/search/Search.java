@@ -1,6 +1,9 @@
 package org.keelsat.core.search;
 
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Limits;
 import org.keelsat.SolverConfig;
 import org.keelsat.Status;
 import org.keelsat.core.simplify.Pace;
@@ -92,6 +95,16 @@ public final class Search {
     restarter.keepFirstMode(keep);
   }
 
+  /** Between calls, drops the popped clauses once there are enough to pay for it. */
+  public void dropPopped() {
+    if (simplifier.isMuchPopped() && !store.isContradictory()) {
+      store.budget.start(Limits.none());
+      assumptions.replace(new IntList());
+      unanswered = false;
+      simplify(simplifier::clean);
+    }
+  }
+
   /** Starts a call under distinct internal literals, within the budget that the caller started. */
   public void begin(IntList assumed) {
     int shared = assumptions.sharedWith(assumed);
@@ -106,7 +119,7 @@ public final class Search {
       return;
     }
     if (simplifier.startCall()) {
-      simplify();
+      simplify(simplifier::simplify);
     }
     deciders.onCall(new Call(assumed.size(), resumed, !theories.isEmpty(), deciders.hasWishes()));
     if (!simplifier.hasStoppedRound() && store.attacher.attach()) {
@@ -222,7 +235,7 @@ public final class Search {
     if (deciders.takesTurn()) {
       return;
     } else if (simplifier.isDue()) {
-      simplify();
+      simplify(simplifier::simplify);
       return;
     }
     int floor = Math.max(assumptions.size(), deciders.restartFloor());
@@ -232,14 +245,14 @@ public final class Search {
     }
   }
 
-  private void simplify() {
+  private void simplify(Function<IntList, @Nullable Renumbering> round) {
     strategies.announceNewVariables();
     strategies.wakeAll();
     backtracker.backtrack(0);
     IntList kept = new IntList();
     deciders.onSimplify(kept);
     store.variables.freeze(kept);
-    Renumbering renumbering = simplifier.simplify(assumptions.literals());
+    Renumbering renumbering = round.apply(assumptions.literals());
     store.variables.thaw(kept);
     if (renumbering != null) {
       assumptions.renumber(renumbering);

@@ -20,6 +20,9 @@ final class Scopes {
   /** Its index among the open ones, its selector's literal, and the lists' sizes when it began. */
   private record Scope(int index, int selector, int clauses, int helpers, int switches) {}
 
+  /** Reclaiming passes over what is kept for all variables, so it waits for a share of them. */
+  private static final int VARIABLES_PER_RETIRED = 64;
+
   private final Engine engine;
   private final ClauseStore store;
   private final UserVariables users;
@@ -245,7 +248,9 @@ final class Scopes {
   }
 
   private int unusedHelper() {
-    if (spare.isEmpty() && compactionsSeen != store.counters.get(Counter.COMPACTIONS)) {
+    if (spare.isEmpty()
+        && compactionsSeen != store.counters.get(Counter.COMPACTIONS)
+        && retired.size() >= store.variables.externalCount() / VARIABLES_PER_RETIRED) {
       reclaim();
     }
     if (spare.isEmpty()) {

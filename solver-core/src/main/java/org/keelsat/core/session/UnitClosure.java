@@ -1,11 +1,13 @@
 package org.keelsat.core.session;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
 import org.keelsat.core.engine.Importer;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Propagator;
+import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -24,6 +26,11 @@ final class UnitClosure {
   /** How much of the list of given clauses it has. */
   private int taken;
 
+  /** The user's literals among so many of level 0, where popped helpers pile up. */
+  private final IntList facts = new IntList();
+
+  private int factsEnd;
+
   UnitClosure(ClauseStore solved) {
     this.solved = solved;
   }
@@ -36,7 +43,7 @@ final class UnitClosure {
     }
   }
 
-  /** Returns the true literals, or null after a conflict; nothing if the call must stop. */
+  /** Returns the user's true literals, or null after a conflict; nothing if the call must stop. */
   int @Nullable [] propagate(IntList given, IntList assumptions) {
     do {
       plain.budget.start(Limits.none());
@@ -50,14 +57,27 @@ final class UnitClosure {
     Assignment assignment = plain.assignment;
     long ticksBefore = plain.counters.ticks;
     boolean consistent = propagator.propagateUnits();
+    appendUserLiterals(factsEnd, facts);
+    factsEnd = assignment.size();
     for (int i = 0; i < assumptions.size() && consistent; i++) {
       consistent = assume(assumptions.get(i));
     }
     solved.counters.ticks += plain.counters.ticks - ticksBefore;
-    int[] literals = new int[assignment.size()];
-    System.arraycopy(assignment.trail(), 0, literals, 0, literals.length);
+    IntList literals = new IntList();
+    literals.addAll(facts.array(), 0, facts.size());
+    appendUserLiterals(factsEnd, literals);
     assignment.backtrack(0);
-    return consistent ? literals : null;
+    return consistent ? Arrays.copyOf(literals.array(), literals.size()) : null;
+  }
+
+  private void appendUserLiterals(int from, IntList literals) {
+    solved.counters.ticks += (plain.assignment.size() - from) >> 2;
+    for (int position = from; position < plain.assignment.size(); position++) {
+      int literal = plain.assignment.trail()[position];
+      if (solved.variables.userNumber(literal >> 1) != Variables.HELPER) {
+        literals.add(literal);
+      }
+    }
   }
 
   private boolean assume(int literal) {

@@ -1,6 +1,9 @@
 package org.keelsat.core.session;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.keelsat.core.engine.Engine;
+import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -11,7 +14,7 @@ final class WaitingHints {
   private final Engine engine;
   private final UserVariables users;
 
-  /** Each as the depth of its scope, its size and its literals, by ascending depth. */
+  /** Each as the depth of its scope, its size, its literals and its size, by ascending depth. */
   private final IntList words = new IntList();
 
   private final IntList externals = new IntList();
@@ -20,6 +23,9 @@ final class WaitingHints {
   private int checked;
 
   private int checkedVariables;
+
+  /** For each of those, one variable that it waits for. */
+  private final Set<Integer> awaited = new HashSet<>();
 
   WaitingHints(Engine engine, UserVariables users) {
     this.engine = engine;
@@ -30,13 +36,14 @@ final class WaitingHints {
     words.add(depth);
     words.add(clause.length);
     words.addAll(clause, 0, clause.length);
+    words.add(clause.length);
   }
 
   /** Drops the hints of scopes deeper than this, here and in the engine. */
   void dropDeeperThan(int depth) {
-    int end = 0;
-    while (end < words.size() && words.get(end) <= depth) {
-      end = next(end);
+    int end = words.size();
+    while (end > 0 && words.get(previous(end)) > depth) {
+      end = previous(end);
     }
     words.resize(end);
     checked = Math.min(checked, end);
@@ -51,7 +58,10 @@ final class WaitingHints {
   /** Hands the engine the hints whose variables are all there. */
   void deliver() {
     int variables = engine.store.variables.externalCount();
-    int kept = variables == checkedVariables ? checked : 0;
+    int kept = hasAwaitedArrived() ? 0 : checked;
+    if (kept == 0) {
+      awaited.clear();
+    }
     for (int at = kept; at < words.size(); ) {
       int next = next(at);
       if (translate(at)) {
@@ -67,11 +77,24 @@ final class WaitingHints {
     checkedVariables = variables;
   }
 
+  private boolean hasAwaitedArrived() {
+    Variables variables = engine.store.variables;
+    for (int external = checkedVariables;
+        checked > 0 && external < variables.externalCount();
+        external++) {
+      if (awaited.contains(variables.userNumber(external))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean translate(int hint) {
     externals.clear();
-    for (int at = hint + 2; at < next(hint); at++) {
+    for (int at = hint + 2; at < next(hint) - 1; at++) {
       int external = users.index().find(Math.abs(words.get(at)));
       if (external < 0) {
+        awaited.add(Math.abs(words.get(at)));
         return false;
       }
       externals.add(2 * external + (words.get(at) >>> 31));
@@ -80,6 +103,10 @@ final class WaitingHints {
   }
 
   private int next(int hint) {
-    return hint + 2 + words.get(hint + 1);
+    return hint + 3 + words.get(hint + 1);
+  }
+
+  private int previous(int hint) {
+    return hint - 3 - words.get(hint - 1);
   }
 }

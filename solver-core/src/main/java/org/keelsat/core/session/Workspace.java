@@ -84,6 +84,7 @@ final class Workspace {
   void pop() {
     scopes.pop();
     hints.dropDeeperThan(scopes.depth());
+    engine.dropPopped();
   }
 
   Statistics statistics() {

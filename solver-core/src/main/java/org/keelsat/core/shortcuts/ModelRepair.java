@@ -234,20 +234,27 @@ public final class ModelRepair implements Decider {
     agreedUnits = unitCount();
   }
 
-  /** Prefers a literal that agrees with the base, since that breaks nothing by itself. */
+  /** Returns the free literal that is likely to break the fewest other clauses. */
   private int literalToSatisfy(int[] clauses, int clause) {
     store.counters.ticks++;
     int choice = STUCK;
+    int least = Integer.MAX_VALUE;
     for (int at = clause + clauses[clause]; at > clause; at--) {
       int literal = clauses[at];
       int value = assignment.value(literal);
       if (value > 0) {
         return MENDED;
-      } else if (value == 0 && (choice == STUCK || holdsInBase(literal))) {
+      } else if (value == 0 && risk(literal) <= least) {
         choice = literal;
+        least = risk(literal);
       }
     }
     return choice;
+  }
+
+  /** A literal that agrees with the base breaks nothing by itself. */
+  private int risk(int literal) {
+    return holdsInBase(literal) ? -1 : supported.size(literal ^ 1);
   }
 
   private boolean holdsInBase(int literal) {

@@ -3,7 +3,7 @@ package org.keelsat.core.shortcuts;
 import org.keelsat.core.store.ClauseStore;
 
 /**
- * Keeps model repair from costing more than it saves. One call may spend what a full search would
+ * Keeps model repair from costing more than it saves. One call may spend half of what a full search would
  * cost. Where calls keep running out, repair rests, and for twice as long each time.
  */
 final class RepairBudget {
@@ -31,7 +31,7 @@ final class RepairBudget {
   /** Returns the ticks that one call may spend. A hard search counts as one without conflicts. */
   long allowance() {
     long size = (long) store.arena.clauses().size() + store.assignment.variableCount();
-    return Math.min(lastSearch, 4 * size);
+    return Math.min(lastSearch / 2, 2 * size);
   }
 
   boolean paysForFiling() {

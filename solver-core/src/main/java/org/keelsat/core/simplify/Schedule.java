@@ -81,12 +81,15 @@ final class Schedule {
         || counters.ticks >= firstRoundTicks;
   }
 
-  /** Without conflicts, popped clauses, additions or search must add up to pay for a cleaning. */
-  boolean isCleaningDue() {
+  /** Cleaning wipes tables that once held all external variables, so those count a little too. */
+  boolean isMuchPopped() {
     long popped = counters.get(Counter.POPPED_CLAUSES) - poppedAtCleaning;
-    if (popped > size() / 4 + pace.of(LEAST_CLEANED)) {
-      return true;
-    } else if (newlyFixed() < pace.of(LEAST_CLEANED)) {
+    return popped > size() / 4 + store.variables.externalCount() / 32 + pace.of(LEAST_CLEANED);
+  }
+
+  /** Without conflicts, additions or search must add up to pay for a cleaning. */
+  boolean isCleaningDue() {
+    if (newlyFixed() < pace.of(LEAST_CLEANED)) {
       return false;
     }
     long searched = counters.searchTicks() - ticksAtCleaning;

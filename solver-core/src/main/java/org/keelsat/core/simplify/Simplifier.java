@@ -99,6 +99,23 @@ public final class Simplifier {
     return renumbering;
   }
 
+  /** Tells whether so many clauses have been popped that it pays to {@link #clean}. */
+  public boolean isMuchPopped() {
+    return schedule.isMuchPopped();
+  }
+
+  /** Does as {@link #simplify} does, but only drops what is true or false for good. */
+  public @Nullable Renumbering clean(IntList assumptions) {
+    long searchTicks = counters.searchTicks();
+    long ticksBefore = counters.ticks;
+    round = null;
+    Renumbering renumbering = attach() ? compact(assumptions) : null;
+    attach();
+    schedule.finishCleaning(searchTicks, counters.ticks - ticksBefore);
+    counters.simplificationTicks = counters.ticks - searchTicks;
+    return renumbering;
+  }
+
   private void mergeEquivalents() {
     if (config.isEnabled(Technique.CONGRUENCE) && congruenceWait-- <= 0 && detach()) {
       int merged = new Congruence(store).run();
