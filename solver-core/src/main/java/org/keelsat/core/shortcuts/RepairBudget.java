@@ -3,8 +3,8 @@ package org.keelsat.core.shortcuts;
 import org.keelsat.core.store.ClauseStore;
 
 /**
- * Keeps model repair from costing more than it saves. One call may spend half of what a full search would
- * cost. Where calls keep running out, repair rests, and for twice as long each time.
+ * Keeps model repair from costing more than it saves. One call may spend half of what a full search
+ * would cost. Where calls keep running out, repair rests, and for twice as long each time.
  */
 final class RepairBudget {
   /** The savings are at most, and at first, the allowances of so many calls. */

@@ -72,7 +72,7 @@ class LoopsTest {
   void aMendedModelKeepsEveryHintThatIsNotRefuted() {
     Solver solver = Solver.create().add(Formulas.cnf(Formulas.planted(400, 600, 1)));
     IntStream.rangeClosed(1, 400).forEach(variable -> solver.add(variable, -variable));
-List<int[]> hints = new ArrayList<>();
+    List<int[]> hints = new ArrayList<>();
     Random random = new Random(2);
     // All clauses and hints hold in one hidden assignment, so none can be refuted.
     List<int[]> pool = Formulas.planted(400, 1000, 1).subList(600, 1000);

@@ -104,7 +104,10 @@ class ScopesAndQueriesTest {
         workspace.scopes.add(clause);
       }
       workspace.engine.store.budget.start(Limits.none());
-      assertThat(workspace.solve(new int[0]).model().isTrue(1 + round % 290)).isTrue(); workspace.pop(); } assertThat(workspace.engine.store.variables.externalCount()).isLessThan(5000);
+      assertThat(workspace.solve(new int[0]).model().isTrue(1 + round % 290)).isTrue();
+      workspace.pop();
+    }
+    assertThat(workspace.engine.store.variables.externalCount()).isLessThan(5000);
     assertThat(workspace.engine.store.arena.clauses().size()).isLessThan(5000);
     assertThat(workspace.scopes.clauses().size()).isLessThan(5000);
   }
