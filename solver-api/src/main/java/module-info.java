@@ -13,6 +13,9 @@ module org.keelsat {
       org.keelsat.local;
   exports org.keelsat.internal.kernel to
       org.keelsat.core;
+  exports org.keelsat.internal.witness to
+      org.keelsat.core,
+      org.keelsat.local;
   exports org.keelsat.internal.io to
       org.keelsat.heuristics,
       org.keelsat.local,

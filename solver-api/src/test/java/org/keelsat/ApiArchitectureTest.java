@@ -16,6 +16,7 @@ class ApiArchitectureTest {
     "org.keelsat.logic",
     "org.keelsat.internal.encode",
     "org.keelsat.internal.kernel",
+    "org.keelsat.internal.witness",
     "org.keelsat",
     "org.keelsat.spi",
     "org.keelsat.internal.io",

@@ -33,7 +33,8 @@ public final class Explanations {
         solver,
         limits,
         kernel ->
-            new MinimalSubsets(kernel, kernel.literals(distinct), new int[0]).conflict(literals));
+            MinimalConflict.find(
+                new Subsets(kernel, kernel.literals(distinct), new int[0]), literals));
   }
 
   /** See {@link #minimalFailedAssumptions(Solver, Limits, int...)}. */

@@ -72,7 +72,7 @@ public final class Rules<L> {
    * @throws IllegalArgumentException if an assumption is 0 or {@code Integer.MIN_VALUE}
    */
   public Outcome<Optional<List<L>>> conflict(Limits limits, int... assumptions) {
-    return ask(limits, assumptions, MinimalSubsets::conflict);
+    return ask(limits, assumptions, MinimalConflict::find);
   }
 
   /** Finds a repair without assumptions; see {@link #repair(Limits, int...)}. */
@@ -93,7 +93,7 @@ public final class Rules<L> {
    * @throws IllegalArgumentException if an assumption is 0 or {@code Integer.MIN_VALUE}
    */
   public Outcome<Optional<List<L>>> repair(Limits limits, int... assumptions) {
-    return ask(limits, assumptions, MinimalSubsets::repair);
+    return ask(limits, assumptions, MinimalRepair::find);
   }
 
   private int switchOf(Kernel kernel, L label) {
@@ -104,8 +104,7 @@ public final class Rules<L> {
     return switches.get(label);
   }
 
-  private <T> T ask(
-      Limits limits, int[] assumptions, BiFunction<MinimalSubsets, List<L>, T> question) {
+  private <T> T ask(Limits limits, int[] assumptions, BiFunction<Subsets, List<L>, T> question) {
     Checks.literals(assumptions, "assumptions");
     return Kernel.call(
         logic.solver(),
@@ -115,7 +114,7 @@ public final class Rules<L> {
           List<L> labels = switches.keys();
           int[] candidates = labels.stream().mapToInt(switches::get).toArray();
           return question.apply(
-              new MinimalSubsets(kernel, candidates, kernel.literals(assumptions)), labels);
+              new Subsets(kernel, candidates, kernel.literals(assumptions)), labels);
         });
   }
 }

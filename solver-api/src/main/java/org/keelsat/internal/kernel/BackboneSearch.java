@@ -1,21 +1,16 @@
 package org.keelsat.internal.kernel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
 import org.keelsat.Literal;
-import org.keelsat.Model;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.StopReason;
 
-/**
- * Finds the literals that hold in every model: tries the opposite of each literal of a first model,
- * unless a later model has shown it already (Janota, Lynce and Marques-Silva 2015).
- */
+/** Finds the literals that hold in every model. */
 public final class BackboneSearch {
   private final List<Literal> forced = new ArrayList<>();
   private boolean unsatisfiable;
@@ -64,46 +59,16 @@ public final class BackboneSearch {
   }
 
   private void run(Kernel kernel, int[] assumptions, int[] numbers) {
-    int[] candidates = kernel.literals(numbers);
+    int[] variables = kernel.literals(numbers);
     Result first = kernel.solve(assumptions);
     unsatisfiable = first.isUnsatisfiable();
     if (!first.isSatisfiable()) {
       stopReason = unsatisfiable ? null : first.stopReason();
       return;
     }
-    Model model = first.model();
-    long[] firstValues = new long[kernel.frozenValues().length];
-    for (int i = 0; i < candidates.length; i++) {
-      if (model.isTrue(candidates[i])) {
-        firstValues[(candidates[i] - 1) >> 6] |= 1L << (candidates[i] - 1);
-      } else {
-        candidates[i] = -candidates[i];
-      }
-    }
-    kernel.freeze(this, candidates);
-    test(kernel, Arrays.copyOf(assumptions, assumptions.length + 1), candidates, firstValues);
-  }
-
-  private void test(Kernel kernel, int[] query, int[] candidates, long[] firstValues) {
-    long[] varies = new long[firstValues.length];
-    for (int candidate : candidates) {
-      int bit = Math.abs(candidate) - 1;
-      if (((varies[bit >> 6] >>> bit) & 1) != 0) {
-        continue;
-      }
-      query[query.length - 1] = -candidate;
-      Result result = kernel.solve(query);
-      if (result.isSatisfiable()) {
-        long[] values = kernel.frozenValues();
-        for (int word = 0; word < varies.length; word++) {
-          varies[word] |= values[word] ^ firstValues[word];
-        }
-      } else if (result.isUnsatisfiable()) {
-        forced.add(Literal.of(kernel.dimacs(candidate)));
-      } else {
-        stopReason = result.stopReason();
-        return;
-      }
-    }
+    BackboneCandidates candidates =
+        new BackboneCandidates(kernel, assumptions, variables, first.model());
+    stopReason = candidates.settle();
+    candidates.forced().forEach(literal -> forced.add(Literal.of(kernel.dimacs(literal))));
   }
 }

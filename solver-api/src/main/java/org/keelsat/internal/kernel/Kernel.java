@@ -4,9 +4,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
+import org.keelsat.Model;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.StopReason;
+import org.keelsat.internal.witness.Mender;
 
 /**
  * A solver from the inside, for the length of one call. Literals are signed as in DIMACS, but in a
@@ -111,6 +113,22 @@ public interface Kernel {
    * {@link #stopReason} then gives one.
    */
   int @Nullable [] propagate(int... assumptions);
+
+  /**
+   * Returns a mender of the clauses as given that starts from a model, in which the scopes and
+   * these literals are fixed. That takes time linear in the formula, and its work counts as ticks.
+   * There is none if the call must stop, or if a constraint is not made of clauses.
+   */
+  @Nullable Mender menderOf(Model model, int[] fixed);
+
+  /** Returns the number of clauses as given, plus that of their literals and of the variables. */
+  long formulaSize();
+
+  /** Returns the number of variables, helpers included. */
+  int variableCount();
+
+  /** Estimates what a solve costs besides its ticks, given how many assumptions it is passed. */
+  long overheadOfSolve(int assumptions);
 
   /** Looks at the call's limits, and returns why it must stop, or null. */
   @Nullable StopReason stopReason();

@@ -34,9 +34,14 @@ public final class ModelEnumerator {
   /** The user's assumptions come first, and count as flipped. */
   private int[] path;
 
+  private int length;
   private final BitSet flipped = new BitSet();
+
+  /** Variables that never need a place on the path, though propagation may not show that. */
+  private final BitSet constants = new BitSet();
+
   private boolean started;
-  private boolean satisfiable;
+  private @Nullable Model lastModel;
   private boolean exhausted;
   private boolean stale;
   private @Nullable StopReason stopReason;
@@ -47,7 +52,8 @@ public final class ModelEnumerator {
       Solver solver, Kernel kernel, int[] assumptions, int @Nullable [] projection) {
     this.solver = solver;
     path = kernel.literals(assumptions);
-    flipped.set(0, path.length);
+    length = path.length;
+    flipped.set(0, length);
     projected = projection != null;
     numbers = projection != null ? projection : allVariables(kernel);
     variables = kernel.literals(numbers);
@@ -114,21 +120,30 @@ public final class ModelEnumerator {
   private @Nullable Model search(Kernel kernel) {
     stopReason = null;
     stale = !exhausted && kernel.revision() != revision;
+    DeadEnds deadEnds = new DeadEnds(kernel, constants);
     while (!exhausted && !stale) {
       // Only after a first model, often the hard one, so that simplification could help with it.
-      if (satisfiable) {
+      Model before = lastModel;
+      if (before != null) {
         kernel.freeze(this, variables);
       }
-      Result result = kernel.solve(path);
+      long ticksBefore = kernel.ticks();
+      Result result = kernel.solve(Arrays.copyOf(path, length));
       if (result.isUnsatisfiable()) {
-        flipLast();
+        if (before != null) {
+          deadEnds.noteSolve(path, length, before, kernel.ticks() - ticksBefore);
+        }
+        do {
+          flipLast();
+        } while (!exhausted && deadEnds.refutes(path, length));
       } else if (!result.isSatisfiable()) {
         stopReason = result.stopReason();
         return null;
-      } else if (satisfiable) {
-        return takeModel(kernel);
       } else {
-        satisfiable = true;
+        lastModel = result.model();
+        if (before != null) {
+          return takeModel(kernel);
+        }
       }
     }
     return null;
@@ -143,21 +158,25 @@ public final class ModelEnumerator {
       literals[i] = (2 * (int) bit - 1) * variables[i];
       projection[i >> 6] |= bit << i;
     }
+    if (!constants.isEmpty()) {
+      literals =
+          Arrays.stream(literals).filter(literal -> !constants.get(Math.abs(literal))).toArray();
+    }
     int[] decisions = kernel.decisionsAmong(literals);
-    int depth = path.length;
-    path = Arrays.copyOf(path, depth + decisions.length);
-    System.arraycopy(decisions, 0, path, depth, decisions.length);
+    path = Arrays.copyOf(path, length + decisions.length);
+    System.arraycopy(decisions, 0, path, length, decisions.length);
+    length = path.length;
     flipLast();
     return new ProjectedModel(numbers, projection, projected);
   }
 
   private void flipLast() {
-    int last = flipped.previousClearBit(path.length - 1);
+    int last = flipped.previousClearBit(length - 1);
     exhausted = last < 0;
     if (!exhausted) {
-      flipped.clear(last, path.length);
+      flipped.clear(last, length);
       flipped.set(last);
-      path = Arrays.copyOf(path, last + 1);
+      length = last + 1;
       path[last] = -path[last];
     }
   }

@@ -3,6 +3,7 @@ package org.keelsat.core.session;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
+import org.keelsat.Model;
 import org.keelsat.Result;
 import org.keelsat.StopReason;
 import org.keelsat.core.engine.Engine;
@@ -10,9 +11,13 @@ import org.keelsat.core.engine.Numbering;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 import org.keelsat.internal.kernel.Kernel;
+import org.keelsat.internal.witness.Mender;
+import org.keelsat.internal.witness.Witness;
 
 /** A workspace for the companion types. A kernel's variable is the external one plus one. */
 final class WorkspaceKernel implements Kernel, Numbering {
+  private static final int OVERHEAD_OF_ANY_SOLVE = 64;
+
   private final Workspace workspace;
   private final Engine engine;
   private final Scopes scopes;
@@ -134,6 +139,37 @@ final class WorkspaceKernel implements Kernel, Numbering {
   }
 
   @Override
+  public @Nullable Mender menderOf(Model model, int[] fixed) {
+    Cnf formula = engine.hasTheories() ? null : clausesInScope();
+    Witness witness = formula == null ? null : Witness.of(formula, model, this::spend);
+    if (witness == null) {
+      return null;
+    }
+    for (int literal : fixed) {
+      witness.fix(literal);
+    }
+    return new Mender(witness);
+  }
+
+  @Override
+  public long formulaSize() {
+    return scopes.words() + variableCount();
+  }
+
+  @Override
+  public int variableCount() {
+    return store.variables.externalCount();
+  }
+
+  @Override
+  public long overheadOfSolve(int assumptions) {
+    return (long) OVERHEAD_OF_ANY_SOLVE
+        + scopes.depth()
+        + assumptions
+        + variableCount() / Long.SIZE;
+  }
+
+  @Override
   public @Nullable StopReason stopReason() {
     return store.budget.poll() ? store.budget.reason() : null;
   }
@@ -169,6 +205,32 @@ final class WorkspaceKernel implements Kernel, Numbering {
   @Override
   public int exported(int literal) {
     return exportNumbers().applyAsInt(externalLiteral(literal));
+  }
+
+  /** Returns the clauses as given and the selectors as units, or null if the call must stop. */
+  private @Nullable Cnf clausesInScope() {
+    Cnf.Builder cnf = Cnf.builder().declareVariables(variableCount());
+    IntList clauses = scopes.clauses();
+    for (int at = 0; at < clauses.size(); at += clauses.get(at) + 1) {
+      int[] clause = new int[clauses.get(at)];
+      for (int i = 0; i < clause.length; i++) {
+        clause[i] = kernelLiteral(clauses.get(at + 1 + i));
+      }
+      cnf.add(clause);
+      if (!spend(1)) {
+        return null;
+      }
+    }
+    scopes.listAssumptions(externals, false);
+    for (int selector : kernelLiterals(externals)) {
+      cnf.add(selector);
+    }
+    return cnf.build();
+  }
+
+  private boolean spend(long ticks) {
+    store.counters.ticks += ticks;
+    return !store.budget.isSpent();
   }
 
   private ExportNumbers exportNumbers() {
