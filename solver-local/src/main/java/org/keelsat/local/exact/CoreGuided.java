@@ -16,7 +16,8 @@ import org.keelsat.local.problem.TurnTaker;
  * which is the lower bound, and leaves terms that charge for a second, third, ... false member.
  *
  * <p>Heavy terms are assumed first (stratification), and the new terms wait until the old ones have
- * a model, so that the cores in between are small (Berg and Järvisalo, 2017).
+ * a model, so that the cores in between are small (Berg and Järvisalo, 2017). Where easy cores
+ * abound, a {@link CoreSweep} finds them.
  */
 public final class CoreGuided implements TurnTaker {
   private static final int EXHAUSTION_CONFLICTS = 500;
@@ -26,14 +27,18 @@ public final class CoreGuided implements TurnTaker {
   /** After this, the search asks for any solution before it goes on with the cores. */
   private static final long TICKS_WITHOUT_SOLUTION = 1_000_000;
 
+  /** The terms of a sweep's cores are too many to exhaust, at one call of the solver each. */
+  private record Waiting(Excess excess, boolean exhaust) {}
+
   private final MaxSatBudget budget;
   private final Incumbent incumbent;
   private final Oracle oracle;
   private final CostFunction objective;
   private final CoreMinimizer minimizer;
+  private final CoreSweep sweep;
 
   /** The terms that wait for the next model. */
-  private final List<Excess> waiting = new ArrayList<>();
+  private final List<Waiting> waiting = new ArrayList<>();
 
   /** Only terms of at least this weight are assumed. */
   private long threshold = Long.MAX_VALUE;
@@ -48,6 +53,7 @@ public final class CoreGuided implements TurnTaker {
     oracle = new Oracle(job, SolverConfig.builder());
     objective = new CostFunction(job.problem(), oracle);
     minimizer = new CoreMinimizer(oracle, objective, budget);
+    sweep = new CoreSweep(oracle, objective, budget);
     if (job.problem().hardCount > 0 && !objective.terms.isEmpty()) {
       new Rivals(job, objective, oracle).merge();
     }
@@ -73,14 +79,21 @@ public final class CoreGuided implements TurnTaker {
   private void step(long ticks) {
     long before = budget.ticks();
     harden();
-    Result result = oracle.solve(ticks, Long.MAX_VALUE, assumptions());
+    List<Term> stratum = stratum();
+    if (sweep.isDue()) {
+      sweep.run(stratum, threshold, ticks, core -> relax(core, /* exhaust= */ false));
+      return;
+    }
+    Result result = oracle.solve(ticks, Long.MAX_VALUE, CostFunction.literalsOf(stratum));
     ticksOnThisCall += budget.ticks() - before;
     if (result.isSatisfiable()) {
       oracle.offer(result);
       widen();
       ticksOnThisCall = 0;
     } else if (result.isUnsatisfiable()) {
-      relax(objective.termsOf(Oracle.core(result)));
+      List<Term> found = objective.termsOf(Oracle.core(result));
+      sweep.noteCore(stratum.size(), found.size(), ticksOnThisCall);
+      relax(minimized(found), /* exhaust= */ true);
       ticksOnThisCall = 0;
     }
   }
@@ -102,40 +115,43 @@ public final class CoreGuided implements TurnTaker {
     terms.subList(kept, terms.size()).clear();
   }
 
-  private int[] assumptions() {
+  private List<Term> stratum() {
     List<Term> stratum = new ArrayList<>();
     for (Term term : objective.terms) {
       if (term.weight >= threshold) {
         stratum.add(term);
       }
     }
-    return CostFunction.literalsOf(stratum);
+    return stratum;
   }
 
-  private void relax(List<Term> found) {
+  private List<Term> minimized(List<Term> found) {
     // The core as it was found may already close the gap.
     incumbent.raiseLowerBound(objective.constant + CostFunction.leastWeight(found));
     long effort = LEAST_MINIMISING_TICKS + MINIMISING_PER_SEARCH_TICK * ticksOnThisCall;
-    List<Term> core = minimizer.minimize(found, effort);
+    return minimizer.minimize(found, effort);
+  }
+
+  private void relax(List<Term> core, boolean exhaust) {
     long least = CostFunction.leastWeight(core);
     assert least > 0 : "a core has a term that is spent";
     for (Term term : core) {
       term.weight -= least;
       if (term.excess != null) {
-        addWaiting(term.excess.sum(), term.excess.count() + 1, term.excess.weight());
+        addWaiting(term.excess.sum(), term.excess.count() + 1, term.excess.weight(), exhaust);
         term.excess = null;
       }
     }
     if (core.size() == 1) {
       oracle.add(-core.get(0).literal);
     }
-    addWaiting(new Totalizer(core), 2, least);
+    addWaiting(new Totalizer(core), 2, least, exhaust);
     pay(least);
   }
 
-  private void addWaiting(Totalizer sum, int count, long weight) {
+  private void addWaiting(Totalizer sum, int count, long weight, boolean exhaust) {
     if (count <= sum.size) {
-      waiting.add(new Excess(sum, count, weight));
+      waiting.add(new Waiting(new Excess(sum, count, weight), exhaust));
     }
   }
 
@@ -148,8 +164,8 @@ public final class CoreGuided implements TurnTaker {
   /** After a model, assumes more: the waiting terms, or else the next stratum. */
   private void widen() {
     if (!waiting.isEmpty()) {
-      for (Excess excess : waiting) {
-        admit(excess);
+      for (Waiting next : waiting) {
+        admit(next.excess, next.exhaust);
       }
       waiting.clear();
     } else if (!lowerThreshold()) {
@@ -169,10 +185,11 @@ public final class CoreGuided implements TurnTaker {
   }
 
   /** Adds a term, after paying for each count that a short search shows to be unavoidable. */
-  private void admit(Excess excess) {
+  private void admit(Excess excess, boolean exhaust) {
     for (int count = excess.count(); count <= excess.sum().size; count++) {
       int reached = excess.sum().atLeast(count, oracle);
-      if (!oracle.solve(Long.MAX_VALUE, EXHAUSTION_CONFLICTS, -reached).isUnsatisfiable()) {
+      if (!exhaust
+          || !oracle.solve(Long.MAX_VALUE, EXHAUSTION_CONFLICTS, -reached).isUnsatisfiable()) {
         Term term = objective.add(-reached, excess.weight());
         term.excess = new Excess(excess.sum(), count, excess.weight());
         return;

@@ -2,15 +2,21 @@ package org.keelsat.local.exact;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.keelsat.Cnf;
 import org.keelsat.Literal;
 import org.keelsat.Model;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
+import org.keelsat.internal.witness.Mender;
+import org.keelsat.internal.witness.Meter;
+import org.keelsat.internal.witness.Witness;
 import org.keelsat.local.problem.FlatInstance;
 import org.keelsat.local.problem.MaxSatBudget;
 import org.keelsat.local.problem.MaxSatJob;
+import org.keelsat.query.Export;
 
 /**
  * A SAT solver that holds the hard clauses and spends the job's budget. The problem's variable
@@ -26,6 +32,7 @@ final class Oracle {
   private final Solver solver;
   private final byte[] values;
   private int variableCount;
+  private long words;
   private long chargedTicks;
   private long chargedConflicts;
 
@@ -66,6 +73,7 @@ final class Oracle {
 
   void add(int... clause) {
     solver.add(clause);
+    words += 1 + clause.length;
     budget.charge(clause.length, 0);
     budget.poll(4 * clause.length);
   }
@@ -102,15 +110,37 @@ final class Oracle {
 
   /** Hands a result's model, if it has one, to the incumbent. */
   void offer(Result result) {
-    if (!result.isSatisfiable()) {
-      return;
+    if (result.isSatisfiable()) {
+      offer(result.model());
     }
-    Model model = result.model();
+  }
+
+  void offer(Model model) {
     for (int variable = 0; variable < values.length; variable++) {
       values[variable] = (byte) (model.isTrue(variable + 1) ? 1 : 0);
     }
     budget.charge(values.length + problem.literalCount() / 2L, 0);
     job.incumbent().offer(values);
+  }
+
+  /** Returns the number of clauses, plus that of their literals and of the variables. */
+  long formulaSize() {
+    return words + variableCount;
+  }
+
+  /** Returns a mender of the clauses so far that starts from one of their models. */
+  Mender menderOf(Model model) {
+    // A soft unit's variable may be in no clause, and so unknown to the solver.
+    solver.add(Cnf.builder().declareVariables(variableCount).build());
+    Cnf formula = Export.of(solver).formula();
+    budget.charge(formula.clauseCount(), 0);
+    Meter meter =
+        ticks -> {
+          budget.charge(ticks, 0);
+          budget.check();
+          return true;
+        };
+    return new Mender(Objects.requireNonNull(Witness.of(formula, model, meter)));
   }
 
   private int[] literalsOf(int clause) {
