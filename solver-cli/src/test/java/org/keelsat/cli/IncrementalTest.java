@@ -33,6 +33,15 @@ class IncrementalTest {
   }
 
   @Test
+  void theModelAndItsCheckCanEachBeLeftOut() {
+    Run bare = new Run(10, "s SATISFIABLE\ns UNSATISFIABLE\ns SATISFIABLE\n", "");
+    assertThat(Run.withInput(QUERIES, "-", "--quiet", "--no-model")).isEqualTo(bare);
+    assertThat(Run.withInput(QUERIES, "-", "--quiet", "--no-model", "--no-check")).isEqualTo(bare);
+    assertThat(Run.withInput(QUERIES, "-", "--quiet", "--no-check"))
+        .isEqualTo(Run.withInput(QUERIES, "-", "--quiet"));
+  }
+
+  @Test
   void aTimeLimitLeavesTheOpenQueryUnknownAndTheRestUnasked() throws IOException {
     String hard = Files.readString(Formulas.dense(directory, 2000)).replaceFirst(".*", "");
     Run run = Run.withInput("p inccnf\na 1 -1 0" + hard + "a 0\na 1 -1 0", "-", "--time-limit=1");

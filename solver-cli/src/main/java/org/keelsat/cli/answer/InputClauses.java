@@ -38,7 +38,7 @@ public final class InputClauses {
   /** Throws unless the model satisfies every clause and assumption. */
   public void check(Model model, int[] assumptions) {
     for (Cnf part : parts) {
-      if (part.firstFalseClause(model) >= 0) {
+      if (!satisfies(model, part)) {
         throw wrongModel(ModelChecker.check(part, model).explanation());
       }
     }
@@ -50,18 +50,27 @@ public final class InputClauses {
   }
 
   /**
-   * Checks a model, and returns its literals: of every variable from 1 to the largest, unless that
-   * would be far longer than the formula, and then of those in a clause or an assumption.
+   * Returns a model's literals: of every variable from 1 to the largest, unless that would be far
+   * longer than the formula, and then of those in a clause or an assumption.
    */
-  public int[] checkedValues(Model model, int[] assumptions) {
-    int largest = Arrays.stream(assumptions).map(Math::abs).reduce(largestVariable, Math::max);
-    if (largest - MOST_VARIABLES_BEYOND_LITERALS > literalCount) {
-      check(model, assumptions);
+  public int[] allValues(Model model, int[] assumptions) {
+    int largest = largestVariable(assumptions);
+    if (isSparse(largest)) {
       return values(model, variables(0, assumptions));
     }
-    int[] literals = values(model, IntStream.rangeClosed(1, largest).toArray());
+    int[] literals = new int[largest];
+    for (int i = 0; i < largest; i++) {
+      literals[i] = trueLiteral(model, i + 1);
+    }
+    return literals;
+  }
+
+  /** Checks a model, and returns {@linkplain #allValues its literals}. */
+  public int[] checkedValues(Model model, int[] assumptions) {
+    int[] literals = allValues(model, assumptions);
     // The array is what gets printed, and is quicker to read than a solver's model.
-    check(literal -> literals[Math.abs(literal) - 1] == literal, assumptions);
+    Model printed = literal -> literals[Math.abs(literal) - 1] == literal;
+    check(isSparse(largestVariable(assumptions)) ? model : printed, assumptions);
     return literals;
   }
 
@@ -82,8 +91,36 @@ public final class InputClauses {
   /** Returns each variable's true literal. */
   public static int[] values(Model model, int[] variables) {
     int[] literals = new int[variables.length];
-    Arrays.setAll(literals, i -> model.isTrue(variables[i]) ? variables[i] : -variables[i]);
+    Arrays.setAll(literals, i -> trueLiteral(model, variables[i]));
     return literals;
+  }
+
+  /**
+   * Reads every literal: leaving a clause at its first true one is a branch that often misleads.
+   */
+  private static boolean satisfies(Model model, Cnf part) {
+    boolean all = true;
+    for (int clause = 0; clause < part.clauseCount(); clause++) {
+      boolean any = false;
+      for (int position = 0, size = part.clauseSize(clause); position < size; position++) {
+        any |= model.isTrue(part.literal(clause, position));
+      }
+      all &= any;
+    }
+    return all;
+  }
+
+  /** Multiplies, because a branch on a model's values is often mispredicted. */
+  private static int trueLiteral(Model model, int variable) {
+    return (2 * (model.isTrue(variable) ? 1 : 0) - 1) * variable;
+  }
+
+  private int largestVariable(int[] assumptions) {
+    return Arrays.stream(assumptions).map(Math::abs).reduce(largestVariable, Math::max);
+  }
+
+  private boolean isSparse(int largest) {
+    return largest - MOST_VARIABLES_BEYOND_LITERALS > literalCount;
   }
 
   private static IntStream literals(Cnf part) {

@@ -3,8 +3,10 @@ package org.keelsat.cli.solve;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.Model;
 import org.keelsat.Result;
 import org.keelsat.Status;
+import org.keelsat.cli.answer.InputClauses;
 import org.keelsat.cli.answer.LiteralLines;
 import org.keelsat.cli.answer.Outcome;
 import org.keelsat.cli.answer.Report;
@@ -15,9 +17,14 @@ final class Satisfiability implements Question {
   private final int @Nullable [] assumed;
 
   private final boolean asCubes;
+  private final boolean printsModel;
+  private final boolean checksModel;
 
-  Satisfiability(int @Nullable [] assumed, boolean asCubes) {
+  Satisfiability(
+      int @Nullable [] assumed, boolean asCubes, boolean printsModel, boolean checksModel) {
     this.asCubes = asCubes;
+    this.printsModel = printsModel;
+    this.checksModel = checksModel;
     this.assumed = assumed;
   }
 
@@ -58,12 +65,23 @@ final class Satisfiability implements Question {
     Result result = feed.solver.solve(assumptions);
     LiteralLines lines = null;
     if (result.isSatisfiable()) {
-      lines = new LiteralLines('v', feed.clauses.checkedValues(result.model(), assumptions));
+      lines = modelLines(feed.clauses, result.model(), assumptions);
     } else if (!result.isUnsatisfiable()) {
       return Outcome.STOPPED;
     } else if (assumed != null) {
       lines = new LiteralLines('f', result.failedAssumptions());
     }
     return Outcome.of(result.status(), result.status().name(), lines);
+  }
+
+  private @Nullable LiteralLines modelLines(InputClauses clauses, Model model, int[] assumptions) {
+    if (!printsModel && !checksModel) {
+      return null;
+    }
+    int[] values =
+        checksModel
+            ? clauses.checkedValues(model, assumptions)
+            : clauses.allValues(model, assumptions);
+    return printsModel ? new LiteralLines('v', values) : null;
   }
 }

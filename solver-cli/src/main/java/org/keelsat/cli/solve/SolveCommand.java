@@ -52,6 +52,12 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Take an iCNF file's queries as cubes, and stop at the first model.")
   boolean asCubes;
 
+  @Option(names = "--no-model", description = "Print no v lines.")
+  boolean noModel;
+
+  @Option(names = "--no-check", description = "Do not check a model against the input.")
+  boolean noCheck;
+
   @Option(
       names = "--selector",
       paramLabel = "FILE",
@@ -81,7 +87,8 @@ public final class SolveCommand implements Callable<Integer> {
 
   SolveRequest request(@Nullable Selector chooser) {
     int[] assumed = search.assume == null ? null : NumberLists.assumptions(search.assume);
-    return search.request(files, new Satisfiability(assumed, asCubes), chooser, proof, proofFormat);
+    Question question = new Satisfiability(assumed, asCubes, !noModel, !noCheck);
+    return search.request(files, question, chooser, proof, proofFormat);
   }
 
   private Selector readSelector(Path file) throws IOException {

@@ -22,6 +22,7 @@ class InputClausesTest {
         .isThrownBy(() -> given.checkedValues(allFalse, new int[] {-2, 4}))
         .withMessageContaining("assumption 4");
     assertThat(given.checkedValues(allFalse, new int[] {-4})).containsExactly(-1, -2, -3, -4);
+    assertThat(given.allValues(allTrue, new int[0])).containsExactly(1, 2, 3);
 
     given.add(Cnf.builder().add(2_000_000_000).build());
     assertThatIllegalStateException()
