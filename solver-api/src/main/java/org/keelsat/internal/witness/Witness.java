@@ -1,5 +1,6 @@
 package org.keelsat.internal.witness;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.Model;
@@ -19,13 +20,11 @@ public final class Witness implements Model {
     FIXED
   }
 
-  private static final Tie[] TIES = Tie.values();
-
   final Cnf formula;
   final Occurrences occurrences;
   final Meter meter;
   private final boolean[] values;
-  private final byte[] ties;
+  private final Tie[] ties;
 
   /** By clause: its literals that are true, and those that are not fixed to false. */
   private final int[] trueCounts;
@@ -38,7 +37,8 @@ public final class Witness implements Model {
     this.occurrences = occurrences;
     this.meter = meter;
     values = new boolean[formula.variableCount() + 1];
-    ties = new byte[values.length];
+    ties = new Tie[values.length];
+    Arrays.fill(ties, Tie.FREE);
     trueCounts = new int[formula.clauseCount()];
     openCounts = new int[formula.clauseCount()];
   }
@@ -75,14 +75,14 @@ public final class Witness implements Model {
 
   /** Returns the tie of a literal's variable. */
   public Tie tie(int literal) {
-    return TIES[ties[Math.abs(literal)]];
+    return ties[Math.abs(literal)];
   }
 
   /** Ties a literal's variable to its present value, or frees it, unless it is fixed. */
   public void setTie(int literal, Tie tie) {
     assert tie != Tie.FIXED;
     if (tie(literal) != Tie.FIXED) {
-      ties[Math.abs(literal)] = (byte) tie.ordinal();
+      ties[Math.abs(literal)] = tie;
     }
   }
 
@@ -171,7 +171,7 @@ public final class Witness implements Model {
   private void enqueue(int literal) {
     assert isTrue(literal);
     if (tie(literal) != Tie.FIXED) {
-      ties[Math.abs(literal)] = (byte) Tie.FIXED.ordinal();
+      ties[Math.abs(literal)] = Tie.FIXED;
       pending.push(literal);
     }
   }
