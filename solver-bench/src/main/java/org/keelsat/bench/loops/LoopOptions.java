@@ -51,7 +51,7 @@ final class LoopOptions {
       names = "--time-limit",
       paramLabel = "SECONDS",
       description = "For each timed JVM, and for each technique.")
-  double limitSeconds = 12;
+  double limitSeconds = 30;
 
   void validate() {
     require(

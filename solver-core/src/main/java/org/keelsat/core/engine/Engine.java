@@ -22,6 +22,7 @@ import org.keelsat.core.shortcuts.ModelRepair;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.ExtendedModel;
+import org.keelsat.core.store.Valuation;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
 import org.keelsat.spi.Preset;
@@ -39,7 +40,7 @@ public final class Engine {
   private final boolean userDecides;
 
   private final IntList internals = new IntList();
-  private long[] lastModel = {};
+  private Valuation lastModel = Valuation.EMPTY;
 
   /** Made for the first hint or a generator. Most solvers have neither, and some are very small. */
   private @Nullable HintSearch hints;
@@ -243,9 +244,9 @@ public final class Engine {
       store.contradict();
     } else if (result.isSatisfiable()) {
       adopted = true;
-      lastModel = ((ModelSnapshot) result.model()).values();
+      lastModel = Valuation.of(((ModelSnapshot) result.model()).values());
       for (int external = 0; external < store.variables.externalCount(); external++) {
-        setPhase(external, (lastModel[external >> 6] >>> external & 1) != 0);
+        setPhase(external, lastModel.isTrue(external));
       }
     }
   }
@@ -265,7 +266,7 @@ public final class Engine {
 
   /** Returns the last model over the variables that were not eliminated. */
   public long[] lastModel() {
-    return lastModel;
+    return lastModel.toBits();
   }
 
   /** Of frozen literals of the last model, keeps those that have to be decided, in their order. */

@@ -21,6 +21,8 @@ public final class Importer {
   /** Clauses on their way back, each as its size and its external literals. */
   private final IntList restored = new IntList();
 
+  private final IntList reactivated = new IntList();
+
   public Importer(ClauseStore store) {
     this.store = store;
     variables = store.variables;
@@ -112,6 +114,25 @@ public final class Importer {
       add(restored.array(), at + 1, restored.get(at));
     }
     restored.clear();
+    if (!reactivated.isEmpty()) {
+      // The next model then differs from the last only where the new clauses demand it.
+      store.eliminated.evaluateRestored(reactivated, this::wasTrue, this::save);
+      reactivated.clear();
+    }
+  }
+
+  private boolean wasTrue(int external) {
+    int variable = variables.internal(external);
+    if (variable < 0) {
+      return variable == Variables.FIXED && variables.isFixedTrue(2 * external);
+    }
+    return assignment.isFree(variable)
+        ? assignment.savedValue(variable)
+        : assignment.value(2 * variable) > 0;
+  }
+
+  private void save(int externalLiteral) {
+    assignment.setSavedValue(variables.internal(externalLiteral >> 1), (externalLiteral & 1) == 0);
   }
 
   private void add(int[] externals, int from, int size) {
@@ -150,6 +171,7 @@ public final class Importer {
     store.activate(external);
     met.reserve(assignment.variableCount());
     store.eliminated.restore(external, restored);
+    reactivated.add(external);
     store.counters.count(Counter.RESTORED_VARIABLES);
   }
 }

@@ -1,6 +1,7 @@
 package org.keelsat.core.hints;
 
 import org.keelsat.core.store.ClauseStore;
+import org.keelsat.core.store.Valuation;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -41,7 +42,7 @@ final class AwakeHints {
   }
 
   /** Wakes the hints that are false in a model, and tells whether one of them was asleep. */
-  boolean wake(long[] model) {
+  boolean wake(Valuation model) {
     int before = entries().size();
     IntList found = broken.in(model);
     entries.addAll(found.array(), 0, found.size());

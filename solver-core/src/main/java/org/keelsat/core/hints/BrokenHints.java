@@ -2,6 +2,7 @@ package org.keelsat.core.hints;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import org.keelsat.core.store.Counters;
+import org.keelsat.core.store.Valuation;
 import org.keelsat.core.util.IntList;
 
 /** Finds the user's hints that a model makes false, from where it differs from the last one. */
@@ -18,7 +19,7 @@ final class BrokenHints {
   private final IntList occurrences = new IntList();
   private int indexedEnd;
   private long compactions = -1;
-  private long[] lastModel = {};
+  private Valuation lastModel = Valuation.EMPTY;
 
   /** The entries that the last model makes false. */
   private final IntList broken = new IntList();
@@ -29,14 +30,9 @@ final class BrokenHints {
   }
 
   /** Returns the entries, in a list that must not be changed. */
-  IntList in(long[] model) {
+  IntList in(Valuation model) {
     indexNewEntries();
-    for (int word = 0; word < lastModel.length; word++) {
-      for (long changed = model[word] ^ lastModel[word]; changed != 0; changed &= changed - 1) {
-        int external = 64 * word + Long.numberOfTrailingZeros(changed);
-        suspect(2 * external + (int) (model[word] >>> external & 1));
-      }
-    }
+    model.forEachLost(lastModel, this::suspect);
     lastModel = model;
     counters.ticks += broken.size();
     broken.sortDistinct();
@@ -87,8 +83,7 @@ final class BrokenHints {
 
   private boolean isFalse(int entry) {
     for (int i = 0; i < list.size(entry); i++) {
-      int literal = list.literal(entry, i);
-      if ((lastModel[literal >> 7] >>> (literal >> 1) & 1) != (literal & 1)) {
+      if (lastModel.holds(list.literal(entry, i))) {
         return false;
       }
     }

@@ -8,6 +8,7 @@ import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Propagator;
+import org.keelsat.core.store.Valuation;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
 
@@ -92,7 +93,7 @@ public final class HintSearch implements Decider {
 
   @Override
   public void onCall(Call call) {
-    assumptions = call.assumptions();
+    assumptions = call.assumptions().size();
     rooted &= levels.base() == assumptions;
     opening = true;
     if (call.resumed()) {
@@ -108,7 +109,7 @@ public final class HintSearch implements Decider {
   }
 
   @Override
-  public boolean accepts(long[] model) {
+  public boolean accepts(Valuation model) {
     if (!list.hasGiven() || !controls.isMending() || !awake.wake(model)) {
       return true;
     }

@@ -57,7 +57,7 @@ public final class LookAhead implements Decider {
 
   @Override
   public void onCall(Call call) {
-    assumptions = call.assumptions();
+    assumptions = call.assumptions().size();
     if (!call.resumed()) {
       // A tree that the other search has beaten was wasted, so the next one starts later.
       headStart *= tree == null ? 1 : 2;

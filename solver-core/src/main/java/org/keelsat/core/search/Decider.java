@@ -1,6 +1,7 @@
 package org.keelsat.core.search;
 
 import org.jspecify.annotations.Nullable;
+import org.keelsat.core.store.Valuation;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -66,15 +67,15 @@ public interface Decider {
   default void onSimplify(IntList kept) {}
 
   /** Returns the model that it has found, by external variable, or leaves that to a full trail. */
-  default long @Nullable [] model() {
+  default @Nullable Valuation model() {
     return null;
   }
 
   /** Tells whether a model may be the answer. If not, it has stepped back to search on. */
-  default boolean accepts(long[] model) {
+  default boolean accepts(Valuation model) {
     return true;
   }
 
   /** A model is the answer. */
-  default void onModel(long[] model) {}
+  default void onModel(Valuation model) {}
 }

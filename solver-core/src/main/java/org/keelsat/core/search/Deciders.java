@@ -1,6 +1,7 @@
 package org.keelsat.core.search;
 
 import org.jspecify.annotations.Nullable;
+import org.keelsat.core.store.Valuation;
 import org.keelsat.core.util.IntList;
 
 /** Several deciders as one. All hear of each event, and the first to answer a question wins. */
@@ -110,9 +111,9 @@ final class Deciders implements Decider {
   }
 
   @Override
-  public long @Nullable [] model() {
+  public @Nullable Valuation model() {
     for (Decider decider : all) {
-      long[] model = decider.model();
+      Valuation model = decider.model();
       if (model != null) {
         return model;
       }
@@ -121,7 +122,7 @@ final class Deciders implements Decider {
   }
 
   @Override
-  public boolean accepts(long[] model) {
+  public boolean accepts(Valuation model) {
     for (Decider decider : all) {
       if (!decider.accepts(model)) {
         return false;
@@ -131,7 +132,7 @@ final class Deciders implements Decider {
   }
 
   @Override
-  public void onModel(long[] model) {
+  public void onModel(Valuation model) {
     for (Decider decider : all) {
       decider.onModel(model);
     }

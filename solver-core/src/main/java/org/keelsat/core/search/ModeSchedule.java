@@ -12,16 +12,24 @@ final class ModeSchedule {
 
   private final Counters counters;
   private final Pace pace;
-  private long rounds = 1;
+  private long rounds;
   private long conflictLimit;
-  private long tickLimit = Long.MAX_VALUE;
+  private long tickLimit;
   private long periodStart;
   private long share;
 
   ModeSchedule(Counters counters, Pace pace) {
     this.counters = counters;
     this.pace = pace;
-    conflictLimit = pace.of(FIRST_PERIOD);
+    startOver();
+  }
+
+  /** Begins the first mode's first period. */
+  void startOver() {
+    rounds = 1;
+    conflictLimit = counters.conflicts + pace.of(FIRST_PERIOD);
+    tickLimit = Long.MAX_VALUE;
+    periodStart = counters.searchTicks();
   }
 
   boolean isDue() {

@@ -27,11 +27,23 @@ final class Restarter {
     keepsFirstMode = keep;
   }
 
+  /**
+   * A new question starts in the first mode. In a life of easy calls, the others' rephasing would
+   * only throw away values that suit the next call.
+   */
+  void onNewQuestion() {
+    if (strategies.modeIndex() > 0) {
+      strategies.enterMode(0);
+      counters.count(Counter.MODE_SWITCHES);
+    }
+    modes.startOver();
+  }
+
   /** Changes the mode or the phases if that is due, back to a level, and tells whether it did. */
   boolean changeCourse(int floor) {
     if (keepsFirstMode ? strategies.modeIndex() > 0 : strategies.modeCount() > 1 && modes.isDue()) {
       backtracker.backtrack(floor);
-      strategies.nextMode();
+      strategies.enterMode((strategies.modeIndex() + 1) % strategies.modeCount());
       modes.enter(strategies.modeIndex());
       counters.count(Counter.MODE_SWITCHES);
       return true;

@@ -13,7 +13,10 @@ import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.store.Propagator;
+import org.keelsat.core.store.Valuation;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.Slice;
+import org.keelsat.spi.IntSlice;
 import org.keelsat.spi.Literals;
 import org.keelsat.spi.Preset;
 import org.keelsat.spi.Renumbering;
@@ -40,7 +43,7 @@ public final class Search {
   private final Controls controls;
   private boolean maintenanceDue;
   private boolean unanswered;
-  private long[] model = {};
+  private Valuation model = Valuation.EMPTY;
 
   public Search(ClauseStore store, SolverConfig config, Preset preset, Pace pace) {
     this.store = store;
@@ -118,10 +121,14 @@ public final class Search {
     if (store.isContradictory()) {
       return;
     }
-    if (simplifier.startCall()) {
+    if (!resumed) {
+      restarter.onNewQuestion();
+    }
+    if (simplifier.startCall(resumed)) {
       simplify(simplifier::simplify);
     }
-    deciders.onCall(new Call(assumed.size(), resumed, !theories.isEmpty(), deciders.hasWishes()));
+    IntSlice literals = new Slice().of(assumptions.literals());
+    deciders.onCall(new Call(literals, resumed, !theories.isEmpty(), deciders.hasWishes()));
     if (!simplifier.hasStoppedRound() && store.attacher.attach()) {
       deciders.onSearchStart();
       // Setting the strategies up is much of a small solve, and needless with a full trail.
@@ -150,7 +157,7 @@ public final class Search {
   }
 
   /** After a satisfiable answer, returns the values of the external variables still in use. */
-  public long[] model() {
+  public Valuation model() {
     return model;
   }
 
@@ -215,9 +222,9 @@ public final class Search {
 
   /** Tells whether the model that has been found is the answer. */
   private boolean takeModel() {
-    long[] mended = deciders.model();
-    assert mended == null || theories.isEmpty();
-    long[] found = mended != null ? mended : store.trailAsModel();
+    Valuation mended = deciders.model();
+    assert mended == null ? assignment.isComplete() : theories.isEmpty();
+    Valuation found = mended != null ? mended : store.valuation();
     if (!deciders.accepts(found)) {
       return false;
     }

@@ -120,10 +120,10 @@ final class Strategies {
     return active.branching.outranks(variable, other);
   }
 
-  void nextMode() {
+  void enterMode(int index) {
     wakeAll();
     Mode before = active;
-    activeIndex = (activeIndex + 1) % modes.length;
+    activeIndex = index;
     active = modes[activeIndex];
     activate(before.branching, active.branching);
     activate(before.restart, active.restart);

@@ -1,7 +1,10 @@
 package org.keelsat.core.shortcuts;
 
 import org.keelsat.core.store.ClauseStore;
+import org.keelsat.core.store.ExtendedModel;
+import org.keelsat.core.store.Valuation;
 import org.keelsat.core.util.IntList;
+import org.keelsat.spi.IntSlice;
 
 /**
  * Notices a loop that rejects each model with new clauses and asks again. Such a loop wants another
@@ -13,29 +16,46 @@ final class CutDetector {
   private static final int MOST_CREDIT = 16;
 
   private final ClauseStore store;
-  private long[] lastModel = {};
+
+  /** With the eliminated variables, since a new clause may bring one back. */
+  private ExtendedModel lastModel;
+
   private int lastVariables;
+
   private int credit;
 
   CutDetector(ClauseStore store) {
     this.store = store;
+    lastModel = new ExtendedModel(Valuation.EMPTY, store.eliminated.snapshot());
   }
 
-  void onModel(long[] model) {
-    lastModel = model;
+  void onModel(Valuation model) {
+    lastModel = new ExtendedModel(model, store.eliminated.snapshot());
     lastVariables = store.variables.externalCount();
   }
 
   /** Must be asked once in each call, while its new clauses are detached. */
-  boolean isInLoop() {
+  boolean isInLoop(IntSlice assumptions) {
     if (lastVariables == 0) {
       return false;
     }
-    boolean cut = isLastModelCut();
+    boolean cut = isLastModelCut() && fitsLastModel(assumptions);
     lastVariables = 0;
     boolean looping = cut && credit == 0;
     credit = cut ? Math.max(0, credit - 2) : Math.min(MOST_CREDIT, credit + 1);
     return looping;
+  }
+
+  /**
+   * Under assumptions that it breaks, the question is a new one, and the model was not rejected.
+   */
+  private boolean fitsLastModel(IntSlice assumptions) {
+    for (int i = 0; i < assumptions.size(); i++) {
+      if (wasFalse(assumptions.get(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isLastModelCut() {
@@ -50,13 +70,16 @@ final class CutDetector {
 
   private boolean isFalseInLastModel(int clause) {
     for (int index = 0; index < store.arena.size(clause); index++) {
-      int literal = store.variables.externalLiteral(store.arena.literal(clause, index));
-      int external = literal >> 1;
-      if (external >= lastVariables
-          || (lastModel[external >> 6] >>> external & 1) != (literal & 1)) {
+      if (!wasFalse(store.arena.literal(clause, index))) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean wasFalse(int literal) {
+    int external = store.variables.externalLiteral(literal);
+    return external >> 1 < lastVariables
+        && lastModel.isTrue(external >> 1) == ((external & 1) != 0);
   }
 }

@@ -1,6 +1,5 @@
 package org.keelsat.core.shortcuts;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.search.Call;
 import org.keelsat.core.search.Decider;
@@ -8,6 +7,7 @@ import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
+import org.keelsat.core.store.Valuation;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
 import org.keelsat.core.util.Slice;
@@ -54,8 +54,7 @@ public final class ModelRepair implements Decider {
 
   private long ticksAtStart;
 
-  /** A bit set over the external variables. Models share it, so nothing writes to it. */
-  private long[] base = {};
+  private Valuation base = Valuation.EMPTY;
 
   /** The base agrees with this much of the trail's level 0. */
   private int agreedUnits;
@@ -129,13 +128,13 @@ public final class ModelRepair implements Decider {
   }
 
   @Override
-  public long @Nullable [] model() {
+  public @Nullable Valuation model() {
     offers++;
-    return mending ? store.overlayTrail(base.clone(), agreedUnits) : null;
+    return mending ? base.overlaid(assignment, agreedUnits, store.variables) : null;
   }
 
   @Override
-  public void onModel(long[] model) {
+  public void onModel(Valuation model) {
     cuts.onModel(model);
     if (mending) {
       store.counters.count(Counter.REPAIRED_MODELS);
@@ -154,7 +153,7 @@ public final class ModelRepair implements Decider {
 
   @Override
   public void onCall(Call call) {
-    if (cuts.isInLoop()) {
+    if (cuts.isInLoop(call.assumptions())) {
       state = State.NO_BASE;
     } else if (state == State.UNFILED && budget.paysForFiling()) {
       budget.onFiling();
@@ -205,7 +204,7 @@ public final class ModelRepair implements Decider {
   }
 
   /** Makes a mended model the base, once the formula or the wishes have outgrown the old one. */
-  private void moveBase(long[] model) {
+  private void moveBase(Valuation model) {
     refiling.clear();
     refiling.addAll(broken.array(), 0, broken.size());
     broken.clear();
@@ -228,7 +227,7 @@ public final class ModelRepair implements Decider {
     return assignment.decisionLevel() == 0 ? assignment.size() : assignment.levelStart(1);
   }
 
-  private void setBase(long[] model) {
+  private void setBase(Valuation model) {
     base = model;
     baseVersion = store.version();
     agreedUnits = unitCount();
@@ -258,15 +257,11 @@ public final class ModelRepair implements Decider {
   }
 
   private boolean holdsInBase(int literal) {
-    int external = store.variables.external(literal >> 1);
-    return ((base[external >> 6] >>> external) & 1) != (literal & 1);
+    return base.holds(store.variables.externalLiteral(literal));
   }
 
   private void fileFrom(int first) {
-    int words = (store.variables.externalCount() + 63) >> 6;
-    if (base.length < words) {
-      base = Arrays.copyOf(base, words);
-    }
+    base = base.reaching(store.variables.externalCount());
     supported.reserveLists(2 * assignment.variableCount());
     IntList clauses = arena.clauses();
     for (int i = first; i < clauses.size(); i++) {

@@ -21,6 +21,9 @@ final class Schedule {
   /** The search ticks, for each clause and literal, that pay for one cleaning. */
   private static final int CLEANING_COST = 30;
 
+  /** The conflicts of several questions earn a round only with these search ticks for each word. */
+  private static final int TICKS_PER_WORD = 20;
+
   private static final int LEAST_CLEANED = 100;
   private static final int LEAST_ADDITIONS = 250_000;
 
@@ -47,6 +50,7 @@ final class Schedule {
   private long versionAtCleaning;
   private long sizeAtCleaning;
   private long callsSinceCleaning;
+  private long roundPaidAt;
 
   Schedule(ClauseStore store, Pace pace) {
     this.store = store;
@@ -61,7 +65,11 @@ final class Schedule {
   }
 
   /** On a large formula conflicts come slowly, so one long call brings the first round forward. */
-  void startCall() {
+  void startCall(boolean resumed) {
+    if (!resumed && counters.conflicts > 0) {
+      long price = pace.of(TICKS_PER_WORD * (double) store.arena.extent());
+      roundPaidAt = Math.max(ticksAtProbing, ticksAtElimination) + price;
+    }
     callsSinceCleaning++;
     if (versionAtCleaning == 0) {
       versionAtCleaning = store.version();
@@ -73,11 +81,12 @@ final class Schedule {
   }
 
   boolean isProbingDue() {
-    return counters.conflicts >= nextProbing;
+    return counters.conflicts >= nextProbing && counters.searchTicks() >= roundPaidAt;
   }
 
   boolean isEliminationDue() {
-    return (counters.conflicts >= nextElimination && counters.searchTicks() >= eliminationPaidAt)
+    return (counters.conflicts >= nextElimination
+            && counters.searchTicks() >= Math.max(eliminationPaidAt, roundPaidAt))
         || counters.ticks >= firstRoundTicks;
   }
 

@@ -53,8 +53,8 @@ public final class Simplifier {
   }
 
   /** Tells whether to simplify before a call's search begins. */
-  public boolean startCall() {
-    schedule.startCall();
+  public boolean startCall(boolean resumed) {
+    schedule.startCall(resumed);
     return hasStoppedRound() || schedule.isCleaningDue();
   }
 

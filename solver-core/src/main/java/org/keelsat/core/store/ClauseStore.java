@@ -253,24 +253,17 @@ public final class ClauseStore {
     return -1;
   }
 
-  /** Writes the trail from a position on into a bit set over the external variables. */
-  public long[] overlayTrail(long[] model, int from) {
+  /** Returns the values of the fixed variables and those on the trail. All others are false. */
+  public Valuation valuation() {
+    long[] bits = variables.copyFixedValues();
     int[] trail = assignment.trail();
-    for (int i = from; i < assignment.size(); i++) {
+    for (int i = 0; i < assignment.size(); i++) {
       int external = variables.external(trail[i] >> 1);
       if (external >= 0) {
-        // Without a branch, as the signs are unpredictable.
-        long bit = 1L << external;
-        model[external >> 6] = (model[external >> 6] | bit) ^ (-(trail[i] & 1) & bit);
+        Valuation.write(bits, external >> 6, external, trail[i]);
       }
     }
-    return model;
-  }
-
-  /** Returns a full trail as a new bit set over the external variables. */
-  public long[] trailAsModel() {
-    assert assignment.isComplete();
-    return overlayTrail(variables.copyFixedValues(), 0);
+    return Valuation.of(bits);
   }
 
   private void reserveInternals(int count) {

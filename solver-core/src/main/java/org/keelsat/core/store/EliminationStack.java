@@ -1,6 +1,8 @@
 package org.keelsat.core.store;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.util.Capacity;
@@ -73,6 +75,21 @@ public final class EliminationStack {
     clauses.addAll(words.array(), start + 1, end - start - 3);
     words.set(start, ++time);
     deadWords += end - start;
+  }
+
+  /**
+   * Gives variables that have just been restored the values that a model would have had for them.
+   * It reorders the list.
+   *
+   * @param isTrue the values of all variables, which for these are those that the sink has got
+   * @param sink takes the true literal of each
+   */
+  public void evaluateRestored(IntList externals, IntPredicate isTrue, IntConsumer sink) {
+    IntArrays.quickSort(externals.array(), 0, externals.size(), (a, b) -> ends[b] - ends[a]);
+    Snapshot now = new Snapshot(words.array(), ends, words.size(), time);
+    for (int i = 0; i < externals.size(); i++) {
+      sink.accept(2 * externals.get(i) + (now.valueOf(externals.get(i), isTrue) ? 0 : 1));
+    }
   }
 
   /** Returns the stack as it is now, in constant time. */

@@ -16,7 +16,7 @@ public final class ExtendedModel {
 
   private static final int LEAST_WORDS_ON_DEMAND = 64;
 
-  private final long[] searched;
+  private final Valuation searched;
   private final EliminationStack.Snapshot eliminated;
 
   /** Threads that race to set this compute the same bits. */
@@ -26,10 +26,9 @@ public final class ExtendedModel {
   private long wordsRead;
 
   /** Takes the values that the search found, in which eliminated variables are false. */
-  public ExtendedModel(long[] searched, EliminationStack.Snapshot eliminated) {
+  public ExtendedModel(Valuation searched, EliminationStack.Snapshot eliminated) {
     this.searched = searched;
     this.eliminated = eliminated;
-    extended = eliminated.isEmpty() ? searched : null;
   }
 
   public boolean isTrue(int external) {
@@ -37,14 +36,14 @@ public final class ExtendedModel {
     if (all != null) {
       return bit(all, external);
     }
-    return eliminated.isEliminated(external) ? onDemand(external) : bit(searched, external);
+    return eliminated.isEliminated(external) ? onDemand(external) : searched.isTrue(external);
   }
 
   /** Returns all values as a bit set, which must not be changed. */
   public long[] values() {
     long[] values = extended;
     if (values == null) {
-      values = searched.clone();
+      values = searched.toBits();
       eliminated.extend(values);
       wordsRead += eliminated.words();
       extended = values;
@@ -69,7 +68,7 @@ public final class ExtendedModel {
       int next = pending.pop();
       if (next < 0) {
         boolean value =
-            eliminated.valueOf(~next, input -> bit(searched, input) || known.get(input) != 0);
+            eliminated.valueOf(~next, input -> searched.isTrue(input) || known.get(input) != 0);
         known.put(~next, value ? 1 : 0);
       } else if (eliminated.isEliminated(next) && !known.containsKey(next)) {
         // The complement comes up again once all inputs above it have their values.

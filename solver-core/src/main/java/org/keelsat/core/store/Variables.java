@@ -73,7 +73,7 @@ public final class Variables {
   }
 
   /** Returns a new bit set over the external variables, with those set that are fixed to true. */
-  public long[] copyFixedValues() {
+  long[] copyFixedValues() {
     return Arrays.copyOf(fixedTrue, (externalCount + 63) >> 6);
   }
 

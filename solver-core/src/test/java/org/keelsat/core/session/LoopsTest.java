@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.keelsat.Limits;
 import org.keelsat.Literal;
 import org.keelsat.Model;
 import org.keelsat.Solver;
@@ -128,6 +129,51 @@ class LoopsTest {
     assertThat(ticksOfWideClause(20_000)).isLessThan(20 * ticksOfWideClause(2000));
   }
 
+  @Test
+  void clausesThatBringEliminatedVariablesBackLeaveRepairOn() {
+    List<int[]> clauses = Formulas.planted(900, 1900, 1);
+    Solver solver =
+        afterElimination(clauses.subList(0, 1800), Fixtures.only(Technique.MODEL_REPAIR));
+    for (int[] clause : clauses.subList(1800, 1900)) {
+      assertThat(solver.add(clause).solve().isSatisfiable()).isTrue();
+    }
+    assertThat(Fixtures.counter(solver, "restored-variables")).isGreaterThan(100);
+    assertThat(Fixtures.counter(solver, "repaired-models")).isGreaterThan(90);
+  }
+
+  @Test
+  void aRestoredVariableKeepsItsValueFromTheLastModel() {
+    List<int[]> clauses = Formulas.planted(900, 1800, 1);
+    int[] used = clauses.stream().flatMapToInt(IntStream::of).map(Math::abs).distinct().toArray();
+    Solver solver = afterElimination(clauses, Fixtures.only());
+    Model before = solver.solve().model();
+    IntStream.of(used).forEach(v -> solver.add(v, -v));
+    Model after = solver.solve().model();
+    assertThat(Fixtures.counter(solver, "restored-variables")).isGreaterThan(300);
+    assertThat(IntStream.of(used)).allMatch(v -> after.isTrue(v) == before.isTrue(v));
+  }
+
+  /** The clauses are over variables below the guard, and the hard part is moved above it. */
+  private static Solver afterElimination(List<int[]> clauses, SolverConfig.Builder config) {
+    Solver solver = Solver.create(config.enable(Technique.ELIMINATION).build());
+    solver.add(Formulas.cnf(clauses));
+    for (int[] clause : Formulas.pigeons(11)) {
+      IntStream shifted = IntStream.of(clause).map(l -> l + Integer.signum(l) * Fixtures.GUARD);
+      solver.add(IntStream.concat(shifted, IntStream.of(-Fixtures.GUARD)).toArray());
+    }
+    solver.solve(Limits.conflicts(2500), Fixtures.GUARD);
+    return solver.add(-Fixtures.GUARD);
+  }
+
+  @Test
+  void aLifeOfEasyCallsNeitherRephasesNorPaysMuchForSimplification() {
+    Solver solver = afterBlocking(SolverConfig.builder(), 6000);
+    assertThat(solver.statistics().conflicts()).isGreaterThan(2500);
+    assertThat(Fixtures.counter(solver, "rephases")).isZero();
+    assertThat(Fixtures.counter(solver, "simplification-ticks"))
+        .isLessThan(solver.statistics().ticks() / 10);
+  }
+
   private static long ticksOfWideClause(int width) {
     int guard = 2 * width + 1;
     Solver solver = Solver.create().add(IntStream.rangeClosed(1, width).toArray());
@@ -173,11 +219,15 @@ class LoopsTest {
   }
 
   private static long ticksOfBlocking(SolverConfig.Builder config) {
+    return afterBlocking(config, 3000).statistics().ticks();
+  }
+
+  private static Solver afterBlocking(SolverConfig.Builder config, int rounds) {
     Solver solver = Solver.create(config.build()).add(Formulas.cnf(Formulas.planted(100, 300, 1)));
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < rounds; round++) {
       Model model = solver.solve().model();
       solver.add(IntStream.rangeClosed(1, 100).map(v -> model.isTrue(v) ? -v : v).toArray());
     }
-    return solver.statistics().ticks();
+    return solver;
   }
 }

@@ -125,7 +125,7 @@ class SimplifierTest {
       return List.of(new int[0]);
     }
     List<int[]> left = new ArrayList<>();
-    long fixed = store.overlayTrail(store.variables.copyFixedValues(), 0)[0];
+    long fixed = store.valuation().toBits()[0];
     for (int variable = 0; variable < VARIABLES; variable++) {
       int internal = store.variables.internal(variable);
       if (internal == Variables.FIXED || (internal >= 0 && !store.assignment.isFree(internal))) {

@@ -48,7 +48,8 @@ class ExtendedModelTest {
   }
 
   private ExtendedModel model() {
-    return new ExtendedModel(store.variables.copyFixedValues(), store.eliminated.snapshot());
+    return new ExtendedModel(
+        Valuation.of(store.variables.copyFixedValues()), store.eliminated.snapshot());
   }
 
   private void eliminate(int variable, int opposite) {

@@ -16,7 +16,7 @@ public enum Loop {
   SCOPES(300, Growth.LINEAR, Needs.SCOPES, TemporaryClauses::scoped),
   GROWING(15, Growth.LINEAR, Needs.CLAUSES, Unrolling::new),
   REDUNDANCY(50, Growth.QUADRATIC, Needs.CLAUSES, Redundancy::new),
-  ENTAILMENT(100, Growth.LINEAR, Needs.CLAUSES, Entailment::new),
+  ENTAILMENT(100, Growth.QUADRATIC, Needs.CLAUSES, Entailment::new),
   ATOMIC_SETS(120, Growth.QUADRATIC, Needs.CLAUSES, AtomicSets::new),
   PAIRWISE(600, Growth.QUADRATIC, Needs.CLAUSES, PairwiseSample::new),
   LOWERING_BOUND(20, Growth.QUADRATIC, Needs.COUNTS, LoweringBound::new),
