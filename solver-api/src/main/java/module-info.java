@@ -7,7 +7,9 @@ module org.keelsat {
   exports org.keelsat.query;
   exports org.keelsat.spi;
   exports org.keelsat.internal to
-      org.keelsat.core;
+      org.keelsat.core,
+      org.keelsat.lab,
+      org.keelsat.cli;
   exports org.keelsat.internal.encode to
       org.keelsat.core,
       org.keelsat.local;

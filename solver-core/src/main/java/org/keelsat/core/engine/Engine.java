@@ -30,10 +30,10 @@ import org.keelsat.spi.Preset;
 /** The search as it looks in external literals, which simplification never takes away. */
 public final class Engine {
   public final ClauseStore store = new ClauseStore();
+  public final Controls controls;
 
   private final Importer importer;
   private final Search search;
-  private final Controls controls;
   private final Pace pace;
 
   /** Whether the user has chosen the strategies that decide, which then are asked in every call. */

@@ -1,6 +1,8 @@
 package org.keelsat.core.search;
 
+import java.util.function.Consumer;
 import org.keelsat.core.util.IntList;
+import org.keelsat.internal.Traceable.Moment;
 
 /** How others move the search, so that the strategies, deciders and theories hear of it. */
 public final class Controls {
@@ -36,6 +38,15 @@ public final class Controls {
   /** Counts a conflict that a decider has dealt with. */
   public void countConflict() {
     progress.countConflict();
+  }
+
+  /** Sets who hears of each analysed conflict. */
+  public void trace(Consumer<Moment> tracer) {
+    progress.traceTo(tracer);
+  }
+
+  public Moment moment() {
+    return progress.moment(0);
   }
 
   /** Tells whether a decider {@linkplain Decider#isMending is mending} a model. */

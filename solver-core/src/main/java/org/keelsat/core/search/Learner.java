@@ -31,6 +31,7 @@ final class Learner {
   private final Strategies strategies;
   private final Backtracker backtracker;
   private final Injector injector;
+  private final Progress progress;
   private final Analyzer analyzer;
   private final ClauseList usedClauses;
   private final long longestJump;
@@ -48,9 +49,11 @@ final class Learner {
       Strategies strategies,
       Backtracker backtracker,
       Injector injector,
+      Progress progress,
       Pace pace) {
     this.store = store;
     this.injector = injector;
+    this.progress = progress;
     this.strategies = strategies;
     this.backtracker = backtracker;
     assignment = store.assignment;
@@ -102,6 +105,7 @@ final class Learner {
   private void analyze(int conflict, int assumptionLevels) {
     analyzer.analyze(conflict);
     strategies.onConflict(analyzer);
+    progress.onAnalysed(analyzer.glue());
     analyzer.strengthenReasons();
     backjump(assignment.decisionLevel(), assumptionLevels);
     assertLearned();

@@ -12,6 +12,7 @@ import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
+import org.keelsat.core.store.Flight;
 import org.keelsat.core.store.Propagator;
 import org.keelsat.core.store.Valuation;
 import org.keelsat.core.util.IntList;
@@ -53,12 +54,12 @@ public final class Search {
     backtracker = new Backtracker(assignment, strategies, this::onBacktrack);
     theories = new Theories(store, backtracker);
     assumptions = new Assumptions(store);
+    progress = new Progress(store, strategies);
     Injector injector = new Injector(store, backtracker);
-    learner = new Learner(store, strategies, backtracker, injector, pace);
+    learner = new Learner(store, strategies, backtracker, injector, progress, pace);
     simplifier = new Simplifier(store, config, pace);
     reducer = new Reducer(store, strategies.deletion());
     restarter = new Restarter(store, strategies, backtracker, pace);
-    progress = new Progress(counters);
     controls = new Controls(strategies, deciders, backtracker, injector, progress);
   }
 
@@ -259,7 +260,11 @@ public final class Search {
     IntList kept = new IntList();
     deciders.onSimplify(kept);
     store.variables.freeze(kept);
+    Flight.Simplification event = Flight.isOn() ? new Flight.Simplification(store) : null;
     Renumbering renumbering = round.apply(assumptions.literals());
+    if (event != null) {
+      event.finish(store);
+    }
     store.variables.thaw(kept);
     if (renumbering != null) {
       assumptions.renumber(renumbering);

@@ -18,6 +18,7 @@ import org.keelsat.Statistics;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.internal.BulkLoader;
+import org.keelsat.internal.Traceable;
 import org.keelsat.internal.encode.Sums;
 import org.keelsat.internal.kernel.BackboneSearch;
 import org.keelsat.internal.kernel.Checks;
@@ -28,7 +29,7 @@ import org.keelsat.internal.kernel.ModelStream;
  * The solver that users hold: checks each call's arguments before anything changes, and runs it
  * under the guard.
  */
-final class Session implements Solver, Kernel.Host, BulkLoader {
+final class Session implements Solver, Kernel.Host, BulkLoader, Traceable {
   private final Guard guard;
 
   Session(SolverConfig config, Pace pace) {
@@ -138,6 +139,16 @@ final class Session implements Solver, Kernel.Host, BulkLoader {
   public Solver onProgress(ProgressListener listener) {
     guard.ready().engine.onProgress(Objects.requireNonNull(listener, "listener"));
     return this;
+  }
+
+  @Override
+  public void trace(Consumer<Moment> listener) {
+    guard.ready().engine.controls.trace(listener);
+  }
+
+  @Override
+  public Moment moment() {
+    return guard.ready().engine.controls.moment();
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.keelsat.core.engine.Numbering;
 import org.keelsat.core.parallel.Portfolio;
 import org.keelsat.core.proof.DratWriter;
 import org.keelsat.core.simplify.Pace;
+import org.keelsat.core.store.Flight;
 import org.keelsat.core.util.IntList;
 
 /** What the user has built: variables by their numbers, clauses in their scopes, and an engine. */
@@ -76,9 +77,15 @@ final class Workspace {
   /** Takes what {@link Engine#solve} takes. */
   Result solve(IntList assumptions, int[] passed, Numbering numbering) {
     hints.deliver();
-    return portfolio == null
-        ? engine.solve(assumptions, passed, numbering)
-        : portfolio.solve(assumptions, passed, numbering);
+    Flight.Solve event = Flight.isOn() ? new Flight.Solve(engine.store, passed.length) : null;
+    Result result =
+        portfolio == null
+            ? engine.solve(assumptions, passed, numbering)
+            : portfolio.solve(assumptions, passed, numbering);
+    if (event != null) {
+      event.finish(engine.store, result.status());
+    }
+    return result;
   }
 
   void pop() {

@@ -106,6 +106,13 @@ public final class Assignment {
     return size;
   }
 
+  /**
+   * Returns the length of the trail before the first decision: the fixed and eliminated variables.
+   */
+  public int settledCount() {
+    return decisionLevel() == 0 ? size : levelStart(1);
+  }
+
   public boolean isComplete() {
     return size == variableCount;
   }
