@@ -146,10 +146,6 @@
                   <shadedPattern>org.keelsat.internal.jline</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.knowm.xchart</pattern>
-                  <shadedPattern>org.keelsat.internal.xchart</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.tribuo</pattern>
                   <shadedPattern>org.keelsat.internal.tribuo</shadedPattern>
                 </relocation>

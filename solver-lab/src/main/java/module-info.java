@@ -6,11 +6,11 @@ module org.keelsat.lab {
   requires java.compiler;
   requires java.desktop;
   requires java.management;
+  requires java.xml;
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
   requires org.apache.commons.statistics.descriptive;
   requires org.apache.commons.statistics.inference;
-  requires org.knowm.xchart;
   requires org.tribuo.classification.core;
   requires org.tribuo.classification.dtree;
   requires org.tribuo.common.tree;
@@ -25,6 +25,8 @@ module org.keelsat.lab {
   exports org.keelsat.lab.generate;
   exports org.keelsat.lab.selection;
   exports org.keelsat.lab.verify;
+  exports org.keelsat.lab.chart to
+      org.keelsat.cli;
   exports org.keelsat.lab.support to
       org.keelsat.cli;
 }

@@ -10,18 +10,47 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelsat.Dimacs;
+import org.keelsat.Limits;
 import org.keelsat.cli.io.Console;
+import org.keelsat.lab.experiment.Configuration;
+import org.keelsat.lab.experiment.InstanceSource;
+import org.keelsat.lab.experiment.Job;
+import org.keelsat.lab.experiment.Row;
+import org.keelsat.lab.generate.Generator;
 
 class SolveTest {
   @TempDir Path directory;
 
   private Path file(String name, String text) throws IOException {
     return Files.writeString(directory.resolve(name), text);
+  }
+
+  @Test
+  void aSeedVariesASearchWithoutRandomChoicesAsInTheLab() throws Exception {
+    Path file = folder.resolve("seeded.cnf");
+    Dimacs.write(Generator.pigeonhole(7, 6).toCnf(), file);
+    Set<Long> ticks = new HashSet<>();
+    for (long seed = 0; seed < 3; seed++) {
+      Row row =
+          new Job(Configuration.parse("minisat"), InstanceSource.file(file), seed, Limits.none())
+              .run();
+      assertThat(
+              Run.of(file, "--preset", "minisat", "--seed", seed)
+                  .out()
+                  .lines()
+                  .map(line -> line.replaceAll(" +", " ")))
+          .contains("c ticks " + row.ticks());
+      ticks.add(row.ticks());
+    }
+    assertThat(ticks).hasSize(3);
   }
 
   @Test

@@ -38,7 +38,7 @@ public final class EffortCommand implements Callable<Integer> {
     for (Instance instance : instances) {
       spec.commandLine().getErr().println("solving " + instance.name());
       Cnf formula = instance.read();
-      Way plain = (seed, limits) -> solver -> solver.add(formula).solve(limits);
+      Way plain = (shuffled, seed, limits) -> solver -> solver.add(shuffled).solve(limits);
       List<Way> ways = Collections.nCopies(texts.size(), plain);
       efforts.measure(
           instance.name(), formula, ways, expected.getOrDefault(instance, Status.UNKNOWN));

@@ -4,11 +4,10 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.GeometricMean;
 import org.keelsat.bench.report.Table;
 import org.keelsat.lab.experiment.Row;
@@ -26,9 +25,6 @@ final class EffortReport {
   private final List<String> labels;
   private final List<String> columns;
   private final List<FormulaRuns> formulas = new ArrayList<>();
-  private final Map<Cell, Long> counts = new ConcurrentHashMap<>();
-
-  private record Cell(String column, String counter) {}
 
   private record FormulaRuns(Row.Outcome answer, List<Row> runs) {
     /** One is added to each figure, so that a 0 does not decide the mean. */
@@ -49,12 +45,6 @@ final class EffortReport {
 
   void add(Row.Outcome answer, List<Row> runs) {
     formulas.add(new FormulaRuns(answer, runs));
-  }
-
-  void count(String column, Map<String, Long> counters) {
-    for (String counter : COUNTERS) {
-      counts.merge(new Cell(column, counter), counters.getOrDefault(counter, 0L), Long::sum);
-    }
   }
 
   boolean isEmpty() {
@@ -90,7 +80,10 @@ final class EffortReport {
     summary.add("time ratio", cells(column -> ratio(formulas, column, Row::seconds)));
     summary.add("at the limit", cells(this::unanswered));
     for (String counter : COUNTERS) {
-      List<String> sums = cells(column -> counts.getOrDefault(new Cell(column, counter), 0L));
+      List<String> sums =
+          cells(
+              column ->
+                  runsOf(column).mapToLong(run -> run.counters().getOrDefault(counter, 0L)).sum());
       if (sums.stream().anyMatch(sum -> !sum.equals("0"))) {
         summary.add(counter, sums);
       }
@@ -99,10 +92,13 @@ final class EffortReport {
   }
 
   private long unanswered(String column) {
+    return runsOf(column).filter(run -> !run.isSolved()).count();
+  }
+
+  private Stream<Row> runsOf(String column) {
     return formulas.stream()
         .flatMap(formula -> formula.runs.stream())
-        .filter(run -> run.configuration().equals(column) && !run.isSolved())
-        .count();
+        .filter(run -> run.configuration().equals(column));
   }
 
   private String ratio(List<FormulaRuns> some, String column, ToDoubleFunction<Row> figure) {

@@ -46,7 +46,7 @@ final class Efforts {
     for (int i = 0; i < ways.size(); i++) {
       byName.put(configurations.get(i).name(), ways.get(i));
     }
-    List<InstanceSource> instance = List.of(new CountedInstance(name, formula, byName, report));
+    List<InstanceSource> instance = List.of(new WaysInstance(name, formula, byName));
     try (Runner runner = Runner.threads(1)) {
       Results results = new Experiment(configurations, instance, limits).seeds(seeds).run(runner);
       problems.addAll(results.notices());

@@ -76,9 +76,9 @@ public final class HintsCommand implements Callable<Integer> {
       LongFunction<int[]> hints = seed -> draw(formula.variableCount(), known.model(), seed);
       List<Way> ways =
           List.of(
-              (seed, limits) -> withHints(formula, new int[0], limits),
-              (seed, limits) -> withHints(formula, hints.apply(seed), limits),
-              (seed, limits) -> withSelectors(formula, hints.apply(seed), limits));
+              (shuffled, seed, limits) -> withHints(shuffled, new int[0], limits),
+              (shuffled, seed, limits) -> withHints(shuffled, hints.apply(seed), limits),
+              (shuffled, seed, limits) -> withSelectors(shuffled, hints.apply(seed), limits));
       efforts.measure(name, formula, ways, Status.SATISFIABLE);
     }
   }

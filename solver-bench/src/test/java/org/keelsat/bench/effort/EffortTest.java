@@ -13,8 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
-import org.keelsat.Solver;
-import org.keelsat.SolverConfig;
 import org.keelsat.Status;
 import org.keelsat.bench.Invocation;
 import org.keelsat.lab.experiment.Configuration;
@@ -39,15 +37,12 @@ class EffortTest {
   }
 
   @Test
-  void aSeedIsTheSolversOwnAndLeavesTheClausesInTheirOrder() throws IOException {
+  void eachSeedIsAnotherSearchAlsoWithoutRandomChoices() {
     Path file = folder.resolve("tight.cnf");
-    Invocation run = Invocation.of("effort", file, "--seeds=1", "-c", "minisat", "-c", "minisat");
-    try (Solver solver = Solver.create(SolverConfig.builder().preset("minisat").seed(1).build())) {
-      solver.add(Dimacs.read(file)).solve();
-      assertThat(run.row("tight.cnf"))
-          .hasSize(2)
-          .allMatch(cell -> cell.startsWith(solver.statistics().conflicts() + " / "));
-    }
+    assertThat(List.of(1, 2, 3))
+        .map(seeds -> Invocation.of("effort", file, "--seeds", seeds, "-c", "minisat"))
+        .map(run -> run.row("tight.cnf"))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -55,9 +50,9 @@ class EffortTest {
     Configuration plain = Configuration.parse("default");
     Efforts efforts = new Efforts(List.of(plain, plain), new EffortOptions());
     Cnf formula = Cnf.builder().add(1).build();
-    Way honest = (seed, limits) -> solver -> solver.add(formula).solve();
-    Way liar = (seed, limits) -> solver -> solver.add(formula).solve(-1);
-    Way crashing = (seed, limits) -> solver -> solver.solve(0);
+    Way honest = (shuffled, seed, limits) -> solver -> solver.add(formula).solve();
+    Way liar = (shuffled, seed, limits) -> solver -> solver.add(formula).solve(-1);
+    Way crashing = (shuffled, seed, limits) -> solver -> solver.solve(0);
     efforts.measure("a.cnf", formula, List.of(honest, liar), Status.UNKNOWN);
     efforts.measure("b.cnf", formula, List.of(honest, crashing), Status.UNKNOWN);
 

@@ -57,8 +57,6 @@ final class LabOutput {
   }
 
   static void write(Results results, Path folder, Console console) throws IOException {
-    // The charts need no display, but Java would open one that the environment names.
-    System.setProperty("java.awt.headless", "true");
     results.writeCsv(folder.resolve("results.csv"));
     Path report = folder.resolve("report.html");
     results.writeReport(report);

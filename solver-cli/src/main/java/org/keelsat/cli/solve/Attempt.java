@@ -108,7 +108,7 @@ final class Attempt {
         solver.writeProof(proof, request.proofFormat());
       }
       solver.onProgress(statistics -> latest = statistics);
-      Feed opened = new Feed(formula, solver);
+      Feed opened = new Feed(formula, solver, request.config().seed());
       feed = opened;
       return ask(opened).with(solver.statistics().counters());
     } finally {

@@ -3,6 +3,7 @@ package org.keelsat.cli.solve;
 import java.io.IOException;
 import org.keelsat.Solver;
 import org.keelsat.cli.answer.InputClauses;
+import org.keelsat.lab.support.ClauseOrder;
 
 /** Hands a file's clauses to a solver: all at once, or for iCNF up to each query. */
 final class Feed {
@@ -10,10 +11,12 @@ final class Feed {
   final Solver solver;
   final InputClauses clauses;
 
+  private final long seed;
   private volatile boolean searching;
 
-  /** Takes a file that is at its first query. */
-  Feed(FormulaFile file, Solver solver) {
+  /** Takes a file that is at its first query. The seed orders the clauses as in the lab's runs. */
+  Feed(FormulaFile file, Solver solver, long seed) {
+    this.seed = seed;
     this.file = file;
     this.solver = solver;
     clauses = new InputClauses(file.source());
@@ -37,7 +40,7 @@ final class Feed {
 
   private void addClauses() {
     clauses.add(file.clauses());
-    solver.add(file.clauses());
+    solver.add(ClauseOrder.drawn(file.clauses(), seed));
     searching = true;
   }
 }

@@ -39,7 +39,10 @@ final class SearchOptions {
   @Option(names = "--history-map", description = "Move threads to where few have searched.")
   boolean historyMap;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seed of the search (default: 0).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of the search; all but 0 also shuffle the clauses (default: 0).")
   long seed;
 
   @Option(

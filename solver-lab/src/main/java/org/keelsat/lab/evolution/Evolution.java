@@ -117,7 +117,7 @@ public final class Evolution {
     return this;
   }
 
-  /** Sets the seed of the evolution; by default 0. Every run of the solver has seed 0. */
+  /** Sets the seed of the breeding and of every run of the solver; by default 0. */
   public Evolution seed(long value) {
     seed = value;
     return this;
@@ -219,6 +219,7 @@ public final class Evolution {
       experiment.resultsFile(folder.resolve(file));
     }
     return experiment
+        .seeds(seed)
         .onProgress((runs, done, total) -> progress.update(name, done, total))
         .run(runner);
   }

@@ -40,7 +40,7 @@ final class Trial {
   Job nextJob() {
     Limits cutOff = Limits.ticks((long) Math.ceil(multiple * allowance(made, Objective.TICKS)));
     return new Job(
-        configuration, sample.cases().get(made).instance(), 0, cutOff.and(plan.limits()));
+        configuration, sample.cases().get(made).instance(), plan.seed(), cutOff.and(plan.limits()));
   }
 
   void record(Row row) {

@@ -79,13 +79,14 @@ public final class Configuration implements Serializable {
   }
 
   /**
-   * Returns a text that changes with the settings, and with how they search one small formula. So
-   * an edit to a strategy's code or another release is noticed too, if it alters that search.
+   * Returns a text that changes with the settings, with the code of the engine and of the
+   * strategies, and with how they search one small formula.
    */
   public String fingerprint() {
     String behaviour = probe();
-    // A strategy with randomness of its own is known by its settings alone.
-    return Digests.of(settings() + "\n" + (behaviour.equals(probe()) ? behaviour : ""));
+    // A strategy with randomness of its own is known by its settings and its code alone.
+    String repeatable = behaviour.equals(probe()) ? behaviour : "";
+    return Digests.of(String.join("\n", settings(), CodePrint.of(toSolverConfig()), repeatable));
   }
 
   @Override

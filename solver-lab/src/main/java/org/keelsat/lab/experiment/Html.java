@@ -1,6 +1,5 @@
 package org.keelsat.lab.experiment;
 
-import java.util.Base64;
 import java.util.List;
 
 /** Builds a page. Every text goes through {@link #element}, which escapes it. */
@@ -12,7 +11,7 @@ final class Html {
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <meta http-equiv="Content-Security-Policy"
-            content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+            content="default-src 'none'; style-src 'unsafe-inline'">
       <style>
       body { font: 15px/1.45 system-ui, sans-serif; color: #1c2330; background: #fff;
              max-width: 64rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
@@ -24,7 +23,7 @@ final class Html {
       th, .text { white-space: pre-wrap; overflow-wrap: break-word; }
       .text { text-align: left; }
       tr:nth-child(even) { background: #f3f5f8; }
-      img { max-width: 100%; }
+      svg { max-width: 100%; height: auto; vertical-align: top; }
       </style>
       """;
 
@@ -57,11 +56,9 @@ final class Html {
     page.append("</table></div>\n");
   }
 
-  void image(byte[] png, int width, String description) {
-    page.append("<img width=\"" + width + "\" alt=\"" + escaped(description) + "\"")
-        .append(" src=\"data:image/png;base64,")
-        .append(Base64.getEncoder().encodeToString(png))
-        .append("\">\n");
+  /** Takes a picture whose texts are escaped already. */
+  void chart(String svg) {
+    page.append(svg);
   }
 
   @Override

@@ -3,14 +3,18 @@ package org.keelsat.lab.experiment;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.Statistics;
+import org.keelsat.lab.support.ClauseOrder;
 import org.keelsat.lab.support.Procedures;
 import org.keelsat.lab.verify.ModelChecker;
 import org.keelsat.lab.verify.Verdict;
@@ -65,10 +69,10 @@ public record Job(Configuration configuration, InstanceSource instance, long see
   }
 
   private Function<Solver, Result> procedure(Cnf formula) {
-    if (instance instanceof Procedures own) {
-      return own.prepare(configuration.name(), seed, limits);
-    }
     Cnf shuffled = ClauseOrder.drawn(formula, seed);
+    if (instance instanceof Procedures own) {
+      return own.prepare(configuration.name(), shuffled, seed, limits);
+    }
     return solver -> solver.add(shuffled).solve(limits);
   }
 
@@ -102,7 +106,17 @@ public record Job(Configuration configuration, InstanceSource instance, long see
           formula.variableCount(),
           formula.clauseCount(),
           formula.balance(),
-          detail);
+          detail,
+          furtherCounters(work));
     }
+  }
+
+  private static Map<String, Long> furtherCounters(Statistics work) {
+    Map<String, Long> counters = new HashMap<>();
+    // An experiment keeps up to millions of rows, which can share the names.
+    work.counters().forEach((name, count) -> counters.put(name.intern(), count));
+    counters.keySet().removeAll(Set.of("ticks", "conflicts", "decisions", "learned-literals"));
+    counters.values().removeIf(count -> count == 0);
+    return counters;
   }
 }

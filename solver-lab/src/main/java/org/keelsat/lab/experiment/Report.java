@@ -2,11 +2,14 @@ package org.keelsat.lab.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keelsat.lab.support.Figures;
 
@@ -14,6 +17,7 @@ import org.keelsat.lab.support.Figures;
 final class Report {
   private static final int MOST_NOTICES = 100;
   private static final int MOST_INSTANCES = 2_000;
+  private static final int MOST_SCATTER_PLOTS = 24;
 
   /** With more configurations than this, only the pairs with the first are tested. */
   private static final int MOST_FOR_ALL_PAIRS = 10;
@@ -21,10 +25,11 @@ final class Report {
   private final Results results;
   private final List<String> names;
   private final Html page = new Html("KeelSAT experiment");
-  private boolean canDraw = true;
+  private final Charts charts;
 
   Report(Results results) {
     this.results = results;
+    charts = new Charts(results);
     names = results.configurations().stream().map(Configuration::name).toList();
   }
 
@@ -32,10 +37,11 @@ final class Report {
     standings();
     notices();
     page.heading("Runs solved within a given cost");
-    chart(Charts.WIDE, "Cactus plot", Charts::cactus);
+    page.chart(charts.cactus());
     if (names.size() > 1) {
       pairs();
     }
+    counters();
     balance();
     instances();
     return page.toString();
@@ -108,11 +114,45 @@ final class Report {
       }
     }
     page.table(2, table);
-    page.paragraph("Each point is an instance. Below the line, " + names.get(0) + " costs more.");
-    for (String other : names.subList(1, names.size())) {
-      String description = "Scatter plot of " + other + " against " + names.get(0);
-      chart(Charts.SQUARE, description, charts -> charts.scatter(names.get(0), other));
+    page.paragraph(
+        "Each point is an instance, at its PAR-2 over the seeds. Below the diagonal, "
+            + names.get(0)
+            + " costs more.");
+    for (int other = 1; other < Math.min(names.size(), 1 + MOST_SCATTER_PLOTS); other++) {
+      page.chart(charts.scatter(other));
     }
+    mentionRest(names.size() - 1 - MOST_SCATTER_PLOTS);
+  }
+
+  private void counters() {
+    page.heading("Counters");
+    page.paragraph(
+        "The mean of each counter of the engine and the strategies, over the runs that did not fail."
+            + " A counter that never moved is left out.");
+    Map<String, ToLongFunction<Row>> counters = new LinkedHashMap<>();
+    counters.put("conflicts", Row::conflicts);
+    counters.put("decisions", Row::decisions);
+    counters.put("learned-literals", Row::learnedLiterals);
+    for (String counter : results.counterNames()) {
+      counters.put(counter, row -> row.counters().getOrDefault(counter, 0L));
+    }
+    Map<String, List<Row>> runs =
+        results.rows().stream()
+            .filter(row -> row.outcome() != Row.Outcome.FAILED)
+            .collect(Collectors.groupingBy(Row::configuration));
+    List<List<String>> table = new ArrayList<>();
+    table.add(cells(List.of("Counter"), name -> name));
+    counters.forEach(
+        (counter, count) ->
+            table.add(
+                cells(List.of(counter), name -> mean(runs.getOrDefault(name, List.of()), count))));
+    page.table(1, table);
+  }
+
+  private static String mean(List<Row> runs, ToLongFunction<Row> count) {
+    return runs.isEmpty()
+        ? "failed"
+        : Figures.of(runs.stream().mapToDouble(count::applyAsLong).sum() / runs.size());
   }
 
   private void balance() {
@@ -120,7 +160,7 @@ final class Report {
     page.paragraph(
         "The coefficient is 0 if each variable has both signs equally often, and 1 or -1 if each"
             + " has one sign only. The table gives PAR-2 by its size.");
-    chart(Charts.WIDE, "Cost by balance coefficient", Charts::balance);
+    page.chart(charts.balance());
     Map<Integer, List<Row>> bands = new TreeMap<>();
     for (int instance = 0; instance < results.instanceCount(); instance++) {
       double balance = results.balance(instance);
@@ -150,11 +190,11 @@ final class Report {
     for (int i = 0; i < Math.min(results.instanceCount(), MOST_INSTANCES); i++) {
       List<Row> runs = results.runsOn(i);
       String answer =
-          runs.stream()
-              .filter(Row::isSolved)
-              .map(row -> row.outcome() == Row.Outcome.SATISFIABLE ? "SAT" : "UNSAT")
-              .findAny()
-              .orElse("none");
+          switch (results.answer(i)) {
+            case SATISFIABLE -> "SAT";
+            case UNSATISFIABLE -> "UNSAT";
+            default -> "none";
+          };
       table.add(cells(List.of(runs.get(0).instance(), answer), name -> cost(by(name, runs))));
     }
     page.table(2, table);
@@ -181,23 +221,5 @@ final class Report {
 
   private static List<Row> by(String configuration, List<Row> runs) {
     return runs.stream().filter(row -> row.configuration().equals(configuration)).toList();
-  }
-
-  /** Drawing text needs fonts and the JDK's native font library, which slim images leave out. */
-  private void chart(int width, String description, Function<Charts, byte[]> drawing) {
-    try {
-      if (canDraw) {
-        Charts.requireFonts();
-      }
-    } catch (RuntimeException | Error noFonts) {
-      canDraw = false;
-      page.paragraph(
-          "The charts are left out, as this Java cannot draw text. Install fontconfig, FreeType and"
-              + " a font, and write the report again. The cause: "
-              + noFonts);
-    }
-    if (canDraw) {
-      page.image(drawing.apply(new Charts(results)), width, description);
-    }
   }
 }

@@ -92,9 +92,11 @@ public final class Results {
   public void writeCsv(Path file) throws IOException {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
-      csv.printRecord(Columns.NAMES);
+      List<String> counters = counterNames();
+      csv.printRecord(Stream.concat(Columns.NAMES.stream(), counters.stream()).map(Results::inert));
       for (Row row : rows) {
-        csv.printRecord(Columns.of(row).stream().map(Results::inert).toList());
+        Stream<Long> counts = counters.stream().map(name -> row.counters().getOrDefault(name, 0L));
+        csv.printRecord(Stream.concat(Columns.of(row).stream(), counts).map(Results::inert));
       }
     }
     TextFiles.write(file, text);
@@ -122,6 +124,15 @@ public final class Results {
     return configurations;
   }
 
+  /** Returns the names of the counters that any row has, sorted. */
+  List<String> counterNames() {
+    return rows.stream()
+        .flatMap(row -> row.counters().keySet().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   int instanceCount() {
     return rows.size() / names.size() / seeds;
   }
@@ -144,8 +155,17 @@ public final class Results {
         .orElse(Double.NaN);
   }
 
+  /** Returns an instance's answer, which is unknown if no run gave one. */
+  Row.Outcome answer(int instance) {
+    return runsOn(instance).stream()
+        .filter(Row::isSolved)
+        .map(Row::outcome)
+        .findAny()
+        .orElse(Row.Outcome.UNKNOWN);
+  }
+
   /** Returns the runs of one configuration on one instance. */
-  private List<Row> cell(int instance, int configuration) {
+  List<Row> cell(int instance, int configuration) {
     int first = (instance * names.size() + configuration) * seeds;
     return rows.subList(first, first + seeds);
   }

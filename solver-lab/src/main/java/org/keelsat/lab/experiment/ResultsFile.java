@@ -19,9 +19,11 @@ import org.keelsat.lab.support.LimitsText;
 
 /** The rows of earlier runs, and the place for new ones. */
 final class ResultsFile implements Closeable {
-  private static final RecordFormat FORMAT = new RecordFormat("keelsat-results", 1);
+  private static final RecordFormat FORMAT = new RecordFormat("keelsat-results", 2);
   private static final String LEGEND =
-      "configuration_print\tinstance_print\tlimits\t" + String.join("\t", Columns.NAMES);
+      "configuration_print\tinstance_print\tlimits\t"
+          + String.join("\t", Columns.NAMES)
+          + "\tcounters...";
   private static final String UNREADABLE = "unreadable";
 
   private record Key(
@@ -44,7 +46,8 @@ final class ResultsFile implements Closeable {
 
   private ResultsFile(Path path) throws IOException {
     this.path = path;
-    file = Journal.open(path, FORMAT, LEGEND, this::remember);
+    // Version 2 only adds the counters, so a row of version 1 is one of version 2.
+    file = Journal.openAndRaise(path, FORMAT, LEGEND, this::remember);
   }
 
   static ResultsFile open(Path path) throws IOException {
@@ -77,6 +80,7 @@ final class ResultsFile implements Closeable {
     List<Object> fields =
         new ArrayList<>(List.of(key.configurationPrint, key.instancePrint, key.limits));
     fields.addAll(Columns.of(row));
+    fields.addAll(Columns.counters(row));
     file.append(fields);
   }
 

@@ -1,6 +1,7 @@
 package org.keelsat.lab.experiment;
 
 import java.io.Serializable;
+import java.util.Map;
 
 /**
  * What one {@link Job} gave. With a limit in ticks alone, a repeatable configuration gives the same
@@ -19,6 +20,8 @@ import java.io.Serializable;
  * @param clauseCount the formula's number of clauses
  * @param balance the formula's {@linkplain org.keelsat.Cnf#balance balance coefficient}
  * @param detail why the run failed, else the first warning about the file, else empty
+ * @param counters those of the solver's {@linkplain org.keelsat.Statistics#counters counters} that
+ *     are not 0 and have no component here: the engine's and the strategies'
  */
 public record Row(
     String configuration,
@@ -33,8 +36,46 @@ public record Row(
     int variableCount,
     int clauseCount,
     double balance,
-    String detail)
+    String detail,
+    Map<String, Long> counters)
     implements Serializable {
+
+  /** Copies the counters. */
+  public Row {
+    counters = Map.copyOf(counters);
+  }
+
+  /** Makes a row without further counters. */
+  public Row(
+      String configuration,
+      String instance,
+      long seed,
+      Outcome outcome,
+      double seconds,
+      long ticks,
+      long conflicts,
+      long decisions,
+      long learnedLiterals,
+      int variableCount,
+      int clauseCount,
+      double balance,
+      String detail) {
+    this(
+        configuration,
+        instance,
+        seed,
+        outcome,
+        seconds,
+        ticks,
+        conflicts,
+        decisions,
+        learnedLiterals,
+        variableCount,
+        clauseCount,
+        balance,
+        detail,
+        Map.of());
+  }
 
   /** How a run ended. */
   public enum Outcome {
@@ -74,6 +115,7 @@ public record Row(
         variableCount,
         clauseCount,
         balance,
-        detail);
+        detail,
+        counters);
   }
 }

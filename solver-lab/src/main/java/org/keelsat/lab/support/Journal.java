@@ -9,6 +9,8 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.keelsat.heuristics.text.Fields;
 import org.keelsat.heuristics.text.RecordFormat;
 import org.keelsat.internal.io.Decoding;
@@ -31,6 +33,9 @@ public final class Journal implements Closeable {
   private final Path path;
   private final RandomAccessFile file;
 
+  /** Where the digit of an older version stands, or -1. */
+  private long versionAt = -1;
+
   private Journal(Path path) throws IOException {
     this.path = path;
     file = new RandomAccessFile(path.toFile(), "rw");
@@ -39,28 +44,35 @@ public final class Journal implements Closeable {
   /** Opens a file, or creates it with the legend as a comment. A refused file is left as it is. */
   public static Journal open(Path path, RecordFormat format, String legend, Reader reader)
       throws IOException {
-    return open(
-        path,
-        format.header() + "# " + legend + "\n",
+    return open(path, head(format, legend), text -> readAll(format, text, path, reader));
+  }
+
+  /**
+   * Also opens a file of the version before, whose records the reader must take as they are. The
+   * first new record raises that file's version.
+   */
+  public static Journal openAndRaise(Path path, RecordFormat format, String legend, Reader reader)
+      throws IOException {
+    assert format.version() < 10 : "the digit is replaced where it stands";
+    Journal journal = new Journal(path);
+    RecordFormat before = new RecordFormat(format.name(), format.version() - 1);
+    Pattern older =
+        Pattern.compile("(?m)^\uFEFF?\\h*" + before.name() + "\\h+(" + before.version() + ")\\h*$");
+    return journal.start(
+        head(format, legend),
         text -> {
-          for (Fields record : format.parse(text, path.toString())) {
-            reader.read(record);
+          Matcher header = older.matcher(text);
+          boolean isOlder = header.find();
+          readAll(isOlder ? before : format, text, path, reader);
+          if (isOlder) {
+            journal.versionAt = text.substring(0, header.start(1)).getBytes(UTF_8).length;
           }
         });
   }
 
   /** Opens a file, or creates it with these first lines. A refused file is left as it is. */
   public static Journal open(Path path, String head, TextReader reader) throws IOException {
-    assert head.endsWith("\n");
-    Journal journal = new Journal(path);
-    try {
-      journal.lock();
-      journal.load(head, reader);
-      return journal;
-    } catch (IOException | RuntimeException failure) {
-      journal.close();
-      throw failure;
-    }
+    return new Journal(path).start(head, reader);
   }
 
   public void append(List<?> fields) throws IOException {
@@ -70,6 +82,9 @@ public final class Journal implements Closeable {
   /** Appends one line, which comes with its end. */
   public void appendLine(String line) throws IOException {
     assert line.endsWith("\n") && line.lines().count() == 1 : line;
+    if (versionAt >= 0) {
+      raiseVersion();
+    }
     write(line);
   }
 
@@ -81,6 +96,38 @@ public final class Journal implements Closeable {
   @Override
   public void close() throws IOException {
     file.close();
+  }
+
+  private static String head(RecordFormat format, String legend) {
+    return format.header() + "# " + legend + "\n";
+  }
+
+  private static void readAll(RecordFormat format, String text, Path path, Reader reader)
+      throws IOException {
+    for (Fields record : format.parse(text, path.toString())) {
+      reader.read(record);
+    }
+  }
+
+  private Journal start(String head, TextReader reader) throws IOException {
+    assert head.endsWith("\n");
+    try {
+      lock();
+      load(head, reader);
+      return this;
+    } catch (IOException | RuntimeException failure) {
+      close();
+      throw failure;
+    }
+  }
+
+  private void raiseVersion() throws IOException {
+    file.seek(versionAt);
+    int digit = file.read();
+    file.seek(versionAt);
+    file.write(digit + 1);
+    file.seek(file.length());
+    versionAt = -1;
   }
 
   private void lock() throws IOException {

@@ -106,6 +106,12 @@ class EvolutionTest {
   }
 
   @Test
+  void theSeedIsThatOfEveryRun() throws Exception {
+    small().evaluations(6).seed(7).run(runner);
+    assertThat(runner.jobs).extracting(Job::seed).containsOnly(7L);
+  }
+
+  @Test
   void itSaysWhenTheWinnerIsNoBetterOrWasLucky() throws Exception {
     costs(job -> job.configuration().name().equals("default") ? 1 : 1000 / (1 + count(job, "/")));
     Evolved evolved = small().testOn(instances(30, 33)).run(runner);

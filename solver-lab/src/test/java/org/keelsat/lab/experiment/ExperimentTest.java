@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -32,6 +33,7 @@ import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.lab.experiment.Row.Outcome;
 import org.keelsat.lab.generate.Generator;
+import org.keelsat.lab.support.ClauseOrder;
 
 class ExperimentTest {
   private static final Limits TICKS = Limits.ticks(200_000);
@@ -191,30 +193,51 @@ class ExperimentTest {
   @Test
   void anotherKindOfFileIsRefusedAndLeftAlone() throws Exception {
     for (String text :
-        List.of("my notes", "a\nb", "keelsat-results 2\n", "keelsat-results 1\nx\ny")) {
+        List.of("my notes", "a\nb", "keelsat-results 3\n", "keelsat-results 1\nx\ny")) {
       Files.writeString(file(), text);
       assertThatIOException().isThrownBy(() -> stored(TWO, PIGEONS)).withMessageContaining("line");
       assertThat(file()).hasContent(text);
     }
   }
 
-  /** A configuration's fingerprint follows the engine's search, so the file gets today's. */
-  @Test
-  void versionOneIsRead() throws Exception {
-    try (InputStream in = ExperimentTest.class.getResourceAsStream("results-1.tsv")) {
+  /** A configuration's fingerprint follows the engine's code, so the file gets today's. */
+  private void copyFixture(String name) throws IOException {
+    try (InputStream in = ExperimentTest.class.getResourceAsStream(name)) {
       String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       Files.writeString(file(), text.replaceFirst("(?m)^0{24}", MINISAT.fingerprint()));
     }
-    String name = PIGEONS.get(1).name();
-    assertThat(stored(List.of(MINISAT), List.of(PIGEONS.get(1))).rows())
-        .containsExactly(
-            new Row("minisat", name, 0, Outcome.UNSATISFIABLE, 0.5, 1, 2, 3, 4, 30, 81, -0.25, ""));
-    assertThat(runner.jobs).isEmpty();
+  }
 
-    Files.writeString(file(), Files.readString(file()).replace("results 1", "results 2"));
+  @Test
+  void versionOneIsReadAndGrowsAsVersionTwo() throws Exception {
+    copyFixture("results-1.tsv");
+    Files.writeString(file(), "\uFEFF# für mich\r\n" + Files.readString(file()));
+    String before = Files.readString(file());
+    String name = PIGEONS.get(1).name();
+    Row old =
+        new Row("minisat", name, 0, Outcome.UNSATISFIABLE, 0.5, 1, 2, 3, 4, 30, 81, -0.25, "");
+    assertThat(stored(List.of(MINISAT), List.of(PIGEONS.get(1))).rows()).containsExactly(old);
+    assertThat(file()).content(StandardCharsets.UTF_8).isEqualTo(before);
+
+    List<Row> grown = stored(List.of(MINISAT), PIGEONS).rows();
+    assertThat(file())
+        .content(StandardCharsets.UTF_8)
+        .startsWith(before.replace("results 1", "results 2"));
+    assertThat(stored(List.of(MINISAT), PIGEONS).rows()).isEqualTo(grown).contains(old);
+    assertThat(runner.jobs).isEmpty();
+  }
+
+  @Test
+  void versionTwoIsRead() throws Exception {
+    copyFixture("results-2.tsv");
+    assertThat(stored(List.of(MINISAT), List.of(PIGEONS.get(1))).rows())
+        .extracting(Row::ticks, Row::detail, Row::counters)
+        .containsExactly(tuple(1L, "", Map.of("restarts", 5L, "a=b", -6L)));
+
+    Files.writeString(file(), Files.readString(file()).replace("results 2", "results 3"));
     assertThatIOException()
         .isThrownBy(() -> stored(TWO, PIGEONS))
-        .withMessageEndingWith("line 1: the file has version 2, and this release reads 1");
+        .withMessageEndingWith("line 1: the file has version 3, and this release reads 2");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.keelsat.lab.experiment;
+package org.keelsat.lab.support;
 
 import java.util.Random;
 import org.keelsat.Cnf;
@@ -7,11 +7,11 @@ import org.keelsat.Cnf;
  * Lets a seed vary the run of a configuration that draws no random numbers. Variables keep their
  * numbers, as an encoder's order of them is a property of the family that heuristics use.
  */
-final class ClauseOrder {
+public final class ClauseOrder {
   private ClauseOrder() {}
 
   /** Seed 0 leaves the formula as it is. Any other gives the same order on every JVM. */
-  static Cnf drawn(Cnf formula, long seed) {
+  public static Cnf drawn(Cnf formula, long seed) {
     if (seed == 0) {
       return formula;
     }
