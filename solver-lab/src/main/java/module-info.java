@@ -27,6 +27,8 @@ module org.keelsat.lab {
   exports org.keelsat.lab.verify;
   exports org.keelsat.lab.chart to
       org.keelsat.cli;
+  exports org.keelsat.lab.trace to
+      org.keelsat.cli;
   exports org.keelsat.lab.support to
       org.keelsat.cli;
 }

@@ -10,6 +10,7 @@ import org.keelsat.cli.generate.GenerateCommand;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.lab.CompareCommand;
 import org.keelsat.cli.lab.EvolveCommand;
+import org.keelsat.cli.lab.PlotCommand;
 import org.keelsat.cli.lab.TrainSelectorCommand;
 import org.keelsat.cli.maxsat.MaxSatCommand;
 import org.keelsat.cli.platform.Platform;
@@ -32,6 +33,7 @@ enum Subcommand {
   COMPARE,
   EVOLVE,
   TRAIN_SELECTOR,
+  PLOT,
   LIST,
   HELP;
 
@@ -65,6 +67,7 @@ enum Subcommand {
       case COMPARE -> new CompareCommand(console, platform);
       case EVOLVE -> new EvolveCommand(console, platform);
       case TRAIN_SELECTOR -> new TrainSelectorCommand(console, platform);
+      case PLOT -> new PlotCommand(console);
       case LIST -> new ListCommand(console);
       case HELP -> new CommandLine.HelpCommand();
     };

@@ -44,7 +44,11 @@ final class FuzzSeeds {
           texts(Files.readString(TEXTS.resolve("configurations-1.txt")).split("\n", 0));
       case ALGORITHM -> texts("pxsat(base=walksat(noise=0.5), alpha=1)", "oll");
       case SELECTOR -> texts(Files.readString(TEXTS.resolve("selector-1.txt")));
-      case RESULTS -> texts(Files.readString(LAB.resolve("experiment/results-1.tsv")));
+      case RESULTS ->
+          texts(
+              Files.readString(LAB.resolve("experiment/results-1.tsv")),
+              Files.readString(LAB.resolve("experiment/results-2.tsv")));
+      case TRACE -> texts(Files.readString(Path.of("src/test/resources/trace-1.tsv")));
       case EVOLUTION -> List.of(StoredEvolution.sample(scratch.resolve("evolution.tsv")));
       case CUBES -> texts(StoredCubes.signed(CUBE_RECORDS, FuzzedReader.UNSATISFIABLE));
       case CUBE_RECORDS -> texts(CUBE_RECORDS);

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
 import org.keelsat.IcnfReader;
@@ -24,6 +25,8 @@ import org.keelsat.lab.evolution.StoredEvolution;
 import org.keelsat.lab.experiment.StoredResults;
 import org.keelsat.lab.generate.Generator;
 import org.keelsat.lab.generate.Program;
+import org.keelsat.lab.trace.Plot;
+import org.keelsat.lab.trace.Trace;
 import org.keelsat.lab.verify.ModelChecker;
 import org.keelsat.lab.verify.ProofChecker;
 import org.keelsat.lab.verify.Verdict;
@@ -42,6 +45,7 @@ enum FuzzedReader {
   ALGORITHM,
   SELECTOR,
   RESULTS,
+  TRACE,
   EVOLUTION,
   CUBES,
   CUBE_RECORDS;
@@ -73,6 +77,7 @@ enum FuzzedReader {
       case ALGORITHM -> MaxSatSolver.create(text);
       case SELECTOR -> Selector.read(Files.write(file, input)).choose(SATISFIABLE).config();
       case RESULTS -> StoredResults.open(Files.write(file, input));
+      case TRACE -> Plot.of(Map.of(NAME, Trace.read(Files.write(file, input))), Plot.Clock.SECONDS);
       case EVOLUTION -> StoredEvolution.open(Files.write(file, input));
       case CUBES -> StoredCubes.open(Files.write(file, input), UNSATISFIABLE);
       case CUBE_RECORDS ->

@@ -35,7 +35,7 @@ class SolveTest {
 
   @Test
   void aSeedVariesASearchWithoutRandomChoicesAsInTheLab() throws Exception {
-    Path file = folder.resolve("seeded.cnf");
+    Path file = directory.resolve("seeded.cnf");
     Dimacs.write(Generator.pigeonhole(7, 6).toCnf(), file);
     Set<Long> ticks = new HashSet<>();
     for (long seed = 0; seed < 3; seed++) {

@@ -37,11 +37,12 @@ class EffortTest {
   }
 
   @Test
-  void eachSeedIsAnotherSearchAlsoWithoutRandomChoices() {
-    Path file = folder.resolve("tight.cnf");
+  void eachSeedIsAnotherSearchAlsoWithoutRandomChoices() throws IOException {
+    Path file = folder.resolve("pigeons.cnf");
+    Dimacs.write(Generator.pigeonhole(8, 7).toCnf(), file);
     assertThat(List.of(1, 2, 3))
         .map(seeds -> Invocation.of("effort", file, "--seeds", seeds, "-c", "minisat"))
-        .map(run -> run.row("tight.cnf"))
+        .map(run -> run.row("pigeons.cnf"))
         .doesNotHaveDuplicates();
   }
 

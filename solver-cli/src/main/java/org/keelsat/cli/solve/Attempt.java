@@ -20,6 +20,7 @@ import org.keelsat.cli.io.Inputs;
 import org.keelsat.cli.run.Heartbeat;
 import org.keelsat.cli.run.Worker;
 import org.keelsat.heuristics.selector.Selector;
+import org.keelsat.lab.trace.Recorder;
 
 /** Reads, solves and checks one file. */
 final class Attempt {
@@ -33,6 +34,7 @@ final class Attempt {
   private final Console console;
   private final Report report;
   private final @Nullable OutputStream proof;
+  private final @Nullable Recorder recorder;
 
   private volatile @Nullable Feed feed;
   private volatile @Nullable Statistics latest;
@@ -42,12 +44,14 @@ final class Attempt {
       SolveRequest request,
       Console console,
       Report report,
-      @Nullable OutputStream proof) {
+      @Nullable OutputStream proof,
+      @Nullable Recorder recorder) {
     this.file = file;
     this.request = request;
     this.console = console;
     this.report = report;
     this.proof = proof;
+    this.recorder = recorder;
   }
 
   /** Works until the end, the time limit, an interrupt of this thread, or the output's closing. */
@@ -110,7 +114,14 @@ final class Attempt {
       solver.onProgress(statistics -> latest = statistics);
       Feed opened = new Feed(formula, solver, request.config().seed());
       feed = opened;
-      return ask(opened).with(solver.statistics().counters());
+      if (recorder != null) {
+        recorder.start(solver);
+      }
+      Outcome outcome = ask(opened);
+      if (recorder != null) {
+        recorder.finish(solver);
+      }
+      return outcome.with(solver.statistics().counters());
     } finally {
       // After running out of memory, the message needs some.
       feed = null;

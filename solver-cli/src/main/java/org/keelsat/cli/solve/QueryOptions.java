@@ -39,7 +39,8 @@ final class QueryOptions {
   }
 
   int ask(Question question, Console console) throws IOException {
-    SolveRequest request = search.request(List.of(file), question, null, null, ProofFormat.TEXT);
+    SolveRequest request =
+        search.request(List.of(file), question, null, null, ProofFormat.TEXT, null);
     return new SolveRun(request, console).run();
   }
 }

@@ -89,7 +89,8 @@ final class SearchOptions {
       Question question,
       @Nullable Selector selector,
       @Nullable Path proof,
-      ProofFormat proofFormat) {
+      ProofFormat proofFormat,
+      @Nullable Path trace) {
     SolverConfig.Builder config =
         configText == null
             ? SolverConfig.builder()
@@ -117,6 +118,7 @@ final class SearchOptions {
         timeLimitNanos,
         proof,
         proofFormat,
+        trace,
         strict,
         quiet);
   }

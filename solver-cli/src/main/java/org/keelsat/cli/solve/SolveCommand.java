@@ -76,6 +76,12 @@ public final class SolveCommand implements Callable<Integer> {
       description = "The proof's encoding (default: text).")
   ProofFormat proofFormat = ProofFormat.TEXT;
 
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Record the search over time, for keelsat plot.")
+  @Nullable Path trace;
+
   public SolveCommand(Console console) {
     this.console = console;
   }
@@ -88,7 +94,7 @@ public final class SolveCommand implements Callable<Integer> {
   SolveRequest request(@Nullable Selector chooser) {
     int[] assumed = search.assume == null ? null : NumberLists.assumptions(search.assume);
     Question question = new Satisfiability(assumed, asCubes, !noModel, !noCheck);
-    return search.request(files, question, chooser, proof, proofFormat);
+    return search.request(files, question, chooser, proof, proofFormat, trace);
   }
 
   private Selector readSelector(Path file) throws IOException {
@@ -102,8 +108,12 @@ public final class SolveCommand implements Callable<Integer> {
         .anyMatch(Objects::nonNull)) {
       throw new IllegalArgumentException(
           "--selector chooses the preset and its four strategies, so leave out their options");
-    } else if (proof != null) {
+    }
+    if (proof != null) {
       OutputFiles.checkIsNotTheInput("--proof", proof.toString(), file.toString());
+    }
+    if (trace != null) {
+      OutputFiles.checkIsNotTheInput("--trace", trace.toString(), file.toString());
     }
     return Selector.read(file);
   }

@@ -17,6 +17,7 @@ record SolveRequest(
     long timeLimitNanos,
     @Nullable Path proof,
     ProofFormat proofFormat,
+    @Nullable Path trace,
     boolean strict,
     boolean quiet) {
 

@@ -12,6 +12,7 @@ import org.keelsat.cli.io.Console;
 import org.keelsat.cli.io.ExitCodes;
 import org.keelsat.cli.io.Inputs;
 import org.keelsat.internal.io.WholeFile;
+import org.keelsat.lab.trace.Recorder;
 
 /** Solves a request's files one after the other. An interrupt stops it, as Ctrl-C does. */
 final class SolveRun {
@@ -27,16 +28,21 @@ final class SolveRun {
   int run() throws IOException {
     Inputs.checkStandardInputOnce(request.files());
     Path proof = request.proof();
-    if (proof != null) {
-      checkProofTarget(proof);
-      try (WholeFile proofFile = new WholeFile(proof)) {
-        return solve(request.files().get(0), proofFile);
-      }
+    Path trace = request.trace();
+    if (proof != null && trace != null && isSameTarget(proof, trace)) {
+      throw new IllegalArgumentException(trace + ": the trace would overwrite the proof");
     }
-    int combined = solve(request.files().get(0), null);
+    try (WholeFile proofFile = open("proof", proof);
+        WholeFile traceFile = open("trace", trace)) {
+      return solveOthers(solve(request.files().get(0), proofFile, traceFile));
+    }
+  }
+
+  private int solveOthers(int firstCode) throws IOException {
+    int combined = firstCode;
     for (int i = 1; i < request.files().size(); i++) {
       boolean stopped = Thread.currentThread().isInterrupted() || console.outputFailed();
-      int code = stopped ? ExitCodes.UNKNOWN : solve(request.files().get(i), null);
+      int code = stopped ? ExitCodes.UNKNOWN : solve(request.files().get(i), null, null);
       if (code != combined && combined != ExitCodes.ERROR) {
         combined = code == ExitCodes.ERROR ? code : ExitCodes.UNKNOWN;
       }
@@ -44,34 +50,46 @@ final class SolveRun {
     return combined;
   }
 
-  private void checkProofTarget(Path proof) throws IOException {
-    if (request.files().size() > 1) {
-      throw new IllegalArgumentException("--proof takes one formula, not several");
-    } else if (proof.toString().equals("-")) {
-      throw new IllegalArgumentException("--proof needs a file: standard output has the answer");
-    }
+  /** Starts the file of an option, if that was given. */
+  private @Nullable WholeFile open(String what, @Nullable Path target) throws IOException {
     String file = request.files().get(0);
-    if (isSameFile(proof, file.equals(Inputs.STANDARD_INPUT) ? "/dev/stdin" : file)) {
-      throw new IllegalArgumentException(proof + ": the proof would overwrite the formula");
-    } else if (isSameFile(proof, "/dev/stdout")) {
-      throw new IllegalArgumentException(proof + ": the proof would overwrite the answer");
+    if (target == null) {
+      return null;
+    } else if (request.files().size() > 1) {
+      throw new IllegalArgumentException("--" + what + " takes one formula, not several");
+    } else if (target.toString().equals("-")) {
+      throw new IllegalArgumentException(
+          "--" + what + " needs a file: standard output has the answer");
+    } else if (isSameFile(target, file.equals(Inputs.STANDARD_INPUT) ? "/dev/stdin" : file)) {
+      throw new IllegalArgumentException(target + ": the " + what + " would overwrite the formula");
+    } else if (isSameFile(target, "/dev/stdout")) {
+      throw new IllegalArgumentException(target + ": the " + what + " would overwrite the answer");
     }
+    return new WholeFile(target);
   }
 
-  private static boolean isSameFile(Path proof, String other) throws IOException {
+  private static boolean isSameTarget(Path one, Path other) throws IOException {
+    return Files.exists(one)
+        ? isSameFile(one, other.toString())
+        : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+
+  private static boolean isSameFile(Path target, String other) throws IOException {
     Path path = Path.of(other);
-    return Files.isRegularFile(proof) && Files.exists(path) && Files.isSameFile(proof, path);
+    return Files.isRegularFile(target) && Files.exists(path) && Files.isSameFile(target, path);
   }
 
-  private int solve(String file, @Nullable WholeFile proofFile) throws IOException {
+  private int solve(String file, @Nullable WholeFile proofFile, @Nullable WholeFile traceFile)
+      throws IOException {
     Report report = new Report(console.out(), request.quiet());
     if (request.files().size() > 1) {
       report.comment("file " + Inputs.displayName(file));
     }
     OutputStream proof = proofFile == null ? null : proofFile.stream();
+    Recorder recorder = traceFile == null ? null : new Recorder();
     Outcome outcome;
     try {
-      outcome = new Attempt(file, request, console, report, proof).await();
+      outcome = new Attempt(file, request, console, report, proof, recorder).await();
     } catch (IOException | RuntimeException | Error failure) {
       console.error(failure);
       return ExitCodes.ERROR;
@@ -83,6 +101,25 @@ final class SolveRun {
       report.comment("no proof is kept, as the formula was not refuted");
     }
     report.answer(outcome, request.question()::cutShort);
+    if (traceFile != null && recorder != null) {
+      keep(recorder, traceFile);
+    }
     return ExitCodes.of(status);
+  }
+
+  private void keep(Recorder recorder, WholeFile file) throws IOException {
+    // Ctrl-C leaves this thread interrupted, and a stopped search's trace is wanted too.
+    boolean interrupted = Thread.interrupted();
+    try {
+      recorder.trace().writeTo(file.stream());
+      file.commit();
+    } catch (IOException failure) {
+      throw new IOException(
+          request.trace() + ": the trace cannot be written: " + failure.getMessage(), failure);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 }

@@ -60,6 +60,11 @@ public final class Chart {
     addKey(text, svg -> mark.open(svg, 14, 0, "#444").close());
   }
 
+  public void explain(String colour, String text) {
+    addKey(
+        text, svg -> svg.open("rect", "y", -6, "width", 20, "height", 12, "fill", colour).close());
+  }
+
   public String toSvg() {
     int bottom = TOP - GAP + panels.stream().mapToInt(panel -> panel.height + GAP).sum();
     int rows = legend.isEmpty() ? 0 : legend.get(legend.size() - 1).row + 1;

@@ -30,15 +30,14 @@ public final class Panel {
     this.y = y;
   }
 
-  /** Joins points, and leaves a gap where a value is not a number. */
+  /** Joins points. A single one is drawn as a dot. */
   public void line(double[] xs, double[] ys, Pen pen) {
     StringBuilder path = new StringBuilder();
     String last = "";
     for (int i = 0; i < xs.length; i++) {
-      String point =
-          Double.isNaN(ys[i]) ? "" : Svg.number(across(xs[i])) + " " + Svg.number(down(ys[i]));
-      if (!point.isEmpty() && !point.equals(last)) {
-        path.append(last.isEmpty() ? 'M' : 'L').append(point);
+      String point = Svg.number(across(xs[i])) + " " + Svg.number(down(ys[i]));
+      if (!point.equals(last)) {
+        path.append(i == 0 ? "M" + point + "h1" : "L" + point);
       }
       last = point;
     }
@@ -59,7 +58,7 @@ public final class Panel {
   }
 
   /** Fills the whole height between two values. */
-  public void band(double from, double to, Pen pen) {
+  public void band(double from, double to, String colour) {
     contents.add(
         svg ->
             svg.open(
@@ -71,7 +70,7 @@ public final class Panel {
                     "height",
                     height,
                     "fill",
-                    pen.colour())
+                    colour)
                 .close());
   }
 

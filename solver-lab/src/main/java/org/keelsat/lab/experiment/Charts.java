@@ -31,8 +31,7 @@ final class Charts {
   Charts(Results results) {
     this.results = results;
     names = results.configurations().stream().map(Configuration::name).toList();
-    greatest =
-        results.rows().stream().mapToDouble(results::cost).reduce(Double.MIN_NORMAL, Math::max);
+    greatest = results.rows().stream().mapToDouble(results::cost).reduce(1e-6, Math::max);
     least =
         results.rows().stream()
             .mapToDouble(results::cost)
