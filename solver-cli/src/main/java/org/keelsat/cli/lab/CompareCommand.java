@@ -29,8 +29,9 @@ import picocli.CommandLine.Option;
     description = "Run configurations on your instances, and report which does best.",
     footer = {
       "%nThe same command resumes. A wrong model or a disagreement ends it with exit code 1.",
-      "%nExample:",
-      "  keelsat compare instances/ --config default --config 'glucose; branching=lrb'"
+      "%nExamples:",
+      "  keelsat compare instances/ --config default --config 'glucose; branching=lrb'",
+      "  keelsat compare instances/ --config 'sat; branching=vsids(0.8..0.95+0.05)'"
     })
 public final class CompareCommand implements Callable<Integer> {
   private final Console console;
@@ -54,8 +55,7 @@ public final class CompareCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     long[] seedValues = seeds.values();
     List<Configuration> configurations =
-        (texts.isEmpty() ? List.of("default", "minisat", "glucose") : texts)
-            .stream().map(Configurations::parse).toList();
+        Configurations.sweep(texts.isEmpty() ? List.of("default", "minisat", "glucose") : texts);
     Experiment experiment =
         new Experiment(configurations, lab.instances(), lab.limits()).seeds(seedValues);
     Path folder;

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 final class LabOptions {
   static final String CONFIG_HELP =
       "A preset, or settings as in 'minisat; branching=lrb; disable=probing'. Put 'NAME:' before it"
-          + " to name it. Repeat the option for each.";
+          + " to name it. Repeat the option for each, or sweep: 1..4, 0.8..0.95+0.05, 100..800*2, {chb|lrb}.";
   static final String RESULTS = "results.tsv";
 
   private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);

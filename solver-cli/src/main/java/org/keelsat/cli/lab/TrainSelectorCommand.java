@@ -80,9 +80,7 @@ public final class TrainSelectorCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     List<Configuration> configurations =
-        texts.isEmpty()
-            ? Training.defaultConfigurations()
-            : texts.stream().map(Configurations::parse).toList();
+        texts.isEmpty() ? Training.defaultConfigurations() : Configurations.sweep(texts);
     List<InstanceSource> instances = lab.instances();
     List<InstanceSource> tests = lab.instances(testPaths);
     checkBeforeTheRuns(configurations.size(), instances.size());
