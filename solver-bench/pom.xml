@@ -10,14 +10,12 @@
 
   <artifactId>solver-bench</artifactId>
   <name>KeelSAT benchmarks</name>
-  <description>Measures KeelSAT beside other solvers. Not published.</description>
+  <description>Measures KeelSAT beside other solvers, and compares strategies in JMH, a user's own too.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- It promises a command and the benchmarks' names, and no Java API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>

@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Solves a few formulas of one family with one strategy in place of the default's. */
+/** Solves a few formulas of one family with one strategy in its {@link Role}. */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class StrategyBenchmark extends ShortBenchmark {
@@ -29,8 +29,8 @@ public class StrategyBenchmark extends ShortBenchmark {
   @Param({"balanced", "imbalanced"})
   public String family = "";
 
-  /** The size of each formula. */
-  @Param("150")
+  /** The size of each formula, or 0 for the family's usual one. */
+  @Param("0")
   public int variables;
 
   /** How many formulas one operation solves; their seeds count from 1. */
@@ -38,7 +38,7 @@ public class StrategyBenchmark extends ShortBenchmark {
   public int instances;
 
   /** Ends each solve, so that a weak strategy takes no longer than a strong one. */
-  @Param("5000")
+  @Param("10000")
   public long conflictLimit;
 
   private List<Cnf> formulas = List.of();
@@ -61,14 +61,14 @@ public class StrategyBenchmark extends ShortBenchmark {
   /** The restart policies to compare. */
   @State(Scope.Thread)
   public static class Restart {
-    @Param({"glue", "luby", "geometric"})
+    @Param({"glue", "luby", "geometric", "never"})
     public String restart = "";
   }
 
   /** The deletion policies to compare. */
   @State(Scope.Thread)
   public static class Deletion {
-    @Param({"tiers", "activity", "n-order"})
+    @Param({"tiers", "activity", "n-order", "keep-all"})
     public String deletion = "";
   }
 
@@ -87,6 +87,8 @@ public class StrategyBenchmark extends ShortBenchmark {
     public long answers;
     public long conflicts;
     public long decisions;
+    public long restarts;
+    public long deletedClauses;
   }
 
   /** Draws the formulas. */
@@ -138,6 +140,8 @@ public class StrategyBenchmark extends ShortBenchmark {
         work.answers += result.status() == Status.UNKNOWN ? 0 : 1;
         work.conflicts += statistics.conflicts();
         work.decisions += statistics.decisions();
+        work.restarts += statistics.restarts();
+        work.deletedClauses += statistics.counters().getOrDefault("deleted-clauses", 0L);
       }
     }
   }

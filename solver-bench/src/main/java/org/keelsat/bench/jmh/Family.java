@@ -9,11 +9,20 @@ import org.keelsat.lab.generate.Generator;
 
 /** The families that strategies are compared on, sized by their number of variables. */
 public enum Family {
-  BALANCED,
-  IMBALANCED,
-  PLANTED,
-  MODULARITY,
-  COLOURING;
+  BALANCED(150),
+  IMBALANCED(280),
+  PLANTED(250),
+  MODULARITY(1200),
+  COLOURING(3000);
+
+  /**
+   * A size at which a formula takes thousands of conflicts on average, so that every role has work.
+   */
+  private final int usualVariables;
+
+  Family(int usualVariables) {
+    this.usualVariables = usualVariables;
+  }
 
   public static Family named(String name) {
     for (Family family : values()) {
@@ -25,12 +34,17 @@ public enum Family {
         "family \"" + name + "\": unknown name; choose from " + Arrays.toString(values()));
   }
 
+  /** Takes 0 for the family's usual size. */
+  public int size(int variables) {
+    return variables == 0 ? usualVariables : variables;
+  }
+
   public List<Cnf> formulas(int variables, int count) {
     if (count < 1) {
       throw new IllegalArgumentException("instances must be 1 or more, not " + count);
     }
     return LongStream.rangeClosed(1, count)
-        .mapToObj(seed -> generator(variables, seed).toCnf())
+        .mapToObj(seed -> generator(size(variables), seed).toCnf())
         .toList();
   }
 

@@ -20,17 +20,25 @@ public enum Role {
   DELETION,
   PRESET;
 
+  /**
+   * Restarts and deletion run in the focused mode alone, without the engine's own decisions. The
+   * default's walk and look-ahead would end most solves before these two have acted.
+   */
   public SolverConfig configure(String text) {
     SolverConfig.Builder defaults = SolverConfig.builder();
     SolverConfig.Builder changed =
         switch (this) {
           case BRANCHING -> defaults.branching(text);
           case PHASE -> defaults.phase(text);
-          case RESTART -> defaults.restart(text);
-          case DELETION -> defaults.deletion(text);
+          case RESTART -> focused(defaults).restart(text);
+          case DELETION -> focused(defaults).deletion(text);
           case PRESET -> defaults.preset(text);
         };
     return changed.build();
+  }
+
+  private static SolverConfig.Builder focused(SolverConfig.Builder config) {
+    return config.preset(Catalogue.load().preset("unsat").exclusive());
   }
 
   List<String> catalogue() {

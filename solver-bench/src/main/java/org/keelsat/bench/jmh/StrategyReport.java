@@ -14,7 +14,16 @@ import org.openjdk.jmh.results.RunResult;
 /** Turns JMH's totals for {@code StrategyBenchmark} into one table for each role, per solve. */
 final class StrategyReport {
   private static final List<String> HEADINGS =
-      List.of("family", "variables", "limit", "ms", "conflicts", "decisions", "% answered");
+      List.of(
+          "family",
+          "variables",
+          "limit",
+          "ms",
+          "restarts",
+          "deleted",
+          "conflicts",
+          "decisions",
+          "% answered");
 
   private StrategyReport() {}
 
@@ -40,11 +49,14 @@ final class StrategyReport {
     BenchmarkParams parameters = run.getParams();
     double nanos = run.getPrimaryResult().getScore() * parameters.getTimeUnit().toNanos(1);
     int instances = Integer.parseInt(parameters.getParam("instances"));
+    Family family = Family.named(parameters.getParam("family"));
     return List.of(
-        parameters.getParam("family"),
-        parameters.getParam("variables"),
+        family.toString(),
+        String.valueOf(family.size(Integer.parseInt(parameters.getParam("variables")))),
         parameters.getParam("conflictLimit"),
         Table.number(nanos / TimeUnit.MILLISECONDS.toNanos(1) / instances),
+        String.valueOf(Math.round(perSolve(run, "restarts"))),
+        String.valueOf(Math.round(perSolve(run, "deletedClauses"))),
         String.valueOf(Math.round(perSolve(run, "conflicts"))),
         String.valueOf(Math.round(perSolve(run, "decisions"))),
         String.valueOf(Math.round(100 * perSolve(run, "answers"))));

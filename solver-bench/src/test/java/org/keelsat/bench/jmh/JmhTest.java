@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -68,6 +70,30 @@ class JmhTest {
     assertThat(Role.RESTART.catalogue())
         .contains("glue", "reluctant")
         .allSatisfy(name -> assertThat(run.row(name)).contains("20").endsWith("0"));
+  }
+
+  /** Runs the benchmark at its own sizes and limit, on both of its families. */
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvSource({"restart, never, 4, 1", "deletion, keep-all, 5, 100"})
+  void everyStrategyActsAndNoTwoSearchAlike(String role, String idle, int column, long least) {
+    for (String family : List.of("balanced", "imbalanced")) {
+      Invocation run = jmh(role + " -i 1 -r 1ms -p family=" + family + " -p " + role + "=all");
+      List<String> names = Role.valueOf(role.toUpperCase(Locale.ROOT)).catalogue();
+      assertThat(names)
+          .filteredOn(name -> !name.equals(idle))
+          .allSatisfy(
+              name ->
+                  assertThat(Long.valueOf(run.row(name).get(column)))
+                      .as("%s on %s", name, family)
+                      .isGreaterThanOrEqualTo(least));
+      assertThat(run.row(idle).get(column)).isEqualTo("0");
+      // On trails as short as these, paced is glue by design.
+      assertThat(names)
+          .filteredOn(name -> !name.equals("paced"))
+          .map(name -> run.row(name).subList(4, 8))
+          .doesNotHaveDuplicates();
+    }
   }
 
   @Test
