@@ -1,6 +1,7 @@
 package org.keelsat;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.internal.Services;
 import org.keelsat.internal.SolverProvider;
@@ -22,12 +23,13 @@ final class Engines {
 
   @SuppressWarnings({"unchecked", "rawtypes"}) // The engine is the only provider.
   private static SolverProvider<SolverConfig, Solver> load() {
-    List<SolverProvider> providers = Services.providersOf(SolverProvider.class);
+    List<ServiceLoader.Provider<SolverProvider>> providers =
+        Services.providersOf(SolverProvider.class);
     if (providers.isEmpty()) {
       throw new IllegalStateException(
           "KeelSAT's engine is missing: add the dependency org.keelsat:solver-core, and keep its"
               + " META-INF/services files if you merge jars");
     }
-    return providers.get(0);
+    return providers.get(0).get();
   }
 }

@@ -1,9 +1,12 @@
 package org.keelsat;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.spi.BranchingHeuristic;
@@ -39,6 +42,8 @@ public final class SolverConfig implements Serializable {
   private final @Nullable StrategyFactory<PhaseSelector> phase;
   private final @Nullable StrategyFactory<HintGenerator> hints;
   private final EnumSet<Technique> disabled;
+  private final EnumSet<Technique> enabled;
+  private final TreeMap<String, Double> tuning;
 
   private SolverConfig(Builder builder) {
     seed = builder.seed;
@@ -53,6 +58,8 @@ public final class SolverConfig implements Serializable {
     phase = builder.phase;
     hints = builder.hints;
     disabled = builder.disabled.clone();
+    enabled = builder.enabled.clone();
+    tuning = new TreeMap<>(builder.tuning);
   }
 
   /** Starts from the defaults. */
@@ -73,6 +80,8 @@ public final class SolverConfig implements Serializable {
     builder.phase = phase;
     builder.hints = hints;
     builder.disabled.addAll(disabled);
+    builder.enabled.addAll(enabled);
+    builder.tuning.putAll(tuning);
     return builder;
   }
 
@@ -131,9 +140,24 @@ public final class SolverConfig implements Serializable {
     return Optional.ofNullable(hints);
   }
 
-  /** Tells whether a technique is on. */
+  /** Tells whether a technique has not been disabled. To ask if it is used, see {@link #runs}. */
   public boolean isEnabled(Technique technique) {
     return !disabled.contains(Objects.requireNonNull(technique, "technique"));
+  }
+
+  /**
+   * Tells whether the engine uses a technique. Those that make decisions of their own stand back
+   * for a branching heuristic, a phase selector or an exclusive preset, unless they were
+   * {@linkplain Builder#enable enabled}.
+   */
+  public boolean runs(Technique technique) {
+    boolean chosen = branching != null || phase != null || (preset != null && preset.isExclusive());
+    return isEnabled(technique) && (!chosen || !technique.decides() || enabled.contains(technique));
+  }
+
+  /** Returns the values of the {@linkplain Knob knobs} that were set, sorted by name. */
+  public Map<String, Double> tuning() {
+    return Collections.unmodifiableMap(tuning);
   }
 
   /**
@@ -156,6 +180,9 @@ public final class SolverConfig implements Serializable {
     private @Nullable StrategyFactory<PhaseSelector> phase;
     private @Nullable StrategyFactory<HintGenerator> hints;
     private final EnumSet<Technique> disabled = EnumSet.noneOf(Technique.class);
+
+    private final EnumSet<Technique> enabled = EnumSet.noneOf(Technique.class);
+    private final Map<String, Double> tuning = new TreeMap<>();
 
     private Builder() {}
 
@@ -274,15 +301,24 @@ public final class SolverConfig implements Serializable {
       return this;
     }
 
-    /** Switches a technique on. */
+    /** Switches a technique on, whatever strategies and preset are set. */
     public Builder enable(Technique technique) {
       disabled.remove(Objects.requireNonNull(technique, "technique"));
+      enabled.add(technique);
       return this;
     }
 
     /** Switches a technique off. */
     public Builder disable(Technique technique) {
       disabled.add(Objects.requireNonNull(technique, "technique"));
+      return this;
+    }
+
+    /** Sets a {@linkplain Knob tuning knob} of the engine by its name. */
+    public Builder tune(String name, double value) {
+      Knob knob = Knob.named(name);
+      knob.check(value);
+      tuning.put(knob.name(), value);
       return this;
     }
 

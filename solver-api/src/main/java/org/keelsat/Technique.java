@@ -7,7 +7,7 @@ package org.keelsat;
  *
  * <p>The first three make decisions of their own. They are skipped when the configuration sets a
  * branching heuristic, a phase selector or an {@linkplain org.keelsat.spi.Preset#exclusive
- * exclusive} preset.
+ * exclusive} preset, unless {@link SolverConfig.Builder#enable} names them.
  */
 public enum Technique {
   /** Before the first search, tries a few trivial assignments. */
@@ -32,5 +32,9 @@ public enum Technique {
   /** Merges the outputs of gates that have the same inputs. */
   CONGRUENCE,
   /** Renumbers the remaining variables densely, once many are fixed or eliminated. */
-  COMPACTION
+  COMPACTION;
+
+  boolean decides() {
+    return this == LUCKY_PHASES || this == MODEL_REPAIR || this == LOOK_AHEAD;
+  }
 }

@@ -15,16 +15,15 @@ public final class Services {
    * Returns one of each provider that KeelSAT's class loader sees, and then those that only the
    * thread's context class loader sees.
    */
-  public static <S> List<S> providersOf(Class<S> service) {
-    Map<Class<?>, S> providers = new LinkedHashMap<>();
+  public static <S> List<ServiceLoader.Provider<S>> providersOf(Class<S> service) {
+    Map<Class<?>, ServiceLoader.Provider<S>> providers = new LinkedHashMap<>();
     for (ClassLoader loader :
         List.of(
             orSystem(service.getClassLoader()),
             orSystem(Thread.currentThread().getContextClassLoader()))) {
       if (sees(loader, service)) {
-        for (S provider : ServiceLoader.load(service, loader)) {
-          providers.putIfAbsent(provider.getClass(), provider);
-        }
+        ServiceLoader.load(service, loader).stream()
+            .forEach(provider -> providers.putIfAbsent(provider.type(), provider));
       }
     }
     return List.copyOf(providers.values());

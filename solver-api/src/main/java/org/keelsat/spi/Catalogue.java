@@ -1,6 +1,7 @@
 package org.keelsat.spi;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,11 @@ public final class Catalogue {
   /** A strategy's own refusal may quote its whole text, and nested ones quote each level. */
   private static final int LONGEST_REASON = 800;
 
+  private static final String BUILT_IN = "org.keelsat.heuristics.";
+
+  /** The catalogue that this thread is filling, for a provider that builds on its entries. */
+  private static final ThreadLocal<Catalogue> LOADING = new ThreadLocal<>();
+
   private final List<StrategyDefinition<?>> strategies = new ArrayList<>();
   private final List<Preset> presets = new ArrayList<>();
 
@@ -26,26 +32,33 @@ public final class Catalogue {
   private final Map<String, Class<?>> owners = new LinkedHashMap<>();
 
   Catalogue(Iterable<StrategyProvider> providers) {
-    for (StrategyProvider provider : providers) {
-      for (StrategyDefinition<?> strategy : provider.strategies()) {
-        claim(roleName(strategy.role()) + " " + strategy.name(), provider);
-        strategies.add(strategy);
-      }
-      for (Preset preset : provider.presets()) {
-        claim("preset " + preset.name(), provider);
-        presets.add(preset);
-      }
-    }
+    providers.forEach(this::enter);
   }
 
   /**
    * Collects the providers that KeelSAT's class loader and the thread's context class loader see. A
    * context class loader with another copy of KeelSAT is passed over.
    *
+   * <p>A provider may call this itself, to derive a preset. It then sees the built-in entries,
+   * those of the providers before it, and from {@link StrategyProvider#presets} its own strategies.
+   *
    * @throws IllegalStateException if two providers define the same name in the same role
    */
   public static Catalogue load() {
-    return new Catalogue(Services.providersOf(StrategyProvider.class));
+    Catalogue unfinished = LOADING.get();
+    if (unfinished != null) {
+      return unfinished;
+    }
+    Catalogue catalogue = new Catalogue(List.of());
+    LOADING.set(catalogue);
+    try {
+      Services.providersOf(StrategyProvider.class).stream()
+          .sorted(Comparator.comparing(provider -> !provider.type().getName().startsWith(BUILT_IN)))
+          .forEach(provider -> catalogue.enter(provider.get()));
+      return catalogue;
+    } finally {
+      LOADING.remove();
+    }
   }
 
   /** Returns the strategies of one role, such as {@code BranchingHeuristic.class}. */
@@ -121,6 +134,17 @@ public final class Catalogue {
       return "hints";
     }
     throw new IllegalArgumentException(role.getName() + " is not one of the strategy interfaces");
+  }
+
+  private void enter(StrategyProvider provider) {
+    for (StrategyDefinition<?> strategy : provider.strategies()) {
+      claim(roleName(strategy.role()) + " " + strategy.name(), provider);
+      strategies.add(strategy);
+    }
+    for (Preset preset : provider.presets()) {
+      claim("preset " + preset.name(), provider);
+      presets.add(preset);
+    }
   }
 
   private void claim(String name, StrategyProvider provider) {

@@ -6,6 +6,11 @@ package org.keelsat.spi;
  * <p>Only KeelSAT implements this interface, which may gain methods.
  */
 public interface Conflict {
+  /** Returns the literals of the clause that became false, from which the analysis started. */
+  default IntSlice clause() {
+    throw new UnsupportedOperationException(getClass().getName() + " has no conflicting clause");
+  }
+
   /** Returns the learned clause's literals. The first is the one that it will imply. */
   IntSlice learned();
 

@@ -23,4 +23,12 @@ public interface DeletionPolicy extends Strategy {
    * short to be deleted. They can be scored here, but not deleted.
    */
   default void onUse(LearnedClauses clauses) {}
+
+  /**
+   * Asked once, before the first clause is learned: returns how many numbers, from 1 to 16, the
+   * policy {@linkplain LearnedClauses#setScore(int, int, float) stores} with each clause.
+   */
+  default int scoresPerClause() {
+    return 1;
+  }
 }

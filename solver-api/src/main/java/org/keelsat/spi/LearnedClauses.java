@@ -1,5 +1,7 @@
 package org.keelsat.spi;
 
+import java.util.Objects;
+
 /**
  * Some learned clauses, by an index from 0 to {@code size() - 1} that holds until the strategy
  * returns. In a reduction they are all there, oldest first.
@@ -24,6 +26,18 @@ public interface LearnedClauses {
 
   /** Stores a number with a clause. The engine never reads it. */
   void setScore(int index, float score);
+
+  /** Returns one of a clause's {@linkplain DeletionPolicy#scoresPerClause numbers}, at first 0. */
+  default float score(int index, int slot) {
+    Objects.checkIndex(slot, 1);
+    return score(index);
+  }
+
+  /** Stores one of a clause's numbers. Slot 0 is the one that the forms without a slot use. */
+  default void setScore(int index, int slot, float score) {
+    Objects.checkIndex(slot, 1);
+    setScore(index, score);
+  }
 
   /** Tells whether a clause is the reason of a current assignment. */
   boolean isReason(int index);

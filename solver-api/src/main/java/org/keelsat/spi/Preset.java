@@ -3,6 +3,8 @@ package org.keelsat.spi;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.keelsat.internal.io.SpecText;
 
 /**
@@ -16,6 +18,7 @@ public final class Preset implements Serializable {
   private final String help;
   private final StrategyFactory<DeletionPolicy> deletion;
   private final Mode[] modes;
+  private final String[] modeNames;
   private final boolean exclusive;
 
   private Preset(
@@ -23,16 +26,18 @@ public final class Preset implements Serializable {
       String help,
       StrategyFactory<DeletionPolicy> deletion,
       Mode[] modes,
+      String[] modeNames,
       boolean exclusive) {
     this.name = SpecText.checkName(name);
     this.help = Objects.requireNonNull(help, "help");
     this.deletion = Objects.requireNonNull(deletion, "deletion");
     this.modes = modes;
+    this.modeNames = modeNames;
     this.exclusive = exclusive;
   }
 
   /**
-   * Defines a preset.
+   * Defines a preset. Its modes are named by their places, from 1.
    *
    * @throws IllegalArgumentException without a mode, or unless the name is lower-case letters,
    *     digits and hyphens
@@ -42,7 +47,11 @@ public final class Preset implements Serializable {
     if (modes.length == 0) {
       throw new IllegalArgumentException("preset " + name + " needs a mode");
     }
-    return new Preset(name, help, deletion, List.of(modes).toArray(new Mode[0]), false);
+    String[] places = new String[modes.length];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = Integer.toString(i + 1);
+    }
+    return new Preset(name, help, deletion, List.of(modes).toArray(new Mode[0]), places, false);
   }
 
   /**
@@ -50,7 +59,55 @@ public final class Preset implements Serializable {
    * engine leaves out lucky phases, model repair and look-ahead.
    */
   public Preset exclusive() {
-    return new Preset(name, help, deletion, modes, true);
+    return new Preset(name, help, deletion, modes, modeNames, true);
+  }
+
+  /**
+   * Returns this preset under another name, to derive one of your own from it.
+   *
+   * @throws IllegalArgumentException unless the name is lower-case letters, digits and hyphens
+   */
+  public Preset renamed(String newName, String newHelp) {
+    return new Preset(newName, newHelp, deletion, modes, modeNames, exclusive);
+  }
+
+  /**
+   * Returns this preset with names for its modes, in their order.
+   *
+   * @throws IllegalArgumentException unless each mode gets a name of its own, of lower-case
+   *     letters, digits and hyphens
+   */
+  public Preset withModeNames(String... names) {
+    String[] checked = names.clone();
+    for (String modeName : checked) {
+      SpecText.checkName(modeName);
+    }
+    if (checked.length != modes.length || Set.copyOf(List.of(checked)).size() != modes.length) {
+      throw new IllegalArgumentException(
+          "preset " + name + " needs " + modes.length + " different names for its modes");
+    }
+    return new Preset(name, help, deletion, modes, checked, exclusive);
+  }
+
+  /**
+   * Returns this preset with one mode changed.
+   *
+   * @throws IllegalArgumentException if no mode has this name
+   */
+  public Preset withMode(String modeName, UnaryOperator<Mode> change) {
+    int index = modeNames().indexOf(SpecText.normalise(modeName));
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "preset "
+              + name
+              + " has no mode named "
+              + SpecText.quoted(modeName)
+              + "; choose from "
+              + String.join(", ", modeNames));
+    }
+    Mode[] changed = modes.clone();
+    changed[index] = Objects.requireNonNull(change.apply(modes[index]), "mode");
+    return new Preset(name, help, deletion, changed, modeNames, exclusive);
   }
 
   /** Tells whether the strategies make every decision. */
@@ -76,6 +133,11 @@ public final class Preset implements Serializable {
   /** Returns the modes; the search starts in the first. */
   public List<Mode> modes() {
     return List.of(modes);
+  }
+
+  /** Returns the names of the modes, in their order. */
+  public List<String> modeNames() {
+    return List.of(modeNames);
   }
 
   @Override

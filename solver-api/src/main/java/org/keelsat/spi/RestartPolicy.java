@@ -8,4 +8,12 @@ public interface RestartPolicy extends Strategy {
    * now. If so, {@link #onRestart} follows.
    */
   boolean shouldRestart();
+
+  /**
+   * Asked at each restart: tells whether it may keep the leading decisions that the branching
+   * heuristic {@linkplain BranchingHeuristic#outranks would make again}. By default it may.
+   */
+  default boolean reusesTrail() {
+    return true;
+  }
 }

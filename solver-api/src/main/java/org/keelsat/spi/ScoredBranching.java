@@ -23,6 +23,7 @@ import java.util.Arrays;
  */
 public abstract class ScoredBranching implements BranchingHeuristic {
   private static final int ABSENT = -1;
+  private static final int STEPS_PER_TICK = 4;
 
   private final SearchView search;
   private double[] scores = new double[0];
@@ -32,6 +33,9 @@ public abstract class ScoredBranching implements BranchingHeuristic {
 
   private int[] positions = new int[0];
   private int size;
+
+  /** The steps through the heap that have not been charged yet. */
+  private long steps;
 
   /** Starts with no variables. */
   protected ScoredBranching(SearchView search) {
@@ -76,6 +80,7 @@ public abstract class ScoredBranching implements BranchingHeuristic {
     for (int variable = search.variableCount() - 1; variable >= 0; variable--) {
       scores[variable] *= factor;
     }
+    search.charge(search.variableCount() / 16);
   }
 
   @Override
@@ -84,6 +89,8 @@ public abstract class ScoredBranching implements BranchingHeuristic {
       positions[heap[0]] = ABSENT;
       siftDown(heap[--size], 0);
     }
+    search.charge((int) Math.min(Integer.MAX_VALUE, steps / STEPS_PER_TICK));
+    steps %= STEPS_PER_TICK;
     return heap[0];
   }
 
@@ -121,6 +128,7 @@ public abstract class ScoredBranching implements BranchingHeuristic {
 
   @Override
   public void onActivate() {
+    steps += search.variableCount() / 2;
     for (int variable = 0; variable < search.variableCount(); variable++) {
       if (positions[variable] == ABSENT && search.isFree(variable)) {
         siftUp(variable, size++);
@@ -131,6 +139,7 @@ public abstract class ScoredBranching implements BranchingHeuristic {
   @Override
   public void onBacktrack(IntSlice literals) {
     int count = literals.size();
+    steps += count / 2;
     for (int i = 0; i < count; i++) {
       int variable = Literals.variable(literals.get(i));
       if (positions[variable] == ABSENT) {
@@ -174,5 +183,6 @@ public abstract class ScoredBranching implements BranchingHeuristic {
   private void place(int variable, int position) {
     heap[position] = variable;
     positions[variable] = position;
+    steps++;
   }
 }

@@ -51,8 +51,20 @@ public interface SearchView {
   /** Returns the decisions since the solver was created. */
   long decisions();
 
-  /** Returns the ticks spent in search since the solver was created: a repeatable clock. */
+  /**
+   * Returns the ticks spent in search since the solver was created: a repeatable clock. It stands
+   * still during simplification, and for what strategies {@link #charge}.
+   */
   long ticks();
+
+  /**
+   * Adds a strategy's own work to the solver's ticks, so that limits and comparisons count it. A
+   * tick is about one access to memory that may miss the cache, or eight steps of a simple loop.
+   * {@link ScoredBranching} and {@link #forEachClause} charge for themselves.
+   *
+   * @throws IllegalArgumentException if the ticks are negative
+   */
+  default void charge(int ticks) {}
 
   /** Returns a seeded random int from 0 to {@code bound - 1}. */
   int randomInt(int bound);
@@ -68,4 +80,20 @@ public interface SearchView {
 
   /** Creates a table that the engine keeps in step with the variables for the solver's life. */
   VariableTable newTable();
+
+  /** Creates such a table with a number for each literal. */
+  default LiteralTable newLiteralTable() {
+    VariableTable[] bySign = {newTable(), newTable()};
+    return new LiteralTable() {
+      @Override
+      public double get(int literal) {
+        return bySign[literal & 1].get(Literals.variable(literal));
+      }
+
+      @Override
+      public void set(int literal, double value) {
+        bySign[literal & 1].set(Literals.variable(literal), value);
+      }
+    };
+  }
 }

@@ -28,6 +28,18 @@ public interface Strategy {
    */
   default void onActivate() {}
 
+  /**
+   * The search has changed to the mode with this index among its preset's; it starts in mode 0. The
+   * strategies of all modes hear of it, before those that take over are activated.
+   */
+  default void onModeSwitch(int mode) {}
+
+  /**
+   * The branching heuristic and the phase selector have chosen this literal, which is now true and
+   * not yet propagated. Assumptions, and the decisions of hints and shortcuts, are not reported.
+   */
+  default void onDecision(int literal) {}
+
   /** A conflict has been analysed. The assignment that led to it still stands. */
   default void onConflict(Conflict conflict) {}
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import org.keelsat.bench.effort.EffortCommand;
 import org.keelsat.bench.effort.HintsCommand;
+import org.keelsat.bench.effort.TicksCommand;
 import org.keelsat.bench.generated.MixCommand;
 import org.keelsat.bench.generated.SweepCommand;
 import org.keelsat.bench.jmh.JmhCommand;
@@ -41,6 +42,7 @@ import picocli.CommandLine.ScopeType;
       MixCommand.class,
       EffortCommand.class,
       HintsCommand.class,
+      TicksCommand.class,
       MaxSatCommand.class,
       LocalCommand.class,
       JmhCommand.class

@@ -14,17 +14,18 @@ import org.keelsat.spi.Preset;
 public final class Defaults {
   private static final Preset PRESET =
       Preset.of(
-          "default",
-          "alternates a focused mode that refutes well with a stable one that finds models",
-          search -> new TieredDeletion(TieredDeletion.INTERVAL, TieredDeletion.FRACTION),
-          new Preset.Mode(
-              search -> new Vmtf(search, Bumping.REASONS),
-              search -> new PacedRestarts(search, PacedRestarts.UNDONE),
-              SavedPhase::new),
-          new Preset.Mode(
-              search -> new Vsids(search, Vsids.DECAY, Bumping.REASONS),
-              search -> new ReluctantRestarts(ReluctantRestarts.PERIOD),
-              search -> new TargetPhase(search, TargetPhase.INTERVAL, TargetPhase.WALK_SHARE)));
+              "default",
+              "alternates a focused mode that refutes well with a stable one that finds models",
+              search -> new TieredDeletion(TieredDeletion.INTERVAL, TieredDeletion.FRACTION),
+              new Preset.Mode(
+                  search -> new Vmtf(search, Bumping.REASONS),
+                  search -> new PacedRestarts(search, PacedRestarts.UNDONE),
+                  SavedPhase::new),
+              new Preset.Mode(
+                  search -> new Vsids(search, Vsids.DECAY, Bumping.REASONS),
+                  search -> new ReluctantRestarts(ReluctantRestarts.PERIOD),
+                  search -> new TargetPhase(search, TargetPhase.INTERVAL, TargetPhase.WALK_SHARE)))
+          .withModeNames("focused", "stable");
 
   private Defaults() {}
 

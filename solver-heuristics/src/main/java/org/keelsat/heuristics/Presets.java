@@ -22,15 +22,17 @@ final class Presets {
     return List.of(
         Defaults.preset(),
         preset(
-            "sat",
-            "the default's stable mode alone, for formulas that are likely satisfiable",
-            mode("vsids", "target", "reluctant"),
-            "tiers"),
+                "sat",
+                "the default's stable mode alone, for formulas that are likely satisfiable",
+                mode("vsids", "target", "reluctant"),
+                "tiers")
+            .withModeNames("stable"),
         preset(
-            "unsat",
-            "the default's focused mode alone, for formulas that are likely unsatisfiable",
-            mode("vmtf", "saved", "paced"),
-            "tiers"),
+                "unsat",
+                "the default's focused mode alone, for formulas that are likely unsatisfiable",
+                mode("vmtf", "saved", "paced"),
+                "tiers")
+            .withModeNames("focused"),
         reference(
             "minisat",
             "strategies after MiniSat 2.2: VSIDS, Luby restarts, deletion by activity",
@@ -55,10 +57,11 @@ final class Presets {
             mode("tbvsids2(k=1000)", "initially(false)", GLUCOSE_RESTARTS),
             "glue"),
         preset(
-            "imbalanced",
-            "the stable mode with much local search, for formulas where one sign prevails",
-            mode("vsids", "target(interval=200)", "reluctant"),
-            "tiers"));
+                "imbalanced",
+                "the stable mode with much local search, for formulas where one sign prevails",
+                mode("vsids", "target(interval=200)", "reluctant"),
+                "tiers")
+            .withModeNames("stable"));
   }
 
   private static Preset preset(String name, String help, Preset.Mode mode, String deletion) {

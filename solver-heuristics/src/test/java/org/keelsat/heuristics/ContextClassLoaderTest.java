@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.keelsat.spi.Catalogue;
 import org.keelsat.spi.Preset;
+import org.keelsat.spi.RestartPolicy;
 import org.keelsat.spi.StrategyDefinition;
+import org.keelsat.spi.StrategyFactory;
 import org.keelsat.spi.StrategyProvider;
 
 class ContextClassLoaderTest {
@@ -34,6 +36,29 @@ class ContextClassLoaderTest {
       Preset model = Defaults.preset();
       return List.of(Preset.of("plugged", "", model.deletion(), model.modes().get(0)));
     }
+  }
+
+  public static final class Deriving implements StrategyProvider {
+    private final Preset base = Catalogue.load().preset("sat");
+
+    @Override
+    public List<StrategyDefinition<?>> strategies() {
+      return List.of(
+          StrategyDefinition.of(RestartPolicy.class, "calm", "", args -> search -> () -> false));
+    }
+
+    @Override
+    public List<Preset> presets() {
+      StrategyFactory<RestartPolicy> own = Catalogue.load().factory(RestartPolicy.class, "calm");
+      return List.of(
+          base.renamed("calm-sat", "")
+              .withMode("stable", mode -> new Preset.Mode(mode.branching(), own, mode.phase())));
+    }
+  }
+
+  @Test
+  void aProviderDerivesAPresetFromABuiltInOne() throws IOException {
+    assertThat(presetsUnder(OURS, listing(Deriving.class))).contains("sat").endsWith("calm-sat");
   }
 
   @Test

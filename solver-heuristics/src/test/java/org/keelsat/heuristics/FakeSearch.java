@@ -103,6 +103,7 @@ final class FakeSearch implements SearchView {
     for (int literal : literals) {
       decisions++;
       assign(literal, ++level);
+      tell(strategy -> strategy.onDecision(Literals.of(index(literal), literal > 0)));
     }
     return this;
   }

@@ -94,4 +94,16 @@ class PhaseTest {
     search.variablesNamed(Integer.MAX_VALUE);
     assertThat(search.signs(phase)).containsExactly(-2, 3, -Integer.MAX_VALUE);
   }
+
+  /** Without decay, a literal gains 2 when it is undone, and 0.5 in a learned clause. */
+  @Test
+  void lsidsTriesTheMoreActiveLiteral() {
+    PhaseSelector phase = search.phase("lsids(decay=1)");
+    search.variables(3).decide(1, 2).backtrack(0);
+    for (int conflict = 0; conflict < 5; conflict++) {
+      search.learn(conflict < 3 ? new int[] {-1, -2} : new int[] {-2});
+    }
+
+    assertThat(search.signs(phase)).containsExactly(1, -2, -3);
+  }
 }

@@ -64,6 +64,27 @@ class RestartTest {
     assertThat(runs(policy, 4 + wait, i -> 1000 << i)).containsExactly(1, wait, 3);
   }
 
+  /** After 100 trails of one literal, one of two passes the margin of 1.4. */
+  @Test
+  void aLongTrailPutsRestartsOffForFiftyConflicts() {
+    RestartPolicy policy = policy("blocking(fixed(10), after=0)");
+    search.variables(1);
+    for (int run = 0; run < 10; run++) {
+      search.decide(1);
+      assertThat(runs(policy, 10, i -> 1)).containsExactly(10);
+    }
+    search.decide(1, 2).learn(1).backtrack(1);
+
+    assertThat(runs(policy, 50, i -> 1)).containsExactly(50);
+    assertThat(policy.counters()).containsEntry("blocked-restarts", 1L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"luby, true", "full(luby), false", "blocking(full(luby)), false"})
+  void onlyAFullRestartGivesTheTrailUp(String text, boolean reuses) {
+    assertThat(policy(text).reusesTrail()).isEqualTo(reuses);
+  }
+
   private RestartPolicy policy(String text) {
     RestartPolicy policy = search.create(RestartPolicy.class, text);
     search.variables(1);

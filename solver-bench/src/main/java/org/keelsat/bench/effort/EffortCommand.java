@@ -46,7 +46,7 @@ public final class EffortCommand implements Callable<Integer> {
     return efforts.conclude(spec.commandLine().getOut());
   }
 
-  private static Configuration parse(String text) {
+  static Configuration parse(String text) {
     try {
       return Configuration.of(text, Configuration.parse(text).toSolverConfig());
     } catch (IllegalArgumentException refused) {

@@ -52,6 +52,7 @@ final class CounterSnapshot implements Statistics {
     named.put("restarts", frozen.restarts);
     named.put("ticks", frozen.ticks);
     named.put("simplification-ticks", frozen.simplificationTicks);
+    named.put("strategy-ticks", frozen.strategyTicks);
     for (Counter counter : Counter.values()) {
       String name = counter.name().toLowerCase(Locale.ROOT).replace('_', '-');
       named.put(name, frozen.get(counter));

@@ -59,9 +59,7 @@ public final class Engine {
     controls = search.controls();
     userDecides =
         config.branching().isPresent() || config.phase().isPresent() || preset.isExclusive();
-    if (!userDecides) {
-      addShortcuts(config);
-    }
+    addShortcuts(config);
     if (config.hints().isPresent()) {
       hints();
     }
@@ -75,16 +73,15 @@ public final class Engine {
     return hints;
   }
 
-  /** These decide without the strategies, so they stay out when a user has chosen those. */
   private void addShortcuts(SolverConfig config) {
 
-    if (config.isEnabled(Technique.MODEL_REPAIR)) {
-      search.addDecider(new ModelRepair(store));
+    if (config.runs(Technique.MODEL_REPAIR)) {
+      search.addDecider(new ModelRepair(store, pace));
     }
-    if (config.isEnabled(Technique.LUCKY_PHASES)) {
+    if (config.runs(Technique.LUCKY_PHASES)) {
       search.addDecider(new LuckyPhases(store));
     }
-    if (config.isEnabled(Technique.LOOK_AHEAD)) {
+    if (config.runs(Technique.LOOK_AHEAD)) {
       search.addDecider(new LookAhead(store, controls, pace));
     }
   }

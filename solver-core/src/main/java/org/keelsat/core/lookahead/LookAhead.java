@@ -11,6 +11,7 @@ import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.store.Propagator;
 import org.keelsat.core.util.IntList;
+import org.keelsat.internal.Tunable;
 
 /**
  * Decides whether the look-ahead search applies, and how long its turns are: long while the part of
@@ -20,9 +21,6 @@ import org.keelsat.core.util.IntList;
  * assumptions, so it may span calls that their limits cut short.
  */
 public final class LookAhead implements Decider {
-  private static final int FIRST_CONFLICT = 1500;
-  private static final int CONFLICTS_BETWEEN_TURNS = 500;
-  private static final double PROMISING_SHARE = 6;
   private static final double HOPELESS_SHARE = 0.05;
 
   /** A tree that would take more ticks than this, some minutes, is hopeless. */
@@ -52,7 +50,7 @@ public final class LookAhead implements Decider {
     this.store = store;
     this.pace = pace;
     counters = store.counters;
-    headStart = pace.of(FIRST_CONFLICT);
+    headStart = pace.of(Tunable.LOOK_AHEAD_DELAY);
   }
 
   @Override
@@ -107,7 +105,8 @@ public final class LookAhead implements Decider {
   private void search(Tree open) {
     long searchTicks = counters.searchTicks();
     boolean promising = spent > 0 && spent < PROMISING_TICKS * open.closedFraction();
-    double share = promising ? PROMISING_SHARE : spent == 0 ? 1 : HOPELESS_SHARE;
+    double share =
+        promising ? pace.value(Tunable.LOOK_AHEAD_EFFORT) : spent == 0 ? 1 : HOPELESS_SHARE;
     long start = counters.ticks;
     long limit = start + (long) (share * (double) (searchTicks - searchTicksAtTurn));
     while (!open.isFinished() && counters.ticks <= limit && !store.budget.isSpent()) {
@@ -118,11 +117,11 @@ public final class LookAhead implements Decider {
     counters.simplificationTicks += counters.ticks - start;
     searchTicksAtTurn = searchTicks;
     if (!open.isFinished()) {
-      nextTurn = counters.conflicts + pace.of(CONFLICTS_BETWEEN_TURNS);
+      nextTurn = counters.conflicts + pace.of(Tunable.LOOK_AHEAD_INTERVAL);
       return;
     }
     tree = null;
-    headStart = pace.of(FIRST_CONFLICT);
+    headStart = pace.of(Tunable.LOOK_AHEAD_DELAY);
     if (open.isRefuted()) {
       ruleOut(open.premises());
     } else {

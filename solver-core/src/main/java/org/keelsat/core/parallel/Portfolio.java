@@ -15,6 +15,7 @@ import org.keelsat.core.proof.SharedProof;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.Budget;
 import org.keelsat.core.util.IntList;
+import org.keelsat.internal.Tunable;
 
 /**
  * Several engines behind one. The solver's own starts each call alone, and the others join if that
@@ -25,14 +26,10 @@ import org.keelsat.core.util.IntList;
  * either has eliminated.
  */
 public final class Portfolio {
-  private static final int LONE_CONFLICTS = 500;
   private static final int RING = 1 << 14;
 
   /** Each worker takes in what all others share, so many workers can afford only the best. */
   private static final int FEW_WORKERS = 4;
-
-  private static final int GLUE_AMONG_FEW = 4;
-  private static final int GLUE_AMONG_MANY = 2;
 
   /** The thesis's k and m, and the conflicts between a worker's visits to the history map. */
   private static final int BLOCKS = 10;
@@ -69,7 +66,7 @@ public final class Portfolio {
   /** Does what {@link Engine#solve} does. */
   public Result solve(IntList assumptions, int[] passed, Numbering numbering) {
     Budget budget = first.store.budget;
-    long wakeAt = first.store.counters.conflicts + pace.of(LONE_CONFLICTS);
+    long wakeAt = first.store.counters.conflicts + pace.of(Tunable.LONE_CONFLICTS);
     Status status = first.begin(assumptions);
     if (status == Status.UNKNOWN) {
       status = first.resume(Long.MAX_VALUE, wakeAt);
@@ -136,7 +133,7 @@ public final class Portfolio {
         first,
         config.seed(),
         pace,
-        count <= FEW_WORKERS ? GLUE_AMONG_FEW : GLUE_AMONG_MANY,
+        pace.bound(Tunable.SHARED_GLUE) / (count <= FEW_WORKERS ? 1 : 2),
         new Exchange((int) pace.of(RING), proof),
         proof,
         config.usesHistoryMap() ? new HistoryMap(BLOCKS, SECTIONS, count, VISIT_INTERVAL) : null);

@@ -30,6 +30,7 @@ final class Analyzer implements Conflict {
   private final IntList subsumed = new IntList();
 
   private final IntList strengthened = new IntList();
+  private final Slice falsifiedSlice = new Slice();
   private final Slice learnedSlice = new Slice();
   private final Slice involvedSlice = new Slice();
 
@@ -37,6 +38,7 @@ final class Analyzer implements Conflict {
   private long[] levelStamps = {};
 
   private long stamp;
+  private int falsified;
   private int conflictLevel;
   private int glue;
 
@@ -45,12 +47,12 @@ final class Analyzer implements Conflict {
 
   private int learnedSize;
 
-  Analyzer(ClauseStore store) {
+  Analyzer(ClauseStore store, int minimisationDepth) {
     this.store = store;
     assignment = store.assignment;
     arena = store.arena;
     reasons = store.reasons;
-    minimizer = new Minimizer(store, marks);
+    minimizer = new Minimizer(store, marks, minimisationDepth);
   }
 
   /**
@@ -58,6 +60,7 @@ final class Analyzer implements Conflict {
    * implied literal first, and one of the highest other level second.
    */
   void analyze(int conflict) {
+    falsified = conflict;
     conflictLevel = assignment.decisionLevel();
     marks.reset(assignment.variableCount(), conflictLevel);
     if (conflictLevel >= levelStamps.length) {
@@ -82,13 +85,18 @@ final class Analyzer implements Conflict {
     }
   }
 
-  IntList clause() {
+  IntList learnedClause() {
     return learned;
   }
 
   /** Returns the learned clauses that were resolved. */
   IntList usedClauses() {
     return used;
+  }
+
+  @Override
+  public IntSlice clause() {
+    return reasons.showConflict(falsified, falsifiedSlice);
   }
 
   @Override

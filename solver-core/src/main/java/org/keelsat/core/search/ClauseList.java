@@ -52,12 +52,22 @@ final class ClauseList implements LearnedClauses {
 
   @Override
   public float score(int index) {
-    return arena.score(clause(index));
+    return score(index, 0);
   }
 
   @Override
   public void setScore(int index, float score) {
-    arena.setScore(clause(index), score);
+    setScore(index, 0, score);
+  }
+
+  @Override
+  public float score(int index, int slot) {
+    return arena.score(clause(index), slot(slot));
+  }
+
+  @Override
+  public void setScore(int index, int slot, float score) {
+    arena.setScore(clause(index), slot(slot), score);
   }
 
   @Override
@@ -72,6 +82,14 @@ final class ClauseList implements LearnedClauses {
           policy.getClass().getName() + " deleted a clause outside a reduction");
     }
     doomed.add(clause(index));
+  }
+
+  private int slot(int slot) {
+    if (slot < 0 || slot >= arena.scoreCount()) {
+      throw new IndexOutOfBoundsException(
+          policy.getClass().getName() + " asked for score " + slot + " of " + arena.scoreCount());
+    }
+    return slot;
   }
 
   private int clause(int index) {

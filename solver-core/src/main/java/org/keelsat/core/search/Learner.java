@@ -8,14 +8,13 @@ import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Propagator;
 import org.keelsat.core.store.Reasons;
 import org.keelsat.core.util.IntList;
+import org.keelsat.internal.Tunable;
 
 /**
  * Gets the search out of a conflict: learns a clause, backjumps and asserts it. A very long jump is
  * replaced by a single step back (Nadel and Ryvchin 2018; Möhle and Biere 2019).
  */
 final class Learner {
-  private static final int LONGEST_JUMP = 100;
-  private static final int EAGERLY_CHECKED_CLAUSES = 4;
 
   /**
    * Each single step propagates again what the steps before it implied, and restarts and
@@ -35,6 +34,7 @@ final class Learner {
   private final Analyzer analyzer;
   private final ClauseList usedClauses;
   private final long longestJump;
+  private final int eagerlyChecked;
 
   /** By literal: whether the clause just learned has it. */
   private boolean[] inLearned = {};
@@ -60,9 +60,10 @@ final class Learner {
     arena = store.arena;
     reasons = store.reasons;
     propagator = store.propagator;
-    analyzer = new Analyzer(store);
+    analyzer = new Analyzer(store, pace.bound(Tunable.MINIMISATION_DEPTH));
     usedClauses = new ClauseList(store, strategies.deletion(), analyzer.usedClauses(), false);
-    longestJump = pace.of(LONGEST_JUMP);
+    longestJump = pace.of(Tunable.LONGEST_JUMP);
+    eagerlyChecked = pace.bound(Tunable.EAGER_SUBSUMPTION);
   }
 
   /** Resolves a conflict, or derives the empty clause. */
@@ -135,7 +136,7 @@ final class Learner {
   }
 
   private void backjump(int level, int assumptionLevels) {
-    IntList clause = analyzer.clause();
+    IntList clause = analyzer.learnedClause();
     int target = clause.size() == 1 ? 0 : assignment.level(clause.get(1) >> 1);
     if (level - 1 - target > longestJump && target >= assumptionLevels && extendsRun()) {
       store.counters.count(Counter.CHRONOLOGICAL_BACKTRACKS);
@@ -154,7 +155,7 @@ final class Learner {
   }
 
   private void assertLearned() {
-    IntList clause = analyzer.clause();
+    IntList clause = analyzer.learnedClause();
     if (clause.size() == 1) {
       store.fix(clause.get(0));
       strategies.deletion().onUse(usedClauses);
@@ -175,7 +176,7 @@ final class Learner {
     }
     markLiterals(clause, true);
     IntList clauses = arena.clauses();
-    int oldest = Math.max(0, clauses.size() - 1 - EAGERLY_CHECKED_CLAUSES);
+    int oldest = Math.max(0, clauses.size() - 1 - eagerlyChecked);
     for (int i = clauses.size() - 1; i >= oldest; i--) {
       int other = clauses.get(i);
       if (other != itself

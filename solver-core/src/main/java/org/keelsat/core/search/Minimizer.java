@@ -13,7 +13,6 @@ import org.keelsat.core.util.IntList;
  * imply (Sörensson and Biere 2009).
  */
 final class Minimizer {
-  private static final int MAX_DEPTH = 1000;
   private static final int NONE = -1;
   private static final int IN_CLAUSE = Marks.SEEN | Marks.IMPLIED;
 
@@ -21,6 +20,7 @@ final class Minimizer {
   private final Reasons reasons;
   private final Counters counters;
   private final Marks marks;
+  private final int maxDepth;
 
   /** The clause's literals, grouped by descending level. */
   private int[] grouped = {};
@@ -31,7 +31,8 @@ final class Minimizer {
   /** The depth-first search: a variable, and how much of its reason is still to be looked at. */
   private int[] path = {};
 
-  Minimizer(ClauseStore store, Marks marks) {
+  Minimizer(ClauseStore store, Marks marks, int maxDepth) {
+    this.maxDepth = maxDepth;
     assignment = store.assignment;
     reasons = store.reasons;
     counters = store.counters;
@@ -45,7 +46,7 @@ final class Minimizer {
     if (grouped.length < marks.flags.length) {
       grouped = new int[marks.flags.length];
       opened = new int[marks.flags.length];
-      path = new int[2 * Math.min(MAX_DEPTH, marks.flags.length)];
+      path = new int[2 * Math.min(maxDepth, marks.flags.length)];
     }
     groupByLevel(clause.array(), clause.size());
     for (int i = 0; i < marks.levelCount; i++) {

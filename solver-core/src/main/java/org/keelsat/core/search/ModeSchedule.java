@@ -2,13 +2,13 @@ package org.keelsat.core.search;
 
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.Counters;
+import org.keelsat.internal.Tunable;
 
 /**
  * When to change mode. The first mode's periods grow in conflicts, and each other mode then gets as
  * many ticks as that period took, so all share the time evenly however fast their conflicts come.
  */
 final class ModeSchedule {
-  private static final int FIRST_PERIOD = 1000;
 
   private final Counters counters;
   private final Pace pace;
@@ -27,7 +27,7 @@ final class ModeSchedule {
   /** Begins the first mode's first period. */
   void startOver() {
     rounds = 1;
-    conflictLimit = counters.conflicts + pace.of(FIRST_PERIOD);
+    conflictLimit = counters.conflicts + pace.of(Tunable.MODE_INTERVAL);
     tickLimit = Long.MAX_VALUE;
     periodStart = counters.searchTicks();
   }
@@ -41,7 +41,7 @@ final class ModeSchedule {
     if (modeIndex == 0) {
       rounds++;
       double growth = rounds * StrictMath.pow(Pace.log(rounds), 4);
-      conflictLimit = counters.conflicts + pace.of(FIRST_PERIOD * growth);
+      conflictLimit = counters.conflicts + pace.of(pace.value(Tunable.MODE_INTERVAL) * growth);
       tickLimit = Long.MAX_VALUE;
     } else {
       if (modeIndex == 1) {

@@ -44,7 +44,7 @@ final class Progress {
         counters.restarts,
         counters.get(Counter.REDUCTIONS),
         assignment.variableCount() - settled,
-        Integer.toString(strategies.modeIndex() + 1),
+        strategies.modeName(),
         glue,
         assignment.size() - settled,
         assignment.decisionLevel());

@@ -10,6 +10,8 @@ import org.keelsat.spi.DeletionPolicy;
 
 /** Forgets the learned clauses that the deletion policy picks, and compacts the rest. */
 final class Reducer {
+  private static final long TICKS_PER_CLAUSE = 5;
+
   private final ClauseStore store;
   private final Arena arena;
   private final Counters counters;
@@ -54,6 +56,9 @@ final class Reducer {
     for (int i = 0; i < learned.size(); i++) {
       arena.age(learned.get(i));
     }
+    // Sweeping reads each clause and moves its watches, and any policy looks at each.
+    counters.ticks += TICKS_PER_CLAUSE * learned.size();
+    counters.strategyTicks += TICKS_PER_CLAUSE * learned.size();
     // A policy that kept the list must not reach clauses that have moved.
     learned.clear();
     sweeper.sweep();

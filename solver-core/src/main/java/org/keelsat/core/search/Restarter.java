@@ -56,17 +56,22 @@ final class Restarter {
     return false;
   }
 
-  /** Keeps the decisions that would be made again at once (van der Tak, Ramos and Heule 2011). */
   void restart(int floor) {
+    int level = strategies.restart().reusesTrail() ? lastReusedLevel(floor) : floor;
+    counters.count(Counter.REUSED_LEVELS, level - floor);
+    counters.restarts++;
+    backtracker.backtrack(level);
+    strategies.onRestart();
+  }
+
+  /** Keeps the decisions that would be made again at once (van der Tak, Ramos and Heule 2011). */
+  private int lastReusedLevel(int floor) {
     int next = strategies.pickVariable();
     int level = floor;
     while (level < assignment.decisionLevel()
         && strategies.outranks(assignment.decision(level + 1) >> 1, next)) {
       level++;
     }
-    counters.count(Counter.REUSED_LEVELS, level - floor);
-    counters.restarts++;
-    backtracker.backtrack(level);
-    strategies.onRestart();
+    return level;
   }
 }

@@ -218,6 +218,7 @@ public final class Search {
     int literal = Literals.of(variable, strategies.phase().pickValue(variable));
     counters.decisions++;
     assignment.decide(literal);
+    strategies.onDecision(literal);
     return Decider.Move.MOVED;
   }
 

@@ -25,6 +25,7 @@ import org.keelsat.spi.StrategyFactory;
  */
 final class Strategies {
   private static final int[] NO_HINT = {};
+  private static final int MOST_SCORES = 16;
 
   private record Mode(BranchingHeuristic branching, RestartPolicy restart, PhaseSelector phase) {}
 
@@ -32,6 +33,7 @@ final class Strategies {
   private final View view;
   private final List<Strategy> all = new ArrayList<>();
   private final Mode[] modes;
+  private final List<String> modeNames;
   private final DeletionPolicy deletion;
   private final @Nullable HintGenerator generator;
   private Mode active;
@@ -49,6 +51,8 @@ final class Strategies {
     assignment = store.assignment;
     view = new View(store, config.seed());
     deletion = create(config.deletion().orElse(preset.deletion()));
+    store.arena.keepScores(scoresOf(deletion));
+    modeNames = preset.modeNames();
     List<Preset.Mode> factories = modesOf(config, preset);
     modes = new Mode[factories.size()];
     modes[0] = createMode(factories, 0);
@@ -67,6 +71,10 @@ final class Strategies {
 
   int modeIndex() {
     return activeIndex;
+  }
+
+  String modeName() {
+    return modeNames.get(activeIndex);
   }
 
   RestartPolicy restart() {
@@ -125,6 +133,9 @@ final class Strategies {
     Mode before = active;
     activeIndex = index;
     active = modes[activeIndex];
+    for (Strategy strategy : all) {
+      strategy.onModeSwitch(index);
+    }
     activate(before.branching, active.branching);
     activate(before.restart, active.restart);
     activate(before.phase, active.phase);
@@ -156,6 +167,16 @@ final class Strategies {
     view.renumber(renumbering);
     for (Strategy strategy : all) {
       strategy.onRenumber(renumbering);
+    }
+  }
+
+  void onDecision(int literal) {
+    active.branching.onDecision(literal);
+    active.restart.onDecision(literal);
+    active.phase.onDecision(literal);
+    deletion.onDecision(literal);
+    if (generator != null) {
+      generator.onDecision(literal);
     }
   }
 
@@ -193,6 +214,19 @@ final class Strategies {
     for (Strategy strategy : all) {
       strategy.counters().forEach((name, count) -> sums.merge(name, count, Long::sum));
     }
+  }
+
+  private static int scoresOf(DeletionPolicy policy) {
+    int scores = policy.scoresPerClause();
+    if (scores < 1 || scores > MOST_SCORES) {
+      throw new IllegalStateException(
+          policy.getClass().getName()
+              + " asked for "
+              + scores
+              + " scores for each clause, which is not from 1 to "
+              + MOST_SCORES);
+    }
+    return scores;
   }
 
   private static void activate(Strategy before, Strategy now) {

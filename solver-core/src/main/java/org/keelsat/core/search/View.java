@@ -101,6 +101,7 @@ final class View implements SearchView {
   public void forEachClause(Consumer<IntSlice> visitor) {
     Predicate<IntSlice> toTheEnd =
         clause -> {
+          charge(1 + clause.size() / 8);
           visitor.accept(clause);
           return true;
         };
@@ -126,6 +127,15 @@ final class View implements SearchView {
   @Override
   public long ticks() {
     return store.counters.searchTicks();
+  }
+
+  @Override
+  public void charge(int ticks) {
+    if (ticks < 0) {
+      throw new IllegalArgumentException("a strategy cannot charge negative ticks: " + ticks);
+    }
+    store.counters.ticks += ticks;
+    store.counters.strategyTicks += ticks;
   }
 
   @Override

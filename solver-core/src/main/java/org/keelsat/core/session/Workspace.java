@@ -32,9 +32,9 @@ final class Workspace {
   /** Set while a proof is written, which fixes the numbers that exports use. */
   private @Nullable ExportNumbers proofNumbers;
 
-  Workspace(SolverConfig config, Pace pace) {
+  Workspace(SolverConfig config, Pace untuned) {
     this.config = config;
-    this.pace = pace;
+    pace = untuned.tunedBy(config);
     engine = Supply.engineFor(config, pace);
     users = new UserVariables(engine.store);
     scopes = new Scopes(engine, users);

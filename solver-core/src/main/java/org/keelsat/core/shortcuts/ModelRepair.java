@@ -3,6 +3,7 @@ package org.keelsat.core.shortcuts;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.search.Call;
 import org.keelsat.core.search.Decider;
+import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
@@ -70,12 +71,12 @@ public final class ModelRepair implements Decider {
   private int trailPosition;
   private int listOffset;
 
-  public ModelRepair(ClauseStore store) {
+  public ModelRepair(ClauseStore store, Pace pace) {
     this.store = store;
     assignment = store.assignment;
     arena = store.arena;
     cuts = new CutDetector(store);
-    budget = new RepairBudget(store);
+    budget = new RepairBudget(store, pace);
   }
 
   /** Simplification changes what a model of the clauses is. */

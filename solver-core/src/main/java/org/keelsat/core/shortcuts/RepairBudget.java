@@ -1,6 +1,8 @@
 package org.keelsat.core.shortcuts;
 
+import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.ClauseStore;
+import org.keelsat.internal.Tunable;
 
 /**
  * Keeps model repair from costing more than it saves. One call may spend half of what a full search
@@ -14,6 +16,7 @@ final class RepairBudget {
   private static final int LONGEST_REST = 256;
 
   private final ClauseStore store;
+  private final Pace pace;
   private long lastSearch;
 
   /** The ticks of full searches since the clauses were last filed. */
@@ -24,14 +27,15 @@ final class RepairBudget {
 
   private long savings;
 
-  RepairBudget(ClauseStore store) {
+  RepairBudget(ClauseStore store, Pace pace) {
+    this.pace = pace;
     this.store = store;
   }
 
   /** Returns the ticks that one call may spend. A hard search counts as one without conflicts. */
   long allowance() {
     long size = (long) store.arena.clauses().size() + store.assignment.variableCount();
-    return Math.min(lastSearch / 2, 2 * size);
+    return Math.min(pace.effort(Tunable.REPAIR_EFFORT, lastSearch), 2 * size);
   }
 
   boolean paysForFiling() {

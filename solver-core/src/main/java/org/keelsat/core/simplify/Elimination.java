@@ -7,6 +7,7 @@ import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
+import org.keelsat.internal.Tunable;
 
 /**
  * Bounded variable elimination (Eén and Biere 2005): replaces a variable's clauses by their
@@ -15,11 +16,8 @@ import org.keelsat.core.util.IntList;
  */
 final class Elimination {
   private static final int FIRST_BOUND = 1;
-  private static final int MAX_BOUND = 16;
   private static final int TICKS_PER_SUCCESS = 1000;
   private static final int LEAST_ROOM = 1 << 21;
-  private static final int MAX_OCCURRENCES = 1000;
-  private static final int MAX_RESOLVENT_SIZE = 100;
 
   private final ClauseStore store;
   private final Arena arena;
@@ -29,6 +27,9 @@ final class Elimination {
   private final boolean[] marked;
   private final boolean[] queued;
   private final long maxExtent;
+  private final int maxBound;
+  private final int maxOccurrences;
+  private final int maxResolventSize;
 
   /** Candidates, cheapest first: a cost above the variable. A cost that grew is put back. */
   private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
@@ -50,6 +51,9 @@ final class Elimination {
     variables = store.variables;
     marked = new boolean[2 * assignment.variableCount()];
     queued = new boolean[assignment.variableCount()];
+    maxBound = pace.bound(Tunable.ELIMINATION_BOUND);
+    maxOccurrences = pace.bound(Tunable.ELIMINATION_OCCURRENCES);
+    maxResolventSize = pace.bound(Tunable.RESOLVENT_SIZE);
     long unused = arena.spareRoom();
     maxExtent = arena.extent() + pace.of((double) Math.max(LEAST_ROOM, unused - unused / 16));
     definition = new Definition(store, positive, negative);
@@ -85,13 +89,13 @@ final class Elimination {
 
   /** Returns the next bound, and makes every variable a candidate again if that is higher. */
   int raise(int bound) {
-    if (bound >= MAX_BOUND) {
+    if (bound >= maxBound) {
       return bound;
     }
     for (int variable = 0; variable < queued.length; variable++) {
       variables.markLostClause(variable);
     }
-    return Math.max(FIRST_BOUND, 2 * bound);
+    return Math.min(maxBound, Math.max(FIRST_BOUND, 2 * bound));
   }
 
   /** Must follow the last run: deletes the learned clauses that have an eliminated variable. */
@@ -138,7 +142,7 @@ final class Elimination {
     boolean pure = positives == 0 || negatives == 0;
     if (!assignment.isFree(variable)
         || variables.isFrozen(variable)
-        || (!pure && positives + negatives > MAX_OCCURRENCES)) {
+        || (!pure && positives + negatives > maxOccurrences)) {
       return;
     }
     occurrences.collect(literal, positive);
@@ -162,7 +166,7 @@ final class Elimination {
 
   private boolean hasLongClause(IntList clauses) {
     for (int i = 0; i < clauses.size(); i++) {
-      if (arena.size(clauses.get(i)) > MAX_RESOLVENT_SIZE) {
+      if (arena.size(clauses.get(i)) > maxResolventSize) {
         return true;
       }
     }
@@ -181,7 +185,7 @@ final class Elimination {
       mark(clause, true);
       for (int j = from; j < to && room >= 0; j++) {
         int size = resolve(clause, negative.get(j), pivot);
-        room = size > MAX_RESOLVENT_SIZE ? -1 : room - Integer.signum(size);
+        room = size > maxResolventSize ? -1 : room - Integer.signum(size);
       }
       mark(clause, false);
     }

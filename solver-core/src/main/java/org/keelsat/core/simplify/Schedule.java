@@ -3,14 +3,13 @@ package org.keelsat.core.simplify;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
+import org.keelsat.internal.Tunable;
 
 /**
  * When each kind of round is due: probing on the watched clauses, elimination on the detached ones,
  * and cleaning alone. Rounds come at growing intervals of conflicts, counted over all calls.
  */
 final class Schedule {
-  private static final int PROBING_INTERVAL = 2500;
-  private static final int ELIMINATION_INTERVAL = 2000;
 
   /** One call that spends this many ticks for each clause and literal has earned a first round. */
   private static final int FIRST_TICKS = 20;
@@ -20,9 +19,6 @@ final class Schedule {
 
   /** The search ticks, for each clause and literal, that pay for one cleaning. */
   private static final int CLEANING_COST = 30;
-
-  /** The conflicts of several questions earn a round only with these search ticks for each word. */
-  private static final int TICKS_PER_WORD = 20;
 
   private static final int LEAST_CLEANED = 100;
   private static final int LEAST_ADDITIONS = 250_000;
@@ -56,7 +52,7 @@ final class Schedule {
     this.store = store;
     this.pace = pace;
     counters = store.counters;
-    nextElimination = pace.of(ELIMINATION_INTERVAL);
+    nextElimination = pace.of(Tunable.ELIMINATION_INTERVAL);
   }
 
   /** Returns the number of clauses and literals, which a pass over the formula costs. */
@@ -67,7 +63,7 @@ final class Schedule {
   /** On a large formula conflicts come slowly, so one long call brings the first round forward. */
   void startCall(boolean resumed) {
     if (!resumed && counters.conflicts > 0) {
-      long price = pace.of(TICKS_PER_WORD * (double) store.arena.extent());
+      long price = pace.of(pace.value(Tunable.ROUND_PRICE) * store.arena.extent());
       roundPaidAt = Math.max(ticksAtProbing, ticksAtElimination) + price;
     }
     callsSinceCleaning++;
@@ -118,7 +114,7 @@ final class Schedule {
     long searched = searchTicks - ticksAtProbing;
     ticksAtProbing = searchTicks;
     probings++;
-    double interval = PROBING_INTERVAL * (double) probings * Pace.log(probings);
+    double interval = pace.value(Tunable.PROBING_INTERVAL) * (double) probings * Pace.log(probings);
     nextProbing = counters.conflicts + pace.of(interval);
     return searched;
   }
@@ -128,9 +124,11 @@ final class Schedule {
     ticksAtElimination = searchTicks;
     if (eliminations++ == 0) {
       firstRoundTicks = Long.MAX_VALUE;
-      nextProbing = counters.conflicts + pace.of(PROBING_INTERVAL);
+      nextProbing = counters.conflicts + pace.of(Tunable.PROBING_INTERVAL);
     }
-    nextElimination = counters.conflicts + pace.of(ELIMINATION_INTERVAL * (eliminations + 1.0));
+    nextElimination =
+        counters.conflicts
+            + pace.of(pace.value(Tunable.ELIMINATION_INTERVAL) * (eliminations + 1.0));
     return searched;
   }
 

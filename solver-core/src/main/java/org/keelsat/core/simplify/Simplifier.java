@@ -7,6 +7,7 @@ import org.keelsat.core.store.Attacher;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.util.IntList;
+import org.keelsat.internal.Tunable;
 import org.keelsat.spi.Renumbering;
 
 /**
@@ -15,9 +16,6 @@ import org.keelsat.spi.Renumbering;
  * detachment.
  */
 public final class Simplifier {
-  private static final double VIVIFICATION_SHARE = 0.15;
-  private static final double ELIMINATION_SHARE = 0.1;
-  private static final double PROBING_SHARE = 0.01;
 
   /** Probing and vivification take their shares of at least this many ticks. */
   private static final long LEAST_TICKS = 5_000_000;
@@ -92,9 +90,9 @@ public final class Simplifier {
       schedule.finishCleaning(searchTicks, counters.ticks - ticksBefore);
     }
     if (attached && schedule.isProbingDue()) {
-      probe((double) Math.max(LEAST_TICKS, schedule.startProbing(searchTicks)));
+      probe(Math.max(LEAST_TICKS, schedule.startProbing(searchTicks)));
     }
-    counters.simplificationTicks = counters.ticks - searchTicks;
+    counters.simplificationTicks += counters.ticks - ticksBefore;
     assert attacher.isAttached() || !mayGoOn();
     return renumbering;
   }
@@ -112,7 +110,7 @@ public final class Simplifier {
     Renumbering renumbering = attach() ? compact(assumptions) : null;
     attach();
     schedule.finishCleaning(searchTicks, counters.ticks - ticksBefore);
-    counters.simplificationTicks = counters.ticks - searchTicks;
+    counters.simplificationTicks += counters.ticks - ticksBefore;
     return renumbering;
   }
 
@@ -132,7 +130,7 @@ public final class Simplifier {
   private void startElimination(long searched) {
     if (config.isEnabled(Technique.SUBSUMPTION) || config.isEnabled(Technique.ELIMINATION)) {
       attacher.detachAll();
-      round = newRound((long) (ELIMINATION_SHARE * (double) searched));
+      round = newRound(pace.effort(Tunable.ELIMINATION_EFFORT, searched));
     }
   }
 
@@ -161,14 +159,14 @@ public final class Simplifier {
     return detached && compacting && compaction.run(assumptions) ? compaction : null;
   }
 
-  private void probe(double searched) {
+  private void probe(long searched) {
     if (config.isEnabled(Technique.PROBING)) {
-      long ticks = (long) (PROBING_SHARE * searched);
+      long ticks = pace.effort(Tunable.PROBING_EFFORT, searched);
       new BinaryBackbone(store).run(new Allowance(store, ticks));
       probeCursor = new FailedLiterals(store).run(probeCursor, new Allowance(store, ticks));
     }
     if (config.isEnabled(Technique.VIVIFICATION)) {
-      new Vivification(store).run((long) (VIVIFICATION_SHARE * searched));
+      new Vivification(store).run(pace.effort(Tunable.VIVIFICATION_EFFORT, searched));
     }
   }
 

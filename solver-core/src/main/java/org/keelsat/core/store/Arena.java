@@ -8,7 +8,7 @@ import org.keelsat.core.util.Slice;
 /**
  * The clauses, in one int array. A clause is the index of its first literal; its header lies just
  * before: the size, the position where the last search for a watch ended, the flags, and for a
- * learned clause the deletion policy's score.
+ * learned clause the deletion policy's scores.
  *
  * <p>{@link #clauses} lists them in ascending order. Words between them mean nothing, so a clause
  * shrinks by lowering its size.
@@ -46,6 +46,8 @@ public final class Arena {
 
   /** No clause before this index of the list is learned. */
   private int learnedFrom;
+
+  private int learnedHeader = -SCORE;
 
   Arena() {
     words[BINARY_CONFLICT + SIZE] = 2;
@@ -151,14 +153,24 @@ public final class Arena {
     }
   }
 
-  public float score(int clause) {
-    assert isLearned(clause);
-    return Float.intBitsToFloat(words[clause + SCORE]);
+  /** Before any clause is learned, sets how many scores each has. */
+  public void keepScores(int count) {
+    assert learnedFrom == clauses.size();
+    learnedHeader = count - FLAGS;
   }
 
-  public void setScore(int clause, float score) {
+  public int scoreCount() {
+    return learnedHeader + FLAGS;
+  }
+
+  public float score(int clause, int slot) {
     assert isLearned(clause);
-    words[clause + SCORE] = Float.floatToRawIntBits(score);
+    return Float.intBitsToFloat(words[clause + SCORE - slot]);
+  }
+
+  public void setScore(int clause, int slot, float score) {
+    assert isLearned(clause);
+    words[clause + SCORE - slot] = Float.floatToRawIntBits(score);
   }
 
   public boolean contains(int clause, int literal) {
@@ -217,9 +229,9 @@ public final class Arena {
   }
 
   int addLearned(int[] literals, int size, int glue) {
-    reserve((long) size - SCORE);
-    int clause = top - SCORE;
-    words[clause + SCORE] = 0;
+    reserve((long) size + learnedHeader);
+    int clause = top + learnedHeader;
+    Arrays.fill(words, top, clause + FLAGS, 0);
     words[clause + FLAGS] = LEARNED | Math.min(glue, MAX_GLUE) << GLUE_SHIFT;
     rewrite(clause, literals, size);
     clauses.add(clause);
@@ -278,21 +290,21 @@ public final class Arena {
       if (isIrredundant(clause)) {
         slide(clause, kept++);
       } else if (!isGarbage(clause)) {
-        learned.addAll(words, clause + SCORE, size(clause) - SCORE);
+        learned.addAll(words, clause - learnedHeader, size(clause) + learnedHeader);
       }
     }
     closeGap(kept, clauses.size());
     learnedFrom = kept;
     System.arraycopy(learned.array(), 0, words, top, learned.size());
     for (int end = top + learned.size(); top < end; ) {
-      int clause = top - SCORE;
+      int clause = top + learnedHeader;
       clauses.add(clause);
       top = clause + size(clause);
     }
   }
 
   private int headerSize(int clause) {
-    return isLearned(clause) ? -SCORE : -FLAGS;
+    return isLearned(clause) ? learnedHeader : -FLAGS;
   }
 
   private int endBefore(int index) {

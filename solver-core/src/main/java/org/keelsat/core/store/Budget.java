@@ -71,7 +71,7 @@ public final class Budget {
     return (counters.ticks >= nextPoll || counters.conflicts >= conflictLimit) && poll();
   }
 
-  /** For steps that call strategies, whose work no ticks count. */
+  /** For steps that call strategies, which may charge no ticks for their work. */
   public boolean isSpentAfterStep() {
     return ++steps % STEPS_BETWEEN_POLLS == 0 ? poll() : isSpent();
   }

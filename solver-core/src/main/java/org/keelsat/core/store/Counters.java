@@ -16,10 +16,13 @@ public final class Counters {
   /** The part of the ticks spent outside the search loop, in simplification and look-ahead. */
   public long simplificationTicks;
 
+  /** The part that the strategies have charged. */
+  public long strategyTicks;
+
   private final long[] events = new long[KINDS];
 
   public long searchTicks() {
-    return ticks - simplificationTicks;
+    return ticks - simplificationTicks - strategyTicks;
   }
 
   public void count(Counter counter) {
@@ -42,6 +45,7 @@ public final class Counters {
     copy.restarts = restarts;
     copy.ticks = ticks;
     copy.simplificationTicks = simplificationTicks;
+    copy.strategyTicks = strategyTicks;
     System.arraycopy(events, 0, copy.events, 0, KINDS);
     return copy;
   }

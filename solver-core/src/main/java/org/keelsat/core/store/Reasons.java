@@ -74,10 +74,8 @@ public final class Reasons {
   /** Points a slice at the whole clause behind a variable's value, which is empty for none. */
   public Slice show(int variable, Slice slice) {
     int reason = assignment.isFree(variable) ? NONE : of(variable);
-    if (reason > NONE) {
-      return arena.show(reason, slice);
-    } else if (reason < LAZY) {
-      return slice.of(explanations.array(), offset(reason) + 1, size(reason));
+    if (reason > NONE || reason < LAZY) {
+      return showConflict(reason, slice);
     }
     scratch.clear();
     if (reason != NONE) {
@@ -85,6 +83,13 @@ public final class Reasons {
       scratch.add(binary(reason));
     }
     return slice.of(scratch);
+  }
+
+  /** Points a slice at a clause of the arena or one that is held, as each conflict is. */
+  public Slice showConflict(int conflict, Slice slice) {
+    return conflict > NONE
+        ? arena.show(conflict, slice)
+        : slice.of(explanations.array(), offset(conflict) + 1, size(conflict));
   }
 
   public void explainBy(Explainer newExplainer) {

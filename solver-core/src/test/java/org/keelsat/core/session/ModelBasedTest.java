@@ -30,7 +30,15 @@ class ModelBasedTest {
 
   /** Threads that race may miss these altogether. Other tests make sure of them. */
   private static final Set<String> RARE =
-      Set.of("look-ahead-nodes", "lucky-models", "history-moves", "reshuffles");
+      Set.of(
+          "look-ahead-nodes",
+          "lucky-models",
+          "history-moves",
+          "reshuffles",
+          "blocked-restarts",
+          "first-arm-runs",
+          "second-arm-runs",
+          "random-decisions");
 
   private final Map<String, Long> totals = new TreeMap<>();
   private final Set<String> needed =

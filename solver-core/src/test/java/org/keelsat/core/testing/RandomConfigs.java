@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
+import org.keelsat.Knob;
 import org.keelsat.SolverConfig;
 import org.keelsat.Technique;
 import org.keelsat.spi.BranchingHeuristic;
@@ -58,6 +59,13 @@ public final class RandomConfigs {
     for (Technique technique : Technique.values()) {
       if (random.nextInt(oneIn) == 0) {
         config.disable(technique);
+      } else if (random.nextInt(4) == 0) {
+        config.enable(technique);
+      }
+    }
+    for (Knob knob : Knob.all()) {
+      if (random.nextInt(12) == 0) {
+        config.tune(knob.name(), valueOf(knob, random));
       }
     }
     return config.build();
@@ -77,6 +85,13 @@ public final class RandomConfigs {
         .deterministic(deterministic)
         .historyMap(random.nextBoolean())
         .build();
+  }
+
+  /** An end of the range, or a value near the default. */
+  private static double valueOf(Knob knob, Random random) {
+    double near = Math.scalb(knob.defaultValue(), random.nextInt(9) - 6);
+    double value = pick(List.of(knob.min(), knob.max(), near, near), random);
+    return Math.max(knob.min(), Math.min(knob.max(), knob.isWhole() ? Math.rint(value) : value));
   }
 
   /** Proposes any literals at all, with values or without. */

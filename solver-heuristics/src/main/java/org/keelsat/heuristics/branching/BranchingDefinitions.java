@@ -121,7 +121,32 @@ public final class BranchingDefinitions {
             "the listed variables in their order, then another heuristic",
             BranchingDefinitions::priorities,
             Parameter.text("variables", "", "distinct variables with spaces between them"),
-            ROLE.parameter("then", "vsids")));
+            ROLE.parameter("then", "vsids")),
+        ROLE.define(
+            "random-decisions",
+            "another heuristic, but a random variable at this share of the decisions",
+            BranchingDefinitions::randomDecisions,
+            Parameter.real("frequency", 0.02, 0, 1),
+            ROLE.parameter("inner", "vsids")),
+        ROLE.define(
+            "bandit",
+            "one of two heuristics, which a multi-armed bandit chooses at each restart",
+            BranchingDefinitions::bandit,
+            ROLE.parameter("first", "vsids"),
+            ROLE.parameter("second", "chb"),
+            Parameter.real("exploration", 4, 0, 1000)));
+  }
+
+  private static StrategyFactory<BranchingHeuristic> randomDecisions(Arguments args) {
+    StrategyFactory<BranchingHeuristic> inner = ROLE.argument(args, "inner");
+    return search -> new RandomDecisions(search, inner.create(search), args.real("frequency"));
+  }
+
+  private static StrategyFactory<BranchingHeuristic> bandit(Arguments args) {
+    StrategyFactory<BranchingHeuristic> first = ROLE.argument(args, "first");
+    StrategyFactory<BranchingHeuristic> second = ROLE.argument(args, "second");
+    return search ->
+        new Bandit(search, first.create(search), second.create(search), args.real("exploration"));
   }
 
   private static StrategyFactory<BranchingHeuristic> evolved(Arguments args) {

@@ -81,6 +81,7 @@ final class BumpedVariables {
       addReason(search.reason(Literals.variable(learned.get(i))));
     }
     setListed(false);
+    search.charge(learned.size());
     if (size > limit) {
       size = involved;
       delay++;

@@ -14,6 +14,7 @@ import org.keelsat.spi.SearchView;
  */
 final class CountingBranching extends ScoredBranching {
   private static final int WORK_BETWEEN_POLLS = 1 << 16;
+  private static final int WORK_PER_TICK = 2;
 
   private final LiteralTally tally;
   private final ClauseIndex clauses;
@@ -53,6 +54,7 @@ final class CountingBranching extends ScoredBranching {
         }
       }
     }
+    chargeWork();
     return super.pickVariable();
   }
 
@@ -189,7 +191,12 @@ final class CountingBranching extends ScoredBranching {
     if (++work < WORK_BETWEEN_POLLS) {
       return true;
     }
-    work = 0;
+    chargeWork();
     return !search().shouldStop();
+  }
+
+  private void chargeWork() {
+    search().charge((int) Math.min(Integer.MAX_VALUE, work / WORK_PER_TICK));
+    work %= WORK_PER_TICK;
   }
 }

@@ -19,9 +19,11 @@ final class FixedOrder implements BranchingHeuristic {
 
   @Override
   public int pickVariable() {
+    int from = cursor;
     while (!search.isFree(cursor)) {
       cursor++;
     }
+    search.charge((cursor - from) / 16);
     return cursor;
   }
 
@@ -32,6 +34,7 @@ final class FixedOrder implements BranchingHeuristic {
 
   @Override
   public void onBacktrack(IntSlice literals) {
+    search.charge(literals.size() / 16);
     for (int i = 0; i < literals.size(); i++) {
       cursor = Math.min(cursor, Literals.variable(literals.get(i)));
     }

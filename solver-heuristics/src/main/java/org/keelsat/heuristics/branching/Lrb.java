@@ -56,6 +56,7 @@ final class Lrb extends ScoredBranching {
       credit(involved.get(i));
     }
     creditReasonSide(conflict.learned());
+    search().charge(involved.size() / 4 + 2 * conflict.learned().size());
     step.shrink();
     scale *= growth;
     if (scale > RESCALE_ABOVE) {

@@ -21,6 +21,7 @@ final class RandomOrder implements BranchingHeuristic {
   @Override
   public int pickVariable() {
     while (true) {
+      search.charge(1);
       int index = search.randomInt(pool.size());
       if (search.isFree(pool.get(index))) {
         return pool.get(index);
@@ -50,6 +51,7 @@ final class RandomOrder implements BranchingHeuristic {
 
   @Override
   public void onBacktrack(IntSlice literals) {
+    search.charge(literals.size() / 8);
     for (int i = 0; i < literals.size(); i++) {
       pool.add(Literals.variable(literals.get(i)));
     }

@@ -4,6 +4,7 @@ import org.keelsat.heuristics.support.Wrapper;
 import org.keelsat.spi.BranchingHeuristic;
 import org.keelsat.spi.Conflict;
 import org.keelsat.spi.IntSlice;
+import org.keelsat.spi.Literals;
 import org.keelsat.spi.Renumbering;
 import org.keelsat.spi.SearchView;
 import org.keelsat.spi.StrategyFactory;
@@ -54,6 +55,12 @@ public final class Shuffled extends Wrapper<BranchingHeuristic> implements Branc
   }
 
   @Override
+  public void onDecision(int literal) {
+    int variable = permutation.shown(Literals.variable(literal));
+    super.onDecision(Literals.of(variable, Literals.isPositive(literal)));
+  }
+
+  @Override
   public void onConflict(Conflict conflict) {
     shownConflict.source = conflict;
     super.onConflict(shownConflict);
@@ -65,6 +72,7 @@ public final class Shuffled extends Wrapper<BranchingHeuristic> implements Branc
   }
 
   private static final class ShownConflict implements Conflict {
+    private final Permutation.Window clause;
     private final Permutation.Window learned;
     private final Permutation.Window involved;
 
@@ -72,8 +80,14 @@ public final class Shuffled extends Wrapper<BranchingHeuristic> implements Branc
     private Conflict source;
 
     ShownConflict(Permutation permutation) {
+      clause = permutation.literalWindow();
       learned = permutation.literalWindow();
       involved = permutation.variableWindow();
+    }
+
+    @Override
+    public IntSlice clause() {
+      return clause.over(source.clause());
     }
 
     @Override

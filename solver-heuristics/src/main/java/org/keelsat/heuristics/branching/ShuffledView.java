@@ -93,6 +93,11 @@ final class ShuffledView implements SearchView {
   }
 
   @Override
+  public void charge(int ticks) {
+    search.charge(ticks);
+  }
+
+  @Override
   public int randomInt(int bound) {
     return search.randomInt(bound);
   }

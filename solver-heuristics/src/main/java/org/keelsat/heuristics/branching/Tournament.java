@@ -10,6 +10,7 @@ import org.keelsat.spi.SearchView;
  */
 final class Tournament {
   private static final int NONE = -1;
+  private static final int MATCHES_PER_TICK = 2;
 
   private final SearchView search;
   private double[] scores = {0};
@@ -17,6 +18,9 @@ final class Tournament {
 
   /** The root is node 1, and the upper half are leaves. Assigned variables leave when they win. */
   private int[] winners = {NONE, NONE};
+
+  /** Those played that have not been charged yet. */
+  private long matches;
 
   Tournament(SearchView search) {
     this.search = search;
@@ -59,6 +63,8 @@ final class Tournament {
     while (!search.isFree(winners[1])) {
       withdraw(winners[1]);
     }
+    search.charge((int) Math.min(Integer.MAX_VALUE, matches / MATCHES_PER_TICK));
+    matches %= MATCHES_PER_TICK;
     return winners[1];
   }
 
@@ -141,6 +147,7 @@ final class Tournament {
   }
 
   private int play(int node) {
+    matches++;
     int left = winners[2 * node];
     int right = winners[2 * node + 1];
     return right == NONE || (left != NONE && beats(left, right)) ? left : right;

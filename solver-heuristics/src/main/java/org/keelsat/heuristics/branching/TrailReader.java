@@ -28,6 +28,7 @@ final class TrailReader {
     }
     int variable = Literals.variable(trail.get(position++));
     read.set(variable, 1);
+    search.charge(position & 1);
     return variable;
   }
 
@@ -48,6 +49,7 @@ final class TrailReader {
   /** Starts over, after the trail has changed without events. */
   void rewind() {
     position = 0;
+    search.charge(search.variableCount() / 16);
     for (int variable = 0; variable < search.variableCount(); variable++) {
       read.set(variable, 0);
     }

@@ -37,9 +37,11 @@ public final class Vmtf implements BranchingHeuristic {
   @Override
   public int pickVariable() {
     int variable = cursor;
-    while (!search.isFree(variable)) {
+    int steps = 0;
+    for (; !search.isFree(variable); steps++) {
       variable = older[variable];
     }
+    search.charge(steps / 4);
     cursor = variable;
     return variable;
   }
@@ -90,6 +92,7 @@ public final class Vmtf implements BranchingHeuristic {
       sorter.add(stamps[bumped.get(i)], bumped.get(i));
     }
     sorter.sort();
+    search.charge(sorter.size());
     for (int i = 0; i < sorter.size(); i++) {
       moveToFront(sorter.value(i));
     }
@@ -106,6 +109,7 @@ public final class Vmtf implements BranchingHeuristic {
       }
       near = older[near];
     }
+    search.charge(literals.size() / 8);
     int foremost = cursor;
     int stamp = stamps[foremost];
     for (int i = literals.size() - 1; i >= 0; i--) {

@@ -26,6 +26,7 @@ public final class EvolvedBranching extends ScoredBranching {
       scaleScores(1 / RESCALE_ABOVE);
     }
     IntSlice variables = conflict.involved();
+    search().charge(variables.size() / 2);
     for (int first = 0; first < variables.size(); first += BatchEvaluator.CAPACITY) {
       int count = Math.min(BatchEvaluator.CAPACITY, variables.size() - first);
       for (int i = 0; i < count; i++) {

@@ -38,6 +38,7 @@ final class FailingBranches implements HintGenerator {
     }
     double threshold = alpha * (double) search.conflicts();
     IntSlice trail = search.trail();
+    search.charge(trail.size() / 8);
     int size = 0;
     for (int i = 0; i < trail.size(); i++) {
       int variable = Literals.variable(trail.get(i));
@@ -55,6 +56,7 @@ final class FailingBranches implements HintGenerator {
   @Override
   public void onConflict(Conflict conflict) {
     IntSlice learned = conflict.learned();
+    search.charge(2 * learned.size());
     for (int i = 0; i < learned.size(); i++) {
       int variable = Literals.variable(learned.get(i));
       IntSlice reason = search.reason(variable);
@@ -69,6 +71,7 @@ final class FailingBranches implements HintGenerator {
 
   @Override
   public void onBacktrack(IntSlice literals) {
+    search.charge(literals.size() / 16);
     for (int i = 0; i < literals.size(); i++) {
       scores.set(Literals.variable(literals.get(i)), 0);
     }

@@ -42,6 +42,7 @@ final class RandomHint implements HintGenerator {
 
   private void grade(int assignments, long[] grades) {
     int all = (1 << assignments) - 1;
+    search.charge(search.variableCount());
     int[] falseIn = new int[grades.length];
     for (int variable = 0; variable < search.variableCount(); variable++) {
       int values = search.randomInt(all + 1);

@@ -30,6 +30,7 @@ final class HeavierLiteral implements PhaseSelector {
 
   private long weigh(int literal) {
     long sum = 0;
+    search.charge(clauses.occurrenceStart(literal + 1) - clauses.occurrenceStart(literal));
     int end = clauses.occurrenceStart(literal + 1);
     for (int at = clauses.occurrenceStart(literal); at < end; at++) {
       sum += weighClause(clauses.clauseAt(at));

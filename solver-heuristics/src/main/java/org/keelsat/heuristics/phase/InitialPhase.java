@@ -27,6 +27,7 @@ final class InitialPhase extends PhaseWrapper {
     for (int i = 0; i < literals.size(); i++) {
       hadValue.set(Literals.variable(literals.get(i)), 1);
     }
+    search.charge(literals.size() / 16);
     super.onBacktrack(literals);
   }
 }

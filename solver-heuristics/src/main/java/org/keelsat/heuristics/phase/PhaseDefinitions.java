@@ -29,6 +29,11 @@ public final class PhaseDefinitions {
             args -> search -> new TargetPhase(search, args.integer("interval"), args.real("walk")),
             Parameter.integer("interval", TargetPhase.INTERVAL, 1, Integer.MAX_VALUE),
             Parameter.real("walk", TargetPhase.WALK_SHARE, 0, 100)),
+        ROLE.define(
+            "lsids",
+            "the literal with the higher activity, which learned clauses and backtracking bump",
+            args -> search -> new Lsids(search, args.real("decay")),
+            Parameter.real("decay", 0.95, 0.01, 1)),
         ROLE.define("false", "always false", args -> search -> variable -> false),
         ROLE.define("true", "always true", args -> search -> variable -> true),
         ROLE.define(

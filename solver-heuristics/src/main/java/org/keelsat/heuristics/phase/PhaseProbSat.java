@@ -72,6 +72,10 @@ final class PhaseProbSat {
     return brokenCount == 0;
   }
 
+  int leastBroken() {
+    return leastBroken;
+  }
+
   long ticks() {
     return ticks;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.keelsat.spi.IntSlice;
 import org.keelsat.spi.Literals;
 import org.keelsat.spi.Renumbering;
+import org.keelsat.spi.SearchView;
 
 /** The values of the longest trail without a conflict so far, over those of earlier records. */
 final class PhaseRecord {
@@ -21,8 +22,10 @@ final class PhaseRecord {
   }
 
   /** Takes over the start of the trail, if that is longer than the record. */
-  void offer(IntSlice trail, int consistent) {
+  void offer(SearchView search, int consistent) {
     if (consistent > length) {
+      IntSlice trail = search.trail();
+      search.charge(consistent / 16);
       length = consistent;
       for (int i = 0; i < consistent; i++) {
         int literal = trail.get(i);

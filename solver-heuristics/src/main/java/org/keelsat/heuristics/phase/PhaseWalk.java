@@ -17,6 +17,7 @@ final class PhaseWalk {
   private static final double LEAST_BOOST = 25;
   private static final double BOOST_PER_VARIABLE = 0.1;
   private static final double MAX_BOOST = 100;
+  private static final double PATIENCE = 4;
 
   private final SearchView search;
   private final double share;
@@ -26,6 +27,11 @@ final class PhaseWalk {
   private boolean uniform;
   private long ticksAtLastWalk;
   private long flips;
+
+  /** The fewest clauses that any walk has left false, and the walks since one did better. */
+  private int fewestBroken = Integer.MAX_VALUE;
+
+  private int staleWalks;
 
   PhaseWalk(SearchView search, double share) {
     this.search = search;
@@ -53,13 +59,18 @@ final class PhaseWalk {
     ticksAtLastWalk = search.ticks();
     literalCount = clauses.literalCount();
     uniform = clauses.isUniform();
+    search.charge(literalCount / 2);
     long budget = budget(searched);
     if (!walker.start(phases)) {
       return;
     }
     while (!walker.isSolved() && walker.ticks() < budget && !search.shouldStop()) {
+      long before = walker.ticks();
       flips += walker.walk(FLIPS_BETWEEN_POLLS);
+      search.charge((int) Math.min(Integer.MAX_VALUE, walker.ticks() - before));
     }
+    staleWalks = walker.leastBroken() < fewestBroken ? 0 : staleWalks + 1;
+    fewestBroken = Math.min(fewestBroken, walker.leastBroken());
     for (int variable = 0; variable < search.variableCount(); variable++) {
       phases.set(variable, Literals.isPositive(walker.bestLiteral(variable)));
     }
@@ -69,10 +80,14 @@ final class PhaseWalk {
     }
   }
 
-  /** The larger a random formula, the less hope there is for any other way to a model. */
+  /**
+   * The larger a random formula, the less hope there is for any other way to a model. That hope in
+   * walking fades while it gets no closer.
+   */
   private long budget(long searched) {
     double boost =
         Math.min(MAX_BOOST, Math.max(LEAST_BOOST, BOOST_PER_VARIABLE * search.variableCount()));
-    return LEAST_TICKS + (long) (share * (isPromising() ? boost : 1) * (double) searched);
+    double faded = Math.max(1, boost * PATIENCE / (PATIENCE + staleWalks));
+    return LEAST_TICKS + (long) (share * (isPromising() ? faded : 1) * (double) searched);
   }
 }

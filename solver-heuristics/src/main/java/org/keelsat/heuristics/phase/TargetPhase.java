@@ -62,6 +62,7 @@ public final class TargetPhase implements PhaseSelector {
     for (int variable = 0; variable < search.variableCount(); variable++) {
       target.set(variable, valueFrom(source, variable));
     }
+    search.charge(search.variableCount() / 8);
     if (scheduled == Source.BEST) {
       best.reopen();
     }
@@ -77,8 +78,8 @@ public final class TargetPhase implements PhaseSelector {
 
   @Override
   public void onConflict(Conflict conflict) {
-    target.offer(search.trail(), conflict.consistentTrailSize());
-    best.offer(search.trail(), conflict.consistentTrailSize());
+    target.offer(search, conflict.consistentTrailSize());
+    best.offer(search, conflict.consistentTrailSize());
   }
 
   @Override

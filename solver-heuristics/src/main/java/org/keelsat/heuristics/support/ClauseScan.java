@@ -59,6 +59,7 @@ public abstract class ClauseScan {
 
   private void visitUnlessStopped(IntSlice clause) {
     if (!mustStop()) {
+      search.charge(clause.size() / 2);
       visit(clause);
     }
   }

@@ -1,6 +1,5 @@
 package org.keelsat.heuristics.support;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.spi.Conflict;
@@ -71,6 +70,22 @@ public abstract class Wrapper<T extends Strategy> implements Strategy {
   }
 
   @Override
+  public void onModeSwitch(int mode) {
+    main.onModeSwitch(mode);
+    if (side != null) {
+      side.onModeSwitch(mode);
+    }
+  }
+
+  @Override
+  public void onDecision(int literal) {
+    main.onDecision(literal);
+    if (side != null) {
+      side.onDecision(literal);
+    }
+  }
+
+  @Override
   public void onConflict(Conflict conflict) {
     main.onConflict(conflict);
     if (side != null) {
@@ -96,11 +111,6 @@ public abstract class Wrapper<T extends Strategy> implements Strategy {
 
   @Override
   public Map<String, Long> counters() {
-    Map<String, Long> sums = new LinkedHashMap<>(main.counters());
-    Map<String, Long> others = side != null ? side.counters() : countersOfDropped;
-    others.keySet().stream()
-        .sorted()
-        .forEach(name -> sums.merge(name, others.getOrDefault(name, 0L), Long::sum));
-    return sums;
+    return Tallies.sum(main.counters(), side != null ? side.counters() : countersOfDropped);
   }
 }

@@ -1,11 +1,14 @@
 package org.keelsat.heuristics.text;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.keelsat.Knob;
 import org.keelsat.SolverConfig;
 import org.keelsat.Technique;
 
@@ -55,6 +58,8 @@ public final class ConfigText {
   public SolverConfig.Builder applyTo(SolverConfig.Builder config) {
     try {
       settings.forEach((key, value) -> apply(key, value, config));
+      ModeSettings.apply(settings, config);
+      refuseContradiction();
       return config;
     } catch (IllegalArgumentException refused) {
       IllegalArgumentException worded = refusal(toString(), String.valueOf(refused.getMessage()));
@@ -81,18 +86,53 @@ public final class ConfigText {
       case "deterministic" -> config.deterministic(truth(key, value));
       case "history-map" -> config.historyMap(truth(key, value));
       case "threads" -> config.threads(threads(value));
-      case "disable" -> {
-        for (String name : value.split(",", -1)) {
-          config.disable(technique(name.strip()));
+      case "disable" -> techniques(value).forEach(config::disable);
+      case "enable" -> techniques(value).forEach(config::enable);
+      default -> {
+        if (!ModeSettings.isKey(key)) {
+          tune(key, value, config);
         }
       }
-      default ->
-          throw new IllegalArgumentException(
-              "no setting is named "
-                  + key
-                  + "; choose from preset, branching, phase, restart, deletion, hints, threads,"
-                  + " deterministic, history-map, disable");
     }
+  }
+
+  private static void tune(String key, String value, SolverConfig.Builder config) {
+    for (Knob knob : Knob.all()) {
+      if (knob.name().equals(key)) {
+        try {
+          config.tune(key, new BigDecimal(value).doubleValue());
+          return;
+        } catch (NumberFormatException notANumber) {
+          throw new IllegalArgumentException(
+              key + " must be " + knob.accepts() + ", not " + value, notANumber);
+        }
+      }
+    }
+    throw new IllegalArgumentException(
+        "no setting is named "
+            + key
+            + "; choose from preset, branching, phase, restart, deletion, hints, threads,"
+            + " deterministic, history-map, disable, enable, a mode's strategy such as"
+            + " stable.branching, or a knob that keelsat list shows");
+  }
+
+  private void refuseContradiction() {
+    if (settings.containsKey("enable") && settings.containsKey("disable")) {
+      List<Technique> disabled = techniques(settings.getOrDefault("disable", ""));
+      for (Technique technique : techniques(settings.getOrDefault("enable", ""))) {
+        if (disabled.contains(technique)) {
+          throw new IllegalArgumentException(nameOf(technique) + " is both enabled and disabled");
+        }
+      }
+    }
+  }
+
+  private static List<Technique> techniques(String names) {
+    return Stream.of(names.split(",", -1)).map(name -> technique(name.strip())).toList();
+  }
+
+  private static String nameOf(Technique technique) {
+    return technique.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static int threads(String value) {
@@ -115,7 +155,7 @@ public final class ConfigText {
       if (technique.name().equalsIgnoreCase(written.replace('-', '_'))) {
         return technique;
       }
-      names.add(technique.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      names.add(nameOf(technique));
     }
     throw new IllegalArgumentException(written + " is no technique; choose from " + names);
   }
