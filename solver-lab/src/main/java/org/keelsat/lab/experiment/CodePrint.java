@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,7 +57,10 @@ final class CodePrint {
     try (Solver engine = Solver.create()) {
       roots.add(engine.getClass());
     }
-    List<StrategyProvider> providers = Services.providersOf(StrategyProvider.class);
+    List<StrategyProvider> providers =
+        Services.providersOf(StrategyProvider.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
     // One provider's strategy may be made of another's, so they count together.
     boolean namesUsersCode =
         providers.stream()
