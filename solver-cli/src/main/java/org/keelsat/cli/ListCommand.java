@@ -1,6 +1,7 @@
 package org.keelsat.cli;
 
 import java.io.PrintStream;
+import org.keelsat.Knob;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.options.Version;
 import org.keelsat.local.MaxSatSolver;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Command;
     name = "list",
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
-    description = "Show the strategies with their parameters, and the presets.")
+    description = "Show the strategies with their parameters, the presets and the tuning knobs.")
 final class ListCommand implements Runnable {
   private final PrintStream out;
 
@@ -40,6 +41,15 @@ final class ListCommand implements Runnable {
     out.println("Presets (--preset)");
     for (Preset preset : catalogue.presets()) {
       printEntry(preset.name(), preset.help());
+      if (preset.modes().size() > 1) {
+        printEntry("", "  modes: " + String.join(", ", preset.modeNames()));
+      }
+    }
+    out.println();
+    out.println("Tuning knobs (--config 'name=value'); a later release may retire a name");
+    for (Knob knob : Knob.all()) {
+      out.printf("  %s: %s%n", knob, knob.accepts());
+      printEntry("", knob.help());
     }
     out.println();
     out.println("MaxSAT and local search (maxsat --algorithm)");

@@ -3,8 +3,11 @@ package org.keelsat.cli.lab;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.keelsat.SolverConfig;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.io.ProgressLine;
 import org.keelsat.cli.options.Configurations;
@@ -15,6 +18,7 @@ import org.keelsat.lab.experiment.Experiment;
 import org.keelsat.lab.experiment.Results;
 import org.keelsat.lab.experiment.Row;
 import org.keelsat.lab.experiment.Runner;
+import org.keelsat.lab.support.Techniques;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,6 +67,9 @@ public final class CompareCommand implements Callable<Integer> {
     try (Runner runner = lab.runner();
         ProgressLine progress = new ProgressLine(console, lab.quiet)) {
       folder = lab.folder("compare");
+      Map<String, SolverConfig> configs = new LinkedHashMap<>();
+      configurations.forEach(one -> configs.put(one.name(), one.toSolverConfig()));
+      LabOutput.warn(Techniques.unnamedDifferences(configs), console);
       experiment.resultsFile(folder.resolve(LabOptions.RESULTS)).onProgress(progress);
       results = experiment.run(runner);
     }

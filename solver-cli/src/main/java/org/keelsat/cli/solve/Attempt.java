@@ -6,13 +6,16 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
+import org.keelsat.Technique;
 import org.keelsat.cli.answer.Outcome;
 import org.keelsat.cli.answer.Report;
 import org.keelsat.cli.io.Console;
@@ -20,6 +23,7 @@ import org.keelsat.cli.io.Inputs;
 import org.keelsat.cli.run.Heartbeat;
 import org.keelsat.cli.run.Worker;
 import org.keelsat.heuristics.selector.Selector;
+import org.keelsat.lab.support.Techniques;
 import org.keelsat.lab.trace.Recorder;
 
 /** Reads, solves and checks one file. */
@@ -104,10 +108,12 @@ final class Attempt {
   }
 
   private Outcome solve(FormulaFile formula) throws IOException {
-    try (Solver solver = Solver.create(configFor(formula.clauses()))) {
+    SolverConfig config = configFor(formula.clauses());
+    try (Solver solver = Solver.create(config)) {
       if (!formula.isIncremental()) {
         report.formula(formula.clauses());
       }
+      reportTechniques(config);
       if (proof != null) {
         solver.writeProof(proof, request.proofFormat());
       }
@@ -125,6 +131,17 @@ final class Attempt {
     } finally {
       // After running out of memory, the message needs some.
       feed = null;
+    }
+  }
+
+  private void reportTechniques(SolverConfig config) {
+    List<String> off =
+        Stream.of(Technique.values())
+            .filter(technique -> !config.runs(technique))
+            .map(Techniques::name)
+            .toList();
+    if (!off.isEmpty()) {
+      report.comment("switched off: " + String.join(",", off));
     }
   }
 

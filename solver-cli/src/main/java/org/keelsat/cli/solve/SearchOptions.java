@@ -2,6 +2,7 @@ package org.keelsat.cli.solve;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,14 @@ final class SearchOptions {
       description = "Switch off some of: ${COMPLETION-CANDIDATES}.")
   List<Technique> disabled = new ArrayList<>();
 
+  @Option(
+      names = "--enable",
+      paramLabel = "TECHNIQUE",
+      split = ",",
+      converter = Techniques.class,
+      description = "Keep techniques on that a chosen strategy or preset would switch off.")
+  List<Technique> enabled = new ArrayList<>();
+
   @Option(names = "--strict", description = Descriptions.STRICT)
   boolean strict;
 
@@ -109,6 +118,10 @@ final class SearchOptions {
     if (historyMap) {
       config.historyMap(true);
     }
+    if (!Collections.disjoint(enabled, disabled)) {
+      throw new IllegalArgumentException("--enable and --disable name the same technique");
+    }
+    enabled.forEach(config::enable);
     disabled.forEach(config::disable);
     return new SolveRequest(
         files,

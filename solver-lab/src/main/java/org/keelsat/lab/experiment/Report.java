@@ -11,7 +11,10 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.keelsat.SolverConfig;
+import org.keelsat.Technique;
 import org.keelsat.lab.support.Figures;
+import org.keelsat.lab.support.Techniques;
 
 /** The page that presents an experiment. */
 final class Report {
@@ -25,11 +28,13 @@ final class Report {
   private final Results results;
   private final List<String> names;
   private final Html page = new Html("KeelSAT experiment");
+  private final Map<String, SolverConfig> configs = new LinkedHashMap<>();
   private final Charts charts;
 
   Report(Results results) {
     this.results = results;
     charts = new Charts(results);
+    results.configurations().forEach(one -> configs.put(one.name(), one.toSolverConfig()));
     names = results.configurations().stream().map(Configuration::name).toList();
   }
 
@@ -41,6 +46,7 @@ final class Report {
     if (names.size() > 1) {
       pairs();
     }
+    techniques();
     counters();
     balance();
     instances();
@@ -83,7 +89,8 @@ final class Report {
   }
 
   private void notices() {
-    List<String> notices = results.notices();
+    List<String> notices = new ArrayList<>(Techniques.unnamedDifferences(configs));
+    notices.addAll(results.notices());
     if (!notices.isEmpty()) {
       page.heading("Notices");
       notices.stream().limit(MOST_NOTICES).forEach(page::paragraph);
@@ -122,6 +129,20 @@ final class Report {
       page.chart(charts.scatter(other));
     }
     mentionRest(names.size() - 1 - MOST_SCATTER_PLOTS);
+  }
+
+  private void techniques() {
+    page.heading("Techniques");
+    page.paragraph(
+        "These are the engine's techniques that each configuration ran with. The counters show what they did.");
+    List<List<String>> table = new ArrayList<>();
+    table.add(cells(List.of("Technique"), name -> name));
+    for (Technique technique : Technique.values()) {
+      Stream<String> states =
+          configs.values().stream().map(config -> config.runs(technique) ? "on" : "off");
+      table.add(Stream.concat(Stream.of(Techniques.name(technique)), states).toList());
+    }
+    page.table(1, table);
   }
 
   private void counters() {
