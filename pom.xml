@@ -37,6 +37,7 @@
     <module>solver-api</module>
     <module>solver-heuristics</module>
     <module>solver-core</module>
+    <module>solver-testkit</module>
     <module>solver-local</module>
     <module>solver-lab</module>
     <module>solver-cli</module>

@@ -18,6 +18,7 @@ final class Checkout {
           "solver-api",
           "solver-heuristics",
           "solver-core",
+          "solver-testkit",
           "solver-local",
           "solver-lab",
           "solver-cli",

@@ -7,9 +7,7 @@ import static org.keelsat.release.Checkout.VERSION;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -24,16 +22,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 @DisabledOnOs(OS.WINDOWS)
 class ConsumerIT {
-  private static final List<Path> links = new ArrayList<>();
-
   @TempDir private static Path home;
+  private static Repository repository;
   private static Shell shell;
   private static Path clone;
   private static Path project;
 
   @BeforeAll
   static void installAndBuild() throws IOException, InterruptedException {
-    shell = new Shell(home, repositoryWithoutKeelSat());
+    repository = new Repository(home.resolve("repository"));
+    shell = new Shell(home, repository.folder);
     clone = cloneOfTheWorkingTree();
     shell.run(clone, Checkout.inReadme("`(\\./mvnw install [^`]*)`"), 0);
 
@@ -51,9 +49,7 @@ class ConsumerIT {
 
   @AfterAll
   static void unlink() throws IOException {
-    for (Path link : links) {
-      Files.delete(link);
-    }
+    repository.unlink();
   }
 
   @ParameterizedTest
@@ -96,23 +92,6 @@ class ConsumerIT {
     assertThat(copy).hasSameBinaryContentAs(ROOT.resolve(built));
     assertThat(shell.run(home, "echo 1 0 -1 0 | java -jar keelsat.jar -", 20))
         .contains("s UNSATISFIABLE\n");
-  }
-
-  /** Links to the user's downloads, so that nothing is fetched twice or installed among them. */
-  private static Path repositoryWithoutKeelSat() throws IOException {
-    Path repository = home.resolve("repository");
-    linkAllBut("org", Checkout.REPOSITORY, repository);
-    linkAllBut("keelsat", Checkout.REPOSITORY.resolve("org"), repository.resolve("org"));
-    return repository;
-  }
-
-  private static void linkAllBut(String name, Path from, Path to) throws IOException {
-    Files.createDirectory(to);
-    try (Stream<Path> entries = Files.list(from)) {
-      for (Path entry : entries.filter(path -> !path.endsWith(name)).toList()) {
-        links.add(Files.createSymbolicLink(to.resolve(entry.getFileName()), entry));
-      }
-    }
   }
 
   /** Commits the files as they stand to a new repository, so that unfinished work is tested too. */
