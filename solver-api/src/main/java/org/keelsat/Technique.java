@@ -32,7 +32,22 @@ public enum Technique {
   /** Merges the outputs of gates that have the same inputs. */
   CONGRUENCE,
   /** Renumbers the remaining variables densely, once many are fixed or eliminated. */
-  COMPACTION;
+  COMPACTION,
+
+  /** Proves equivalences and units with a small solver, on the clauses around each variable. */
+  SWEEPING,
+
+  /** Lets elimination use definitions of any shape, which a small solver finds. */
+  DEFINITIONS,
+
+  /** Adds helper variables that let fewer clauses say the same. They never show in a model. */
+  VARIABLE_ADDITION,
+
+  /** Deletes binary clauses that follow from a chain of others. */
+  TRANSITIVE_REDUCTION,
+
+  /** Recovers parities from the clauses, and solves them as linear equations. */
+  GAUSS_JORDAN;
 
   boolean decides() {
     return this == LUCKY_PHASES || this == MODEL_REPAIR || this == LOOK_AHEAD;

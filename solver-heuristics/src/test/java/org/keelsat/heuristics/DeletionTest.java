@@ -47,8 +47,18 @@ class DeletionTest {
   void tiersSpareClausesByGlueAndLastUse() {
     DeletionPolicy policy = policy("tiers(fraction=1)");
     policy.onUse(new Shown(List.of(new Learned(9, 2), new Learned(9, 5), new Learned(9, 8))));
-    assertThat(deleted(policy, idle(2, 9), idle(2, 10), idle(5, 1), idle(5, 2), idle(6, 0)))
+    assertThat(deleted(policy, idle(2, 30), idle(2, 31), idle(5, 1), idle(5, 2), idle(6, 0)))
         .containsExactly(1, 3, 4);
+  }
+
+  @Test
+  void theMiddleTierFollowsTheLaterModes() {
+    DeletionPolicy policy = policy("tiers(fraction=1)");
+    policy.onUse(new Shown(List.of(new Learned(9, 2), new Learned(9, 2))));
+    policy.onModeSwitch(1);
+    policy.onUse(new Shown(List.of(new Learned(9, 7), new Learned(9, 2))));
+    assertThat(deleted(policy, idle(2, 5), idle(3, 5), idle(7, 1), idle(8, 1)))
+        .containsExactly(1, 3);
   }
 
   @Test

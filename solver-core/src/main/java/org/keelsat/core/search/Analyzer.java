@@ -153,6 +153,7 @@ final class Analyzer implements Conflict {
     if (arena.isLearned(clause)) {
       arena.markUsed(clause);
       updateGlue(clause);
+      store.glueUses.count(arena.glue(clause));
       used.add(clause);
     }
   }

@@ -272,6 +272,7 @@ public final class Search {
       strategies.onRenumber(renumbering);
       theories.onRenumber();
     }
+    strategies.announceNewVariables();
   }
 
   private void onBacktrack(int level) {

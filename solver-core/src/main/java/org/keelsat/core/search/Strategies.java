@@ -29,6 +29,13 @@ final class Strategies {
 
   private record Mode(BranchingHeuristic branching, RestartPolicy restart, PhaseSelector phase) {}
 
+  private record Leading(Renumbering whole, int oldCount) implements Renumbering {
+    @Override
+    public int newVariable(int oldVariable) {
+      return whole.newVariable(oldVariable);
+    }
+  }
+
   private final Assignment assignment;
   private final View view;
   private final List<Strategy> all = new ArrayList<>();
@@ -163,7 +170,9 @@ final class Strategies {
     }
   }
 
-  void onRenumber(Renumbering renumbering) {
+  /** Variables that the same round has added come last, and are announced afterwards. */
+  void onRenumber(Renumbering ofAll) {
+    Renumbering renumbering = new Leading(ofAll, view.variableCount());
     view.renumber(renumbering);
     for (Strategy strategy : all) {
       strategy.onRenumber(renumbering);

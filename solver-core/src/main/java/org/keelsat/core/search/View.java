@@ -45,7 +45,10 @@ final class View implements SearchView {
   }
 
   void renumber(Renumbering renumbering) {
-    variableCount = assignment.variableCount();
+    variableCount = 0;
+    for (int old = 0; old < renumbering.oldCount(); old++) {
+      variableCount += renumbering.newVariable(old) < 0 ? 0 : 1;
+    }
     for (Table table : tables) {
       table.renumber(renumbering);
     }

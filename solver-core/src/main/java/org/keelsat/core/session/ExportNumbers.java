@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.Capacity;
+import org.keelsat.core.util.IntList;
 
 /**
  * The DIMACS literal for each external one in an export or a proof, settled when it is first
@@ -17,6 +18,7 @@ final class ExportNumbers implements IntUnaryOperator {
   private final UserVariables users;
   private final Set<Integer> lent = new HashSet<>();
   private int[] numbers = {};
+  private final IntList proofNumbers = new IntList();
   private int lastLent;
 
   /** Where the search for gaps has got to, once the largest number is taken. */
@@ -30,6 +32,21 @@ final class ExportNumbers implements IntUnaryOperator {
   @Override
   public int applyAsInt(int externalLiteral) {
     int external = externalLiteral >> 1;
+    int number =
+        external < Variables.MAX_VARIABLES
+            ? numberOf(external)
+            : numberOfProofVariable(external - Variables.MAX_VARIABLES);
+    return (externalLiteral & 1) == 0 ? number : -number;
+  }
+
+  private int numberOfProofVariable(int index) {
+    while (proofNumbers.size() <= index) {
+      proofNumbers.add(lend());
+    }
+    return proofNumbers.get(index);
+  }
+
+  private int numberOf(int external) {
     if (external >= numbers.length) {
       numbers = Arrays.copyOf(numbers, Capacity.atLeast(variables.externalCount()));
     }
@@ -37,7 +54,7 @@ final class ExportNumbers implements IntUnaryOperator {
       int own = variables.userNumber(external);
       numbers[external] = own == Variables.HELPER || lent.contains(own) ? lend() : own;
     }
-    return (externalLiteral & 1) == 0 ? numbers[external] : -numbers[external];
+    return numbers[external];
   }
 
   private int lend() {

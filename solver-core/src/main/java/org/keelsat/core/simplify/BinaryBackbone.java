@@ -38,15 +38,18 @@ final class BinaryBackbone {
     indices = new int[2 * assignment.variableCount()];
   }
 
-  void run(Allowance allowance) {
+  /** Starts at the cursor, and returns where the first round ran out, for the next run. */
+  int run(int cursor, Allowance allowance) {
     IntList candidates = new IntList();
     for (int literal = 0; literal < indices.length; literal++) {
-      candidates.add(literal);
+      candidates.add((cursor + literal) % indices.length);
     }
+    int last = cursor;
     for (int round = 0; round < MAX_ROUNDS && !candidates.isEmpty(); round++) {
       int kept = 0;
       for (int i = 0; i < candidates.size() && !allowance.isSpent(); i++) {
         int literal = candidates.get(i);
+        last = round == 0 ? literal : last;
         if (assignment.value(literal) == 0 && indices[literal] == UNREACHED && !probe(literal)) {
           candidates.set(kept++, literal);
         }
@@ -54,6 +57,7 @@ final class BinaryBackbone {
       candidates.resize(kept);
       forgetFrom(0);
     }
+    return last;
   }
 
   /** Returns false if the literal has to wait for another round. */

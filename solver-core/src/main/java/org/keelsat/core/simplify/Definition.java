@@ -25,10 +25,13 @@ final class Definition {
   private final int[] defining = new int[2];
   private final boolean[] marked;
   private final IntList halves = new IntList();
+  private final CoreDefinition byCore;
+  private final IntList core = new IntList();
 
   Definition(ClauseStore store, IntList positive, IntList negative) {
     this.store = store;
     arena = store.arena;
+    byCore = new CoreDefinition(store);
     sides = new IntList[] {positive, negative};
     marked = new boolean[2 * store.assignment.variableCount()];
   }
@@ -50,6 +53,21 @@ final class Definition {
     }
     return sides[0].size() + sides[1].size() <= MAX_PAIRED_CLAUSES
         && (findIfThenElse(literal) || findParity());
+  }
+
+  /**
+   * After {@link #find} has failed, asks a small solver. Such clauses may contradict each other.
+   */
+  boolean findByCore(int literal) {
+    int positives = sides[0].size();
+    if (!byCore.find(literal >> 1, sides[0], sides[1], core)) {
+      return false;
+    }
+    for (int i = 0; i < core.size(); i++) {
+      int side = core.get(i) < positives ? 0 : 1;
+      sides[side].swap(defining[side]++, core.get(i) - side * positives);
+    }
+    return true;
   }
 
   /** Finds (x, -a, -b, ...) with each of (-x, a), (-x, b), ...; one input is an equivalence. */

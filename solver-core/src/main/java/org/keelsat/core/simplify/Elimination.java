@@ -27,6 +27,7 @@ final class Elimination {
   private final boolean[] marked;
   private final boolean[] queued;
   private final long maxExtent;
+  private final boolean minesDefinitions;
   private final int maxBound;
   private final int maxOccurrences;
   private final int maxResolventSize;
@@ -43,7 +44,8 @@ final class Elimination {
 
   private final IntList scratch = new IntList();
 
-  Elimination(ClauseStore store, Occurrences occurrences, Pace pace) {
+  Elimination(ClauseStore store, Occurrences occurrences, Pace pace, boolean minesDefinitions) {
+    this.minesDefinitions = minesDefinitions;
     this.store = store;
     this.occurrences = occurrences;
     arena = store.arena;
@@ -151,7 +153,14 @@ final class Elimination {
       return;
     }
     boolean defined = definition.find(literal);
-    if (resolveAll(literal, defined, positives + negatives + bound)) {
+    int limit = positives + negatives + bound;
+    boolean bounded = resolveAll(literal, defined, /* amongDefining= */ false, limit);
+    if (!bounded && !defined && minesDefinitions && definition.findByCore(literal)) {
+      defined = true;
+      bounded = resolveAll(literal, defined, /* amongDefining= */ true, limit);
+      store.counters.count(Counter.MINED_DEFINITIONS, bounded ? 1 : 0);
+    }
+    if (bounded) {
       addResolvents();
       store.eliminated.open();
       remove(literal, positive, defined ? definition.positiveCount() : positives);
@@ -174,12 +183,12 @@ final class Elimination {
   }
 
   /** Collects the resolvents, or returns false if they are too many or too long. */
-  private boolean resolveAll(int pivot, boolean defined, int limit) {
+  private boolean resolveAll(int pivot, boolean defined, boolean amongDefining, int limit) {
     resolvents.clear();
     int room = limit;
     for (int i = 0; i < positive.size() && room >= 0; i++) {
       boolean defining = i < definition.positiveCount();
-      int from = defining ? definition.negativeCount() : 0;
+      int from = defining && !amongDefining ? definition.negativeCount() : 0;
       int to = defined && !defining ? definition.negativeCount() : negative.size();
       int clause = positive.get(i);
       mark(clause, true);

@@ -29,7 +29,8 @@ final class EliminationRound {
     this.ticks = ticks;
     occurrences = new Occurrences(store);
     subsumption = new Subsumption(store, occurrences);
-    elimination = new Elimination(store, occurrences, pace);
+    elimination =
+        new Elimination(store, occurrences, pace, config.isEnabled(Technique.DEFINITIONS));
   }
 
   /** Returns the bound on added clauses for the next round. */

@@ -1,9 +1,11 @@
 package org.keelsat.core.simplify;
 
+import java.util.Arrays;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.Attacher;
 import org.keelsat.core.store.ClauseStore;
+import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
 import org.keelsat.core.util.ListPool;
 
@@ -20,7 +22,7 @@ final class Occurrences {
   private final Assignment assignment;
   private final Attacher attacher;
   private final ListPool lists;
-  private final int[] counts;
+  private int[] counts;
   private final IntList shortened = new IntList();
   private final IntList affected = new IntList();
   private final int clauseCount;
@@ -122,6 +124,38 @@ final class Occurrences {
     store.counters.ticks += shortened.size() >> 2;
     store.replace(clause, shortened);
     sign(clause);
+  }
+
+  /** Rewrites the listed clauses of a variable with an equivalent literal. Both are free. */
+  void substitute(int replaced, int kept) {
+    for (int sign = 0; sign < 2; sign++) {
+      collect(replaced ^ sign, affected);
+      for (int i = 0; i < affected.size(); i++) {
+        rewrite(affected.get(i), replaced ^ sign, kept ^ sign);
+      }
+    }
+    propagateUnits();
+  }
+
+  private void rewrite(int clause, int replaced, int kept) {
+    if (arena.contains(clause, kept)) {
+      strengthen(clause, replaced);
+      return;
+    } else if (!arena.contains(clause, kept ^ 1)) {
+      arena.copy(clause, shortened);
+      for (int i = 0; i < shortened.size(); i++) {
+        shortened.set(i, shortened.get(i) == replaced ? kept : shortened.get(i));
+      }
+      add(store.derive(shortened));
+    }
+    delete(clause);
+  }
+
+  /** Makes room for the variables that have been added. */
+  void grow() {
+    if (counts.length < 2 * assignment.variableCount()) {
+      counts = Arrays.copyOf(counts, Capacity.atLeast(2L * assignment.variableCount()));
+    }
   }
 
   void propagateUnits() {

@@ -20,6 +20,17 @@ final class Schedule {
   /** The search ticks, for each clause and literal, that pay for one cleaning. */
   private static final int CLEANING_COST = 30;
 
+  /** The same for the passes of one restructuring. */
+  private static final int RESTRUCTURING_PRICE = 100;
+
+  /** Probing takes its shares of this many ticks, where that is a few times a question's so far. */
+  private static final long LEAST_TICKS = 10_000_000;
+
+  private static final int ADVANCE = 30;
+
+  /** The share of its interval after which the first elimination comes, as a rule. */
+  private static final double EARLY_ELIMINATION = 0.2;
+
   private static final int LEAST_CLEANED = 100;
   private static final int LEAST_ADDITIONS = 250_000;
 
@@ -30,9 +41,12 @@ final class Schedule {
   private final Counters counters;
   private final Pace pace;
   private long firstRoundTicks = Long.MAX_VALUE;
+  private long firstRoundConflicts = Long.MAX_VALUE;
 
   private long probings;
-  private long nextProbing = Long.MAX_VALUE;
+  private long nextProbing;
+  private long restructuringPaidAt;
+  private long ticksAtQuestion;
   private long ticksAtProbing;
 
   private long eliminations;
@@ -52,7 +66,8 @@ final class Schedule {
     this.store = store;
     this.pace = pace;
     counters = store.counters;
-    nextElimination = pace.of(Tunable.ELIMINATION_INTERVAL);
+    nextProbing = pace.of(Tunable.PROBING_INTERVAL);
+    putOffFirstElimination(false);
   }
 
   /** Returns the number of clauses and literals, which a pass over the formula costs. */
@@ -66,6 +81,10 @@ final class Schedule {
       long price = pace.of(pace.value(Tunable.ROUND_PRICE) * store.arena.extent());
       roundPaidAt = Math.max(ticksAtProbing, ticksAtElimination) + price;
     }
+    if (!resumed) {
+      ticksAtQuestion = counters.searchTicks();
+      firstRoundConflicts = counters.conflicts + pace.of(Tunable.FIRST_ROUND);
+    }
     callsSinceCleaning++;
     if (versionAtCleaning == 0) {
       versionAtCleaning = store.version();
@@ -77,7 +96,36 @@ final class Schedule {
   }
 
   boolean isProbingDue() {
-    return counters.conflicts >= nextProbing && counters.searchTicks() >= roundPaidAt;
+    if (probings == 0 && counters.ticks >= firstRoundTicks) {
+      return true;
+    }
+    long due = probings == 0 ? Math.min(nextProbing, firstRoundConflicts) : nextProbing;
+    return counters.conflicts >= due && counters.searchTicks() >= roundPaidAt;
+  }
+
+  /** Elimination hides the gates, so it waits a whole interval while sweeping still merges them. */
+  void putOffFirstElimination(boolean merging) {
+    if (eliminations == 0) {
+      double share = merging ? 1 : EARLY_ELIMINATION;
+      nextElimination = pace.of(share * pace.value(Tunable.ELIMINATION_INTERVAL));
+    }
+  }
+
+  boolean hasProbed() {
+    return probings > 0;
+  }
+
+  boolean hasEliminated() {
+    return eliminations > 0;
+  }
+
+  /** Tells whether the search has paid for the passes over the whole formula that this takes. */
+  boolean startRestructuring(long searchTicks) {
+    if (searchTicks < restructuringPaidAt) {
+      return false;
+    }
+    restructuringPaidAt = searchTicks + pace.of(RESTRUCTURING_PRICE * (double) size());
+    return true;
   }
 
   boolean isEliminationDue() {
@@ -116,19 +164,17 @@ final class Schedule {
     probings++;
     double interval = pace.value(Tunable.PROBING_INTERVAL) * (double) probings * Pace.log(probings);
     nextProbing = counters.conflicts + pace.of(interval);
-    return searched;
+    return Math.max(searched, Math.min(LEAST_TICKS, ADVANCE * (searchTicks - ticksAtQuestion)));
   }
 
   long startElimination(long searchTicks) {
     long searched = searchTicks - ticksAtElimination;
     ticksAtElimination = searchTicks;
-    if (eliminations++ == 0) {
-      firstRoundTicks = Long.MAX_VALUE;
-      nextProbing = counters.conflicts + pace.of(Tunable.PROBING_INTERVAL);
-    }
+    eliminations++;
+    firstRoundTicks = Long.MAX_VALUE;
     nextElimination =
         counters.conflicts
-            + pace.of(pace.value(Tunable.ELIMINATION_INTERVAL) * (eliminations + 1.0));
+            + pace.of(pace.value(Tunable.ELIMINATION_INTERVAL) * (double) eliminations);
     return searched;
   }
 

@@ -11,14 +11,11 @@ import org.keelsat.internal.Tunable;
 import org.keelsat.spi.Renumbering;
 
 /**
- * Runs the techniques that are due, in order, each with a share of the ticks that the search has
- * spent since its last round. Those that need detached clauses come first, and share one
+ * Runs the kinds of round that are due, in order, each with a share of the ticks that the search
+ * has spent since its last turn. Those that need detached clauses come last, and share one
  * detachment.
  */
 public final class Simplifier {
-
-  /** Probing and vivification take their shares of at least this many ticks. */
-  private static final long LEAST_TICKS = 5_000_000;
 
   /** What elimination gets for each clause and literal, on top of its share. */
   private static final int ELIMINATION_TICKS = 4;
@@ -30,15 +27,11 @@ public final class Simplifier {
   private final SolverConfig config;
   private final Pace pace;
   private final Schedule schedule;
+  private final Probing probing;
+  private final Restructuring restructuring;
 
   private @Nullable EliminationRound round;
   private int eliminationBound;
-  private int probeCursor;
-
-  /** The rounds that congruence sits out after merging little, and how many of them are left. */
-  private int congruenceDelay;
-
-  private int congruenceWait;
 
   public Simplifier(ClauseStore store, SolverConfig config, Pace pace) {
     this.store = store;
@@ -48,6 +41,8 @@ public final class Simplifier {
     counters = store.counters;
     this.pace = pace;
     schedule = new Schedule(store, pace);
+    probing = new Probing(store, config, pace);
+    restructuring = new Restructuring(store, config, pace);
   }
 
   /** Tells whether to simplify before a call's search begins. */
@@ -79,18 +74,18 @@ public final class Simplifier {
     long ticksBefore = counters.ticks;
     boolean eliminating = schedule.isEliminationDue();
     boolean cleaning = eliminating || hasStoppedRound() || schedule.isCleaningDue();
-    if (!hasStoppedRound() && attach() && eliminating) {
-      mergeEquivalents();
-      startElimination(schedule.startElimination(searchTicks));
+    if (!hasStoppedRound() && attach()) {
+      cleaning |= schedule.isProbingDue() && probe(searchTicks);
+      if (eliminating) {
+        restructuring.substitute();
+        startElimination(schedule.startElimination(searchTicks));
+      }
     }
     finishElimination();
     Renumbering renumbering = cleaning ? compact(assumptions) : null;
-    boolean attached = attach();
+    attach();
     if (cleaning) {
-      schedule.finishCleaning(searchTicks, counters.ticks - ticksBefore);
-    }
-    if (attached && schedule.isProbingDue()) {
-      probe(Math.max(LEAST_TICKS, schedule.startProbing(searchTicks)));
+      schedule.finishCleaning(searchTicks, eliminating ? counters.ticks - ticksBefore : 0);
     }
     counters.simplificationTicks += counters.ticks - ticksBefore;
     assert attacher.isAttached() || !mayGoOn();
@@ -114,16 +109,16 @@ public final class Simplifier {
     return renumbering;
   }
 
-  private void mergeEquivalents() {
-    if (config.isEnabled(Technique.CONGRUENCE) && congruenceWait-- <= 0 && detach()) {
-      int merged = new Congruence(store).run();
-      boolean paid = merged > store.assignment.variableCount() / 1000;
-      congruenceDelay = paid ? congruenceDelay / 2 : 2 * congruenceDelay + 1;
-      congruenceWait = congruenceDelay;
+  /** Tells whether the round has restructured the clauses. The first one meets the gates intact. */
+  private boolean probe(long searchTicks) {
+    boolean first = !schedule.hasProbed();
+    long searched = schedule.startProbing(searchTicks);
+    probing.run(searched, /* reshaping= */ !first);
+    if (!schedule.startRestructuring(searchTicks)) {
+      return false;
     }
-    if (config.isEnabled(Technique.SUBSTITUTION) && detach()) {
-      new Substitution(store).run();
-    }
+    restructuring.run(searched, schedule, eliminationBound);
+    return true;
   }
 
   /** Starts also when the call must stop: the next one then resumes here, not from the top. */
@@ -155,31 +150,13 @@ public final class Simplifier {
   private @Nullable Renumbering compact(IntList assumptions) {
     Compaction compaction = new Compaction(store);
     boolean compacting = config.isEnabled(Technique.COMPACTION) && compaction.pays();
-    boolean detached = (compacting || schedule.newlyFixed() > 0) && detach();
+    boolean detached = (compacting || schedule.newlyFixed() > 0) && restructuring.detach();
     return detached && compacting && compaction.run(assumptions) ? compaction : null;
   }
 
-  private void probe(long searched) {
-    if (config.isEnabled(Technique.PROBING)) {
-      long ticks = pace.effort(Tunable.PROBING_EFFORT, searched);
-      new BinaryBackbone(store).run(new Allowance(store, ticks));
-      probeCursor = new FailedLiterals(store).run(probeCursor, new Allowance(store, ticks));
-    }
-    if (config.isEnabled(Technique.VIVIFICATION)) {
-      new Vivification(store).run(pace.effort(Tunable.VIVIFICATION_EFFORT, searched));
-    }
-  }
-
-  /** These two bring the clauses into the form that a technique needs, or say to stop. */
+  /** Attaches the clauses, unless the round must stop, and tells whether it may go on. */
   private boolean attach() {
     return mayGoOn() && attacher.attach() && store.propagator.propagateUnits();
-  }
-
-  private boolean detach() {
-    if (mayGoOn()) {
-      attacher.detachAll();
-    }
-    return mayGoOn();
   }
 
   private boolean mayGoOn() {

@@ -38,10 +38,14 @@ final class Subsumption {
 
   void run(Allowance allowance) {
     queue.clear();
+    IntList postponed = new IntList();
     IntList clauses = arena.clauses();
     for (int i = 0; i < clauses.size(); i++) {
-      if (isCandidate(clauses.get(i))) {
-        queue.add(clauses.get(i));
+      int clause = clauses.get(i);
+      if (arena.isIrredundant(clause) && arena.isPostponed(clause)) {
+        postponed.add(clause);
+      } else if (isCandidate(clause)) {
+        queue.add(clause);
       }
       // Neighbours share a cache line, so two clauses cost one tick.
       allowance.spend(i & 1);
@@ -52,13 +56,23 @@ final class Subsumption {
     for (int variable = 0; variable < store.assignment.variableCount(); variable++) {
       variables.clearGainedClause(variable);
     }
-    // From the end, where the binary clauses and the resolvents are: they subsume the most.
-    while (!queue.isEmpty() && !allowance.isSpent()) {
-      subsumeBy(queue.pop(), allowance);
+    // From the end, where the binary clauses and the resolvents are: they subsume the most. Those
+    // that an earlier run left take turns with them.
+    while (!(queue.isEmpty() && postponed.isEmpty()) && !allowance.isSpent()) {
+      subsumeByLast(queue, allowance);
+      subsumeByLast(postponed, allowance);
+    }
+    while (!queue.isEmpty()) {
+      arena.setPostponed(queue.pop(), true);
     }
   }
 
-  private void subsumeBy(int clause, Allowance allowance) {
+  private void subsumeByLast(IntList clauses, Allowance allowance) {
+    if (clauses.isEmpty()) {
+      return;
+    }
+    int clause = clauses.pop();
+    arena.setPostponed(clause, false);
     if (!arena.isGarbage(clause)) {
       findSupersets(clause, allowance);
       allowance.earn(TICKS_PER_SUCCESS * (matches.size() / 2));

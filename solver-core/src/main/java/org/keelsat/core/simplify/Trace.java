@@ -4,9 +4,12 @@ import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Reasons;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LiteralSet;
 
 /** Follows reasons back from a clause, for the techniques that decide and propagate. */
 final class Trace {
+  static final int NONE = -1;
+
   private final ClauseStore store;
   private final Assignment assignment;
   private final Reasons reasons;
@@ -47,6 +50,28 @@ final class Trace {
         visit(reasons.of(variables.get(next)));
       }
     }
+  }
+
+  /** Returns a long clause on the last trace that has only these literals, or none. */
+  int subsetOf(LiteralSet literals, int end, int except) {
+    for (int next = -1; next < variables.size(); next++) {
+      if (next < 0 || reasons.exists(variables.get(next))) {
+        int reason = next < 0 ? end : reasons.of(variables.get(next));
+        if (Reasons.isInArena(reason) && reason != except && hasOnly(reason, literals)) {
+          return reason;
+        }
+      }
+    }
+    return NONE;
+  }
+
+  private boolean hasOnly(int clause, LiteralSet literals) {
+    for (int index = reasons.size(clause) - 1; index >= 0; index--) {
+      if (!literals.contains(reasons.literal(clause, index))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tells whether the last trace reached a variable, and that is a decision. */

@@ -5,7 +5,9 @@ import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Propagator;
+import org.keelsat.core.store.Reasons;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LiteralSet;
 
 /**
  * Assumes a clause's literals false, one by one, and propagates the other clauses. If fewer than
@@ -21,6 +23,7 @@ final class Vivification {
   private final Propagator propagator;
   private final Trace trace;
   private final VivificationOrder order;
+  private final LiteralSet own = new LiteralSet();
   private final IntList sorted = new IntList();
   private final IntList shorter = new IntList();
 
@@ -34,6 +37,7 @@ final class Vivification {
     propagator = store.propagator;
     arena = store.arena;
     assignment = store.assignment;
+    own.reserve(assignment.variableCount());
     trace = new Trace(store);
     order = new VivificationOrder(store);
   }
@@ -64,15 +68,41 @@ final class Vivification {
     }
     assumeFalse(clause);
     int end = implied == NONE ? conflict : store.reasons.of(implied >> 1);
-    trace.toDecisions(implied == NONE && conflict == Propagator.NO_CONFLICT ? clause : end);
+    boolean unresolved = implied == NONE && conflict == Propagator.NO_CONFLICT;
+    trace.toDecisions(unresolved ? clause : end);
     collectNeededLiterals();
-    if (shorter.size() < sorted.size()) {
+    if (!unresolved && isSubsumed(clause, end)) {
+      assignment.backtrack(assignment.decisionLevel() - 1);
+      store.deleteAttached(clause);
+      store.counters.count(Counter.SUBSUMED_IN_VIVIFICATION);
+    } else if (shorter.size() < sorted.size()) {
       shorten(clause);
-    } else if (implied == NONE && conflict == Propagator.NO_CONFLICT) {
+    } else if (unresolved) {
       tryWithoutLastLiteral(clause);
     } else {
       deleteIfRedundant(clause);
     }
+  }
+
+  /**
+   * Tells whether the trace has met a clause that can stand in for this one, which shortening would
+   * only copy. That one takes over a lower glue.
+   */
+  private boolean isSubsumed(int clause, int end) {
+    own.clear();
+    for (int i = 0; i < sorted.size(); i++) {
+      own.add(sorted.get(i));
+    }
+    if (implied != NONE && !Reasons.isInArena(end) && own.contains(store.reasons.literal(end, 0))) {
+      return true;
+    }
+    int subset = trace.subsetOf(own, end, clause);
+    if (subset == Trace.NONE || !arena.isLearned(subset)) {
+      return subset != Trace.NONE;
+    } else if (arena.isLearned(clause)) {
+      arena.lowerGlue(subset, arena.glue(clause));
+    }
+    return arena.isLearned(clause);
   }
 
   /** Keeps the decisions of the clause before for as long as they are this clause's too. */

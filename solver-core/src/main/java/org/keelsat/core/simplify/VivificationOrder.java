@@ -25,8 +25,8 @@ final class VivificationOrder {
     }
   }
 
-  private static final int MAX_LOW_GLUE = 2;
-  private static final int MAX_MIDDLE_GLUE = 6;
+  private static final double LOW_GLUE_USES = 0.5;
+  private static final double MIDDLE_GLUE_USES = 0.9;
   private static final int MAX_SIZE = 200;
   private static final int LEAST_TICKS_PER_CLAUSE = 20;
 
@@ -41,6 +41,8 @@ final class VivificationOrder {
   private final ClauseStore store;
   private final Arena arena;
   private final Assignment assignment;
+  private final int maxLowGlue;
+  private final int maxMiddleGlue;
   private final int[] counts;
   private final IntList selected = new IntList();
   private final IntList literals = new IntList();
@@ -49,6 +51,8 @@ final class VivificationOrder {
     this.store = store;
     arena = store.arena;
     assignment = store.assignment;
+    maxLowGlue = store.glueUses.covering(LOW_GLUE_USES);
+    maxMiddleGlue = store.glueUses.covering(MIDDLE_GLUE_USES);
     counts = new int[2 * assignment.variableCount()];
   }
 
@@ -111,9 +115,9 @@ final class VivificationOrder {
       return false;
     } else if (!arena.isLearned(clause)) {
       return tier == Tier.IRREDUNDANT;
-    } else if (arena.glue(clause) <= MAX_LOW_GLUE) {
+    } else if (arena.glue(clause) <= maxLowGlue) {
       return tier == Tier.LOW_GLUE;
-    } else if (arena.glue(clause) <= MAX_MIDDLE_GLUE) {
+    } else if (arena.glue(clause) <= maxMiddleGlue) {
       return tier == Tier.MIDDLE_GLUE;
     }
     return tier == Tier.HIGH_GLUE && arena.idleReductions(clause) == 0;

@@ -36,6 +36,10 @@ public final class Arena {
   private static final int REDUNDANT = LEARNED | GARBAGE;
   private static final int VIVIFIED = 4;
   private static final int IDLE_SHIFT = 3;
+
+  /** Only a learned clause is ever idle, so the others have these bits to spare. */
+  private static final int POSTPONED = 1 << IDLE_SHIFT;
+
   private static final int MAX_IDLE = 31;
   private static final int GLUE_SHIFT = 8;
   private static final int MAX_GLUE = (1 << 22) - 1;
@@ -126,6 +130,16 @@ public final class Arena {
 
   public void setVivified(int clause, boolean vivified) {
     words[clause + FLAGS] = (words[clause + FLAGS] & ~VIVIFIED) | (vivified ? VIVIFIED : 0);
+  }
+
+  /** Tells whether subsumption ran out before it came to an irredundant clause. */
+  public boolean isPostponed(int clause) {
+    return (words[clause + FLAGS] & POSTPONED) != 0;
+  }
+
+  public void setPostponed(int clause, boolean postponed) {
+    assert !isLearned(clause);
+    words[clause + FLAGS] = (words[clause + FLAGS] & ~POSTPONED) | (postponed ? POSTPONED : 0);
   }
 
   public int glue(int clause) {

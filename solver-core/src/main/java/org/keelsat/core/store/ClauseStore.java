@@ -7,13 +7,14 @@ import org.keelsat.core.util.IntList;
  * The changes that can be made to the clauses, each keeping the arena, the watches, the variables'
  * marks and the proof in step.
  *
- * <p>Every clause here follows from the user's. A clause is <em>attached</em> when it is watched.
- * New and simplified clauses wait detached at the end of the arena, binary ones too, until the
- * {@link Attacher} takes them; propagation needs all of them attached. No garbage clause is
- * watched.
+ * <p>Every clause here follows from the user's, and from the definitions of the helpers that
+ * variable addition has made. A clause is <em>attached</em> when it is watched. New and simplified
+ * clauses wait detached at the end of the arena, binary ones too, until the {@link Attacher} takes
+ * them; propagation needs all of them attached. No garbage clause is watched.
  */
 public final class ClauseStore {
   public final Counters counters = new Counters();
+  public final GlueUses glueUses = new GlueUses();
   public final Budget budget = new Budget(counters);
   public final Assignment assignment = new Assignment();
   public final Arena arena = new Arena();
@@ -37,6 +38,11 @@ public final class ClauseStore {
   /** Offers what is learned from now on to other engines, or to none for null. */
   public void shareThrough(@Nullable Outbox newOutbox) {
     outbox = newOutbox;
+  }
+
+  /** While other engines run, none may add a variable, to the formula or to the proof. */
+  public boolean mayAddVariables() {
+    return outbox == null;
   }
 
   /** Tells whether the empty clause has been derived. */
@@ -192,6 +198,16 @@ public final class ClauseStore {
     assert impliedBy(clause) < 0;
     unwatch(clause);
     delete(clause);
+  }
+
+  /** At level 0, deletes an attached binary clause. */
+  public void deleteBinary(int first, int second) {
+    counters.ticks += 1 + ((watches.count(first) + watches.count(second)) >> 3);
+    watches.removeBinary(first, second);
+    watches.removeBinary(second, first);
+    proof.delete(new int[] {first, second}, 0, 2);
+    variables.markLostClause(first >> 1);
+    variables.markLostClause(second >> 1);
   }
 
   /** Replaces a detached clause's literals by at most as many distinct ones, at level 0. */

@@ -11,6 +11,8 @@ public final class ProofLog {
   private @Nullable ProofSink sink;
   private @Nullable IntList heldDeletions;
 
+  private int nextOwnVariable = Variables.MAX_VARIABLES;
+
   ProofLog(Variables variables) {
     this.variables = variables;
   }
@@ -22,6 +24,11 @@ public final class ProofLog {
 
   public boolean isOn() {
     return sink != null;
+  }
+
+  /** Returns the external literal of a new variable, beyond all others, that only the proof has. */
+  public int newVariable() {
+    return Math.multiplyExact(2, nextOwnVariable++);
   }
 
   public void flush() {

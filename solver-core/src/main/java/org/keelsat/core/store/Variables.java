@@ -19,7 +19,7 @@ public final class Variables {
   public static final int HELPER = 0;
 
   /** Keeps the six words of list heads for each variable within one array. */
-  static final int MAX_VARIABLES = 250_000_000;
+  public static final int MAX_VARIABLES = 250_000_000;
 
   /** A tiny formula grows no table. */
   static final int FIRST_CAPACITY = 24;
@@ -28,6 +28,8 @@ public final class Variables {
   private static final int LOST_CLAUSE = 2;
   private static final int GAINED_CLAUSE = 4;
   private static final int OUT_OF_USE = 8;
+  private static final int SWEPT = 16;
+  private static final int FACTORED = 32;
 
   private int[] userNumbers = new int[FIRST_CAPACITY];
   private int[] internals = new int[FIRST_CAPACITY];
@@ -128,7 +130,7 @@ public final class Variables {
 
   /** Notes that a variable is in a new or shortened clause, which may subsume or be subsumed. */
   void markGainedClause(int variable) {
-    flags[variable] |= GAINED_CLAUSE;
+    flags[variable] = (byte) ((flags[variable] | GAINED_CLAUSE) & ~FACTORED);
   }
 
   public boolean hasGainedClause(int variable) {
@@ -143,6 +145,25 @@ public final class Variables {
   public void clearGainedClause(int variable) {
     allGained = false;
     flags[variable] = (byte) (flags[variable] & ~GAINED_CLAUSE);
+  }
+
+  /** Tells whether variable addition has tried a variable since it last gained a clause. */
+  public boolean isFactored(int variable) {
+    return (flags[variable] & FACTORED) != 0;
+  }
+
+  public void markFactored(int variable) {
+    allGained = false;
+    flags[variable] |= FACTORED;
+  }
+
+  /** Tells whether the running pass of sweeping has come by a variable. */
+  public boolean isSwept(int variable) {
+    return (flags[variable] & SWEPT) != 0;
+  }
+
+  public void setSwept(int variable, boolean swept) {
+    flags[variable] = (byte) ((flags[variable] & ~SWEPT) | (swept ? SWEPT : 0));
   }
 
   /** These two create an external variable that needs no internal one. */

@@ -44,12 +44,25 @@ public final class Watches {
   /** Removes a long clause's watch. Young clauses are near the end, so the search starts there. */
   void remove(int literal, int clause) {
     int[] items = lists.items();
-    int end = lists.end(literal);
-    int position = end - 2;
+    int position = lists.end(literal) - 2;
     while (items[position + 1] != clause) {
       position -= 2;
     }
-    assert position >= lists.start(literal) : "the clause is not watched";
+    removeAt(literal, position);
+  }
+
+  void removeBinary(int literal, int other) {
+    int position = lists.start(literal);
+    while (lists.at(position) != other || lists.at(position + 1) != BINARY) {
+      position += 2;
+    }
+    removeAt(literal, position);
+  }
+
+  private void removeAt(int literal, int position) {
+    int[] items = lists.items();
+    int end = lists.end(literal);
+    assert position >= lists.start(literal) && position < end : "the clause is not watched";
     System.arraycopy(items, position + 2, items, position, end - position - 2);
     lists.truncate(literal, end - 2);
   }

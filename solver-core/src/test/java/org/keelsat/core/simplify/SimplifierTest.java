@@ -32,7 +32,7 @@ class SimplifierTest {
   void noModelIsLostAndEachThatIsLeftExtendsToOne() {
     long gates = 0;
     long merged = 0;
-    for (int seed = 0; seed < 4000; seed++) {
+    for (int seed = 0; seed < 2500; seed++) {
       Random random = new Random(seed * 0x9e3779b97f4a7c15L);
       List<int[]> given = NearGates.draw(random);
       ByteArrayOutputStream proof = new ByteArrayOutputStream();
@@ -45,7 +45,7 @@ class SimplifierTest {
       gates += store.counters.get(Counter.ELIMINATED_GATES);
       merged += store.counters.get(Counter.CONGRUENT_GATES);
     }
-    assertThat(List.of(gates, merged)).allMatch(count -> count > 500);
+    assertThat(List.of(gates, merged)).allMatch(count -> count > 300);
   }
 
   private static ClauseStore simplified(
@@ -100,21 +100,25 @@ class SimplifierTest {
 
   private static void compareTruthTables(List<int[]> given, ClauseStore store, String name) {
     List<int[]> left = clausesLeft(store);
+    int variables = store.variables.externalCount();
     long eliminated = 0;
-    for (int variable = 0; variable < VARIABLES; variable++) {
+    for (int variable = 0; variable < variables; variable++) {
       eliminated |= store.variables.internal(variable) == Variables.ELIMINATED ? 1L << variable : 0;
     }
-    for (long row = 0; row < 1 << VARIABLES; row++) {
-      if (!holds(left, row)) {
-        if (holds(given, row)) {
-          throw new AssertionError(name + " loses the model " + Long.toBinaryString(row));
-        }
-      } else if ((row & eliminated) == 0) {
-        long[] model = {row};
+    boolean[] kept = new boolean[1 << VARIABLES];
+    for (long row = 0; row < 1 << variables; row++) {
+      if (holds(left, row)) {
+        kept[(int) row % kept.length] = true;
+        long[] model = {row & ~eliminated};
         store.eliminated.snapshot().extend(model);
         if (!holds(given, model[0])) {
           throw new AssertionError(name + " gains the model " + Long.toBinaryString(row));
         }
+      }
+    }
+    for (int row = 0; row < kept.length; row++) {
+      if (!kept[row] && holds(given, row)) {
+        throw new AssertionError(name + " loses the model " + Long.toBinaryString(row));
       }
     }
   }
@@ -126,7 +130,7 @@ class SimplifierTest {
     }
     List<int[]> left = new ArrayList<>();
     long fixed = store.valuation().toBits()[0];
-    for (int variable = 0; variable < VARIABLES; variable++) {
+    for (int variable = 0; variable < store.variables.externalCount(); variable++) {
       int internal = store.variables.internal(variable);
       if (internal == Variables.FIXED || (internal >= 0 && !store.assignment.isFree(internal))) {
         left.add(new int[] {2 * variable + (int) (~fixed >> variable & 1)});

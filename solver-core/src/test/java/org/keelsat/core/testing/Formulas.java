@@ -2,8 +2,10 @@ package org.keelsat.core.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.keelsat.Cnf;
 
 /** Families of formulas whose answer is known from their construction. */
@@ -69,6 +71,39 @@ public final class Formulas {
     int right = addCircuit(clauses, inputs, gates, gates, new Random(seed));
     clauses.add(new int[] {left, right});
     clauses.add(new int[] {-left, -right});
+    return clauses;
+  }
+
+  /** Says whether an odd number of the variables is true. */
+  public static List<int[]> parity(int[] variables, boolean odd) {
+    return IntStream.range(0, 1 << variables.length)
+        .filter(row -> (Integer.bitCount(row) % 2 == 1) != odd)
+        .mapToObj(
+            row ->
+                IntStream.range(0, variables.length)
+                    .map(i -> (row >> i & 1) == 1 ? -variables[i] : variables[i])
+                    .toArray())
+        .toList();
+  }
+
+  /**
+   * A parity at each vertex of two random cycles, over its four edges. Each edge counts twice, so
+   * there is a model just if the charges add up to an even number.
+   */
+  public static List<int[]> tseitin(int vertices, boolean odd, long seed) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, vertices).boxed().toList());
+    Collections.shuffle(order, new Random(seed));
+    List<int[]> clauses = new ArrayList<>();
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      int place = order.get(vertex);
+      int[] edges = {
+        1 + vertex,
+        1 + (vertex + 1) % vertices,
+        1 + vertices + place,
+        1 + vertices + (place + 1) % vertices
+      };
+      clauses.addAll(parity(edges, odd && vertex == 0));
+    }
     return clauses;
   }
 

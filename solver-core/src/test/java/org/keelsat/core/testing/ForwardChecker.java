@@ -4,24 +4,36 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.keelsat.ProofFormat;
 
 /**
  * A proof checker that is plain rather than fast, and stricter than the format: every added clause
- * must follow by unit propagation, every deleted one must be there, and a deleted reason is gone.
+ * must follow by unit propagation or define a helper, every deleted one must be there, and a
+ * deleted reason is gone.
  */
 public final class ForwardChecker {
   private final ProofFormat format;
   private final Map<Integer, Integer> dense = new HashMap<>();
   private final List<int[]> clauses = new ArrayList<>();
 
+  /** The variables that the proof has defined. */
+  private final Set<Integer> helpers = new HashSet<>();
+
+  private final List<Integer> originals = new ArrayList<>();
+
   public ForwardChecker(ProofFormat format) {
     this.format = format;
   }
 
   public void addGiven(int[] clause) {
+    for (int literal : clause) {
+      require(!helpers.contains(Math.abs(literal)), "a given clause has the helper " + literal);
+    }
     clauses.add(encode(clause));
   }
 
@@ -91,6 +103,9 @@ public final class ForwardChecker {
   }
 
   private void checkStep(boolean deletion, int[] clause) {
+    if (!deletion && clause.length > 0 && !dense.containsKey(Math.abs(clause[0]))) {
+      helpers.add(Math.abs(clause[0]));
+    }
     int[] encoded = encode(clause);
     if (deletion) {
       int at = clauses.size() - 1;
@@ -101,15 +116,33 @@ public final class ForwardChecker {
       clauses.remove(at);
     } else {
       int[] negated = Arrays.stream(clause).map(literal -> -literal).toArray();
-      require(refutes(negated), "does not follow: " + Arrays.toString(clause));
+      require(
+          refutes(negated) || (clause.length > 0 && definesHelper(clause[0], negated)),
+          "does not follow: " + Arrays.toString(clause));
       clauses.add(encoded);
     }
+  }
+
+  /** Resolution asymmetry, on a variable that the proof itself has brought in. */
+  private boolean definesHelper(int pivot, int[] negated) {
+    int opposite = encode(new int[] {-pivot})[0];
+    return helpers.contains(Math.abs(pivot))
+        && clauses.stream()
+            .filter(other -> Arrays.binarySearch(other, opposite) >= 0)
+            .map(other -> Arrays.stream(other).filter(l -> l != opposite).map(l -> -decode(l)))
+            .allMatch(rest -> refutes(IntStream.concat(rest, Arrays.stream(negated)).toArray()));
+  }
+
+  private int decode(int literal) {
+    return originals.get(literal >> 1) * ((literal & 1) == 0 ? 1 : -1);
   }
 
   private int[] encode(int[] clause) {
     int[] encoded = new int[clause.length];
     for (int i = 0; i < clause.length; i++) {
-      dense.putIfAbsent(Math.abs(clause[i]), dense.size());
+      if (dense.putIfAbsent(Math.abs(clause[i]), dense.size()) == null) {
+        originals.add(Math.abs(clause[i]));
+      }
       encoded[i] = 2 * dense.get(Math.abs(clause[i])) + (clause[i] < 0 ? 1 : 0);
     }
     return Arrays.stream(encoded).sorted().distinct().toArray();

@@ -7,7 +7,7 @@ import java.util.Random;
 
 /**
  * Small formulas near the threshold of satisfiability, with what each technique feeds on: gates,
- * twins of gates, chains of implications, and now and then a degenerate clause.
+ * twins of gates, products, systems of parities, and now and then a degenerate clause.
  */
 public final class RandomClauses {
   private final Random random;
@@ -30,6 +30,12 @@ public final class RandomClauses {
     for (int gates = random.nextInt(3) == 0 ? 0 : random.nextInt(inputs); gates > 0; gates--) {
       addGate();
     }
+    while (random.nextInt(3) == 0) {
+      addProduct();
+    }
+    if (random.nextInt(4) == 0) {
+      addParitySystem();
+    }
     int size = random.nextInt(6) == 0 ? 4 : 3;
     double density = (size == 3 ? 2.8 : 7) + 1.8 * random.nextDouble();
     for (int count = (int) (density * inputs); count > 0; count--) {
@@ -45,6 +51,7 @@ public final class RandomClauses {
       switch (random.nextInt(20)) {
         case 0 -> addClause(random.nextInt(30) == 0 ? 0 : 1);
         case 1, 2, 3 -> addGate();
+        case 4 -> addProduct();
         default -> addClause(2 + random.nextInt(3));
       }
     }
@@ -72,6 +79,33 @@ public final class RandomClauses {
 
   private void addClause(int size) {
     clauses.add(literals(size));
+  }
+
+  /** Joins each of some literals with each of some remainders, but for a few pairs. */
+  private void addProduct() {
+    int[] factors = literals(2 + random.nextInt(3));
+    for (int rows = 2 + random.nextInt(4); rows > 0; rows--) {
+      int[] row = literals(2 + random.nextInt(3));
+      for (int factor : factors) {
+        row[0] = factor;
+        if (random.nextInt(12) > 0) {
+          clauses.add(row.clone());
+        }
+      }
+    }
+  }
+
+  /** Sums the same literals in two orders, the second time perhaps with one more. */
+  private void addParitySystem() {
+    int[] terms = literals(3 + random.nextInt(4));
+    int[] sums = {terms[0], terms[terms.length - 1]};
+    for (int i = 1; i < terms.length; i++) {
+      sums[0] = addGate(1, new int[] {sums[0], terms[i]});
+      sums[1] = addGate(1, new int[] {sums[1], terms[terms.length - 1 - i]});
+    }
+    if (random.nextBoolean()) {
+      addParity(literal(), sums);
+    }
   }
 
   /** Adds a gate, perhaps twice over, and then perhaps a second layer on each twin. */

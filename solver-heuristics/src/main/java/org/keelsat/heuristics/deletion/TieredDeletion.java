@@ -7,7 +7,7 @@ import org.keelsat.spi.LearnedClauses;
 /**
  * Keeps clauses of low glue for long after their last use, those of middling glue for two rounds,
  * and of the rest the best by glue and size (Oh 2016). The two limits are the glues that cover a
- * half and nine tenths of all uses so far, as in Kissat.
+ * half of the uses in the first mode, and nine tenths of those in the others, as in Kissat.
  */
 public final class TieredDeletion implements DeletionPolicy {
   public static final int INTERVAL = 300;
@@ -16,15 +16,16 @@ public final class TieredDeletion implements DeletionPolicy {
   private static final double LOW_TIER_USES = 0.5;
   private static final double MIDDLE_TIER_USES = 0.9;
   private static final int MAX_TRACKED_GLUE = 63;
-  private static final int LOW_TIER_REDUCTIONS = 10;
+  private static final int LOW_TIER_REDUCTIONS = 31;
   private static final int MIDDLE_TIER_REDUCTIONS = 2;
   private static final int MAX_RANKED = (1 << 15) - 1;
 
   private final int interval;
   private final double fraction;
   private final KeySorter candidates = new KeySorter();
-  private long[] usesByGlue = {};
-  private long uses;
+  private final Uses inFirstMode = new Uses();
+  private final Uses inOtherModes = new Uses();
+  private Uses current = inFirstMode;
 
   /** The n-th reduction waits for the interval times the root of n, and drops this fraction. */
   public TieredDeletion(int interval, double fraction) {
@@ -39,19 +40,21 @@ public final class TieredDeletion implements DeletionPolicy {
 
   @Override
   public void onUse(LearnedClauses clauses) {
-    if (uses == 0) {
-      usesByGlue = new long[MAX_TRACKED_GLUE + 1];
-    }
     for (int i = clauses.size() - 2; i >= 0; i--) {
-      usesByGlue[Math.min(MAX_TRACKED_GLUE, clauses.glue(i))]++;
-      uses++;
+      current.count(clauses.glue(i));
     }
   }
 
   @Override
+  public void onModeSwitch(int mode) {
+    current = mode == 0 ? inFirstMode : inOtherModes;
+  }
+
+  @Override
   public void reduce(LearnedClauses clauses) {
-    int lowGlue = glueCovering(LOW_TIER_USES);
-    int middleGlue = glueCovering(MIDDLE_TIER_USES);
+    int lowGlue = inFirstMode.glueCovering(LOW_TIER_USES);
+    int middleGlue =
+        (inOtherModes.total > 0 ? inOtherModes : inFirstMode).glueCovering(MIDDLE_TIER_USES);
     candidates.clear();
     for (int i = clauses.size() - 1; i >= 0; i--) {
       consider(clauses, i, lowGlue, middleGlue);
@@ -72,11 +75,23 @@ public final class TieredDeletion implements DeletionPolicy {
     }
   }
 
-  private int glueCovering(double share) {
-    int glue = 0;
-    for (long covered = 0; covered < share * (double) uses; glue++) {
-      covered += usesByGlue[glue];
+  private static final class Uses {
+    private long[] byGlue = {};
+    private long total;
+
+    void count(int glue) {
+      if (total++ == 0) {
+        byGlue = new long[MAX_TRACKED_GLUE + 1];
+      }
+      byGlue[Math.min(MAX_TRACKED_GLUE, glue)]++;
     }
-    return Math.max(1, glue - 1);
+
+    int glueCovering(double share) {
+      int glue = 0;
+      for (long covered = 0; covered < share * (double) total; glue++) {
+        covered += byGlue[glue];
+      }
+      return Math.max(1, glue - 1);
+    }
   }
 }
