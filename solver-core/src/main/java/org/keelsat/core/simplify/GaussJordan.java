@@ -38,11 +38,12 @@ final class GaussJordan {
     List<Parity> parities = new ParityExtraction(store, occurrences).run(allowance);
     boolean dominant = 2 * clausesOf(parities) > store.arena.clauses().size();
     for (List<Parity> connected : groupsOf(parities)) {
-      if (connected.size() > 1 && !allowance.isSpent()) {
+      long square = (long) connected.size() * connected.size();
+      if (square > 1 && square <= MOST_BITS && !allowance.isSpent()) {
         ParitySystem system = new ParitySystem(store, connected, allowance);
         if (system.size() <= MOST_BITS) {
           allowance.earn(
-              dominant ? TICKS_PER_SQUARED_PARITY * connected.size() * connected.size() : 0);
+              dominant ? TICKS_PER_SQUARED_PARITY * (int) square : 0);
           system.solve();
         }
       }

@@ -171,7 +171,6 @@ final class Grid {
     if (odd >= firstNewLiteral || odd == (first ^ 1)) {
       return;
     } else if (odd == first || lastMatches[odd] >= rowStarts.get(rows.size() - 1)) {
-      // The first copy may be a match of an earlier row, but this one then is none.
       occurrences.delete(clause);
       return;
     } else if (lastMatches[odd] == NONE) {

@@ -176,11 +176,18 @@ final class Sweeping {
         suspects.splitByModel();
       } else if (status == Status.UNSATISFIABLE) {
         suspects.dropLast();
+        if (head == TRUE || isInUse(excerpt.original(other))) {
+          successes++;
+          allowance.earn(TICKS_PER_SUCCESS);
+        }
         equate(head, other);
-        successes++;
-        allowance.earn(TICKS_PER_SUCCESS);
       }
     }
+  }
+
+  /** A frozen variable that was merged keeps two clauses, and finding that again is no success. */
+  private boolean isInUse(int literal) {
+    return occurrences.count(literal) + occurrences.count(literal ^ 1) > 2;
   }
 
   private void equate(int head, int other) {
