@@ -2,15 +2,18 @@ package org.keelsat.bench.effort;
 
 import java.io.IOException;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.keelsat.Cnf;
+import org.keelsat.SolverConfig;
 import org.keelsat.Status;
 import org.keelsat.bench.input.Inputs;
 import org.keelsat.bench.input.Instance;
 import org.keelsat.bench.report.BenchException;
 import org.keelsat.lab.experiment.Configuration;
+import org.keelsat.lab.support.Techniques;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +35,12 @@ public final class EffortCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Efforts efforts = new Efforts(texts.stream().map(EffortCommand::parse).toList(), options);
+    List<Configuration> columns = texts.stream().map(EffortCommand::parse).toList();
+    Efforts efforts = new Efforts(columns, options);
+    Map<String, SolverConfig> configs = new LinkedHashMap<>();
+    columns.forEach(column -> configs.put(column.name(), column.toSolverConfig()));
+    Techniques.unnamedDifferences(configs)
+        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     List<Instance> instances = inputs.instances();
     Map<Instance, Status> expected = inputs.answers(instances);
     for (Instance instance : instances) {

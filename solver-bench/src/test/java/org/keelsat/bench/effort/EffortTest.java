@@ -83,6 +83,12 @@ class EffortTest {
   }
 
   @Test
+  void warnsOfATechniqueThatNobodyNamed() {
+    assertThat(Invocation.of("effort", folder, "-c", "sat", "-c", "sat; branching=vsids").err())
+        .contains("add enable=lucky-phases,model-repair,look-ahead");
+  }
+
+  @Test
   void namesABadConfiguration() {
     Invocation run = Invocation.of("effort", folder, "-c", "hints=guess");
     assertThat(run.exitCode()).isEqualTo(2);

@@ -31,7 +31,7 @@ final class Restarter {
    * A new question starts in the first mode. In a life of easy calls, the others' rephasing would
    * only throw away values that suit the next call.
    */
-  void onNewQuestion() {
+  void startOver() {
     if (strategies.modeIndex() > 0) {
       strategies.enterMode(0);
       counters.count(Counter.MODE_SWITCHES);

@@ -123,7 +123,7 @@ public final class Search {
       return;
     }
     if (!resumed) {
-      restarter.onNewQuestion();
+      restarter.startOver();
     }
     if (simplifier.startCall(resumed)) {
       simplify(simplifier::simplify);
@@ -244,7 +244,12 @@ public final class Search {
     if (deciders.takesTurn()) {
       return;
     } else if (simplifier.isDue()) {
+      boolean first = !simplifier.hasProbed();
       simplify(simplifier::simplify);
+      if (first) {
+        // The round may have left a solution in the saved values, which only that mode follows.
+        restarter.startOver();
+      }
       return;
     }
     int floor = Math.max(assumptions.size(), deciders.restartFloor());

@@ -13,6 +13,10 @@ import org.keelsat.core.util.LiteralSet;
  */
 final class Grid {
   private static final int LONGEST_CLAUSE = 5;
+
+  /** A remainder that is so much more frequent than the first factor is not worth looking up. */
+  private static final int MOST_IMBALANCE = 64;
+
   private static final int NONE = -1;
   private static final int ALIVE = Integer.MAX_VALUE;
 
@@ -144,6 +148,9 @@ final class Grid {
       }
     }
     ListPool lists = occurrences.lists();
+    if (occurrences.count(rarest) > (long) MOST_IMBALANCE * occurrences.count(first)) {
+      return;
+    }
     store.counters.ticks += 2 + lists.size(rarest) / 2;
     int signature = arena.signature(clause);
     for (int at = lists.start(rarest); at < lists.end(rarest); at++) {

@@ -11,7 +11,7 @@ final class Restructuring {
   /** What these get for each clause and literal, on top of their shares. */
   private static final int GAUSS_TICKS = 30;
 
-  private static final int FIRST_ADDITION_TICKS = 100;
+  private static final int FIRST_ADDITION_TICKS = 30;
 
   /** A formula with more variables waits until elimination has had its turn. */
   private static final int MOST_VARIABLES_TO_FACTOR_FIRST = 100_000;

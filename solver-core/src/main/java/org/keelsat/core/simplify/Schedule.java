@@ -26,7 +26,7 @@ final class Schedule {
   /** Probing takes its shares of this many ticks, where that is a few times a question's so far. */
   private static final long LEAST_TICKS = 10_000_000;
 
-  private static final int ADVANCE = 30;
+  private static final int ADVANCE = 5;
 
   /** The share of its interval after which the first elimination comes, as a rule. */
   private static final double EARLY_ELIMINATION = 0.2;
@@ -40,6 +40,7 @@ final class Schedule {
   private final ClauseStore store;
   private final Counters counters;
   private final Pace pace;
+  private final long firstRoundDelay;
   private long firstRoundTicks = Long.MAX_VALUE;
   private long firstRoundConflicts = Long.MAX_VALUE;
 
@@ -62,7 +63,10 @@ final class Schedule {
   private long callsSinceCleaning;
   private long roundPaidAt;
 
-  Schedule(ClauseStore store, Pace pace) {
+  /** Further threads start from what the first round has made, so it comes before they join. */
+  Schedule(ClauseStore store, Pace pace, boolean threaded) {
+    long lone = threaded ? pace.of(Tunable.LONE_CONFLICTS) * 3 / 4 : Long.MAX_VALUE;
+    firstRoundDelay = Math.min(pace.of(Tunable.FIRST_ROUND), lone);
     this.store = store;
     this.pace = pace;
     counters = store.counters;
@@ -83,7 +87,7 @@ final class Schedule {
     }
     if (!resumed) {
       ticksAtQuestion = counters.searchTicks();
-      firstRoundConflicts = counters.conflicts + pace.of(Tunable.FIRST_ROUND);
+      firstRoundConflicts = counters.conflicts + firstRoundDelay;
     }
     callsSinceCleaning++;
     if (versionAtCleaning == 0) {

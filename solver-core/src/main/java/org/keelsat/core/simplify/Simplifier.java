@@ -40,7 +40,7 @@ public final class Simplifier {
     this.config = config;
     counters = store.counters;
     this.pace = pace;
-    schedule = new Schedule(store, pace);
+    schedule = new Schedule(store, pace, config.threads() > 1);
     probing = new Probing(store, config, pace);
     restructuring = new Restructuring(store, config, pace);
   }
@@ -57,6 +57,10 @@ public final class Simplifier {
       round = null;
     }
     return round != null;
+  }
+
+  public boolean hasProbed() {
+    return schedule.hasProbed();
   }
 
   /** Tells whether to simplify after a conflict. */

@@ -26,7 +26,7 @@ import org.keelsat.core.testing.Oracle;
 
 /** Formulas that clause learning alone cannot do, and that one technique makes easy. */
 class RestructuringTest {
-  private static final Limits FEW = Limits.conflicts(1000);
+  private static final Limits FEW = Limits.conflicts(2000);
 
   private static Solver refuted(List<int[]> clauses, Limits limits, SolverConfig.Builder config) {
     ByteArrayOutputStream proof = new ByteArrayOutputStream();
@@ -78,14 +78,14 @@ class RestructuringTest {
 
   @Test
   void addedVariablesStayOutOfModelsAndOfTheUsersNumbers() {
-    List<int[]> clauses = new ArrayList<>(Formulas.guarded(100, Formulas.pigeons(7)));
+    List<int[]> clauses = new ArrayList<>(Formulas.guarded(100, Formulas.pigeons(8)));
     Solver solver = Solver.create().add(Formulas.cnf(clauses));
     assertThat(solver.solve(100).isUnsatisfiable()).isTrue();
     assertThat(counter(solver, "added-variables")).isPositive();
 
     assertThat(solver.newVariable().variable()).isEqualTo(101);
     for (Solver each : List.of(solver.copy(), solver)) {
-      Model model = each.add(101, 102).add(-102).solve(1, 8, 15).model();
+      Model model = each.add(101, 102).add(-102).solve(1, 9, 17).model();
       Oracle.assertSatisfies(model, clauses);
       assertThat(IntStream.rangeClosed(101, 200).filter(model::isTrue)).containsExactly(101);
       assertThat(each.backbone())
@@ -96,7 +96,7 @@ class RestructuringTest {
   @Test
   void aProofWithAddedVariablesChecks() {
     Solver solver =
-        refuted(Formulas.pigeons(6), Limits.conflicts(5000), only(Technique.VARIABLE_ADDITION));
+        refuted(Formulas.pigeons(7), Limits.conflicts(20_000), only(Technique.VARIABLE_ADDITION));
 
     assertThat(counter(solver, "added-variables")).isPositive();
   }
