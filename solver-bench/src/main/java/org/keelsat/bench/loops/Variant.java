@@ -19,6 +19,9 @@ enum Variant {
   private static final int HOLES = 10;
   private static final int CONFLICTS = 3_000;
 
+  /** The first elimination waits while sweeping finds equivalences, so it may take more calls. */
+  private static final int MOST_CALLS = 4;
+
   void prepare(Subject subject, Job job) {
     if (this == FRESH) {
       return;
@@ -32,16 +35,20 @@ enum Variant {
               .map(literal -> literal + Integer.signum(literal) * guard);
       solver.add(IntStream.concat(shifted, IntStream.of(-guard)).toArray());
     }
-    solver.solve(Limits.conflicts(CONFLICTS), guard);
+    for (int calls = 0; calls < MOST_CALLS && !hasEliminated(solver); calls++) {
+      solver.solve(Limits.conflicts(CONFLICTS), guard);
+    }
     solver.add(-guard);
   }
 
   /** Fails if a solver with every technique on has come through {@link #prepare} unchanged. */
   void confirm(Subject subject) {
-    if (this == SIMPLIFIED
-        && subject.keelsat().statistics().counters().getOrDefault("eliminated-variables", 0L)
-            == 0) {
+    if (this == SIMPLIFIED && !hasEliminated(subject.keelsat())) {
       throw new IllegalStateException("the hard part did not make the solver simplify");
     }
+  }
+
+  private static boolean hasEliminated(Solver solver) {
+    return solver.statistics().counters().getOrDefault("eliminated-variables", 0L) > 0;
   }
 }

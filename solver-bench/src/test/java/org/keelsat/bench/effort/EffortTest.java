@@ -94,4 +94,11 @@ class EffortTest {
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains("choose from afb, rh");
   }
+
+  @Test
+  void ticksGivesARatioForEachFormula() {
+    Invocation run = Invocation.of("ticks", "-c", "branching=chb", "--tick-limit", 200_000);
+    assertThat(run.row("branching=chb")).hasSize(3).allMatch(cell -> Double.parseDouble(cell) > 0);
+    assertThat(Invocation.of("ticks", "--tick-limit", 0).exitCode()).isEqualTo(2);
+  }
 }

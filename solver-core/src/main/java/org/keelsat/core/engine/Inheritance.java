@@ -20,6 +20,7 @@ public final class Inheritance {
   private static final byte FIXED_TRUE = 1;
   private static final byte FIXED_FALSE = 2;
   private static final byte ELIMINATED = 3;
+  private static final byte ADDED = 4;
 
   private static final int CLAUSES_BETWEEN_POLLS = 1 << 12;
 
@@ -71,6 +72,8 @@ public final class Inheritance {
     byte state = states[heir.variables.externalCount()];
     if (state == FREE) {
       heir.addVariable(userNumber);
+    } else if (state == ADDED) {
+      heir.variables.markAdded(heir.variables.internal(heir.addVariable(userNumber)));
     } else if (state == ELIMINATED) {
       heir.variables.addEliminated(userNumber);
     } else {
@@ -96,7 +99,7 @@ public final class Inheritance {
     } else if (variable == Variables.FIXED) {
       return store.variables.isFixedTrue(2 * external) ? FIXED_TRUE : FIXED_FALSE;
     } else if (assignment.isFree(variable) || assignment.level(variable) > 0) {
-      return FREE;
+      return store.variables.isAdded(variable) ? ADDED : FREE;
     }
     return assignment.value(2 * variable) > 0 ? FIXED_TRUE : FIXED_FALSE;
   }

@@ -142,9 +142,10 @@ final class Elimination {
     int positives = occurrences.count(literal);
     int negatives = occurrences.count(literal ^ 1);
     boolean pure = positives == 0 || negatives == 0;
+    // Clauses learned over an added helper are worth more than the few that its removal saves.
     if (!assignment.isFree(variable)
         || variables.isFrozen(variable)
-        || (!pure && positives + negatives > maxOccurrences)) {
+        || (!pure && (variables.isAdded(variable) || positives + negatives > maxOccurrences))) {
       return;
     }
     occurrences.collect(literal, positive);

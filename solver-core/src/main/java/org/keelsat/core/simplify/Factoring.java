@@ -35,7 +35,7 @@ final class Factoring {
     queued = new boolean[2 * store.assignment.variableCount()];
   }
 
-  /** A helper must save more clauses than elimination may add, or the two would undo each other. */
+  /** A helper must save more clauses than elimination may add, or it would not be worth keeping. */
   void run(int eliminationBound, Allowance allowance) {
     for (int literal = 0; literal < queued.length && !allowance.mustStop(); literal++) {
       if (!store.variables.isFactored(literal >> 1)) {
@@ -80,6 +80,7 @@ final class Factoring {
   private void addHelper(int first) {
     grid.list(rows, others);
     int helper = 2 * store.variables.internal(store.addVariable(Variables.HELPER));
+    store.variables.markAdded(helper >> 1);
     occurrences.grow();
     boolean anyFalse = false;
     for (int i = 0; i < grid.factors().size(); i++) {

@@ -30,6 +30,7 @@ public final class Variables {
   private static final int OUT_OF_USE = 8;
   private static final int SWEPT = 16;
   private static final int FACTORED = 32;
+  private static final int ADDED = 64;
 
   private int[] userNumbers = new int[FIRST_CAPACITY];
   private int[] internals = new int[FIRST_CAPACITY];
@@ -155,6 +156,15 @@ public final class Variables {
   public void markFactored(int variable) {
     allGained = false;
     flags[variable] |= FACTORED;
+  }
+
+  /** Tells whether a variable is a helper that variable addition has made. */
+  public boolean isAdded(int variable) {
+    return (flags[variable] & ADDED) != 0;
+  }
+
+  public void markAdded(int variable) {
+    flags[variable] |= ADDED;
   }
 
   /** Tells whether the running pass of sweeping has come by a variable. */
