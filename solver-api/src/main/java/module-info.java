@@ -14,7 +14,8 @@ module org.keelsat {
       org.keelsat.core,
       org.keelsat.local;
   exports org.keelsat.internal.kernel to
-      org.keelsat.core;
+      org.keelsat.core,
+      org.keelsat.local;
   exports org.keelsat.internal.witness to
       org.keelsat.core,
       org.keelsat.local;

@@ -31,7 +31,8 @@ public interface Result {
 
   /**
    * Returns assumptions that contradict the clauses: a subset of those passed, with their signs and
-   * in their order, each once. It need not be minimal, and is empty when the solver needed none.
+   * in their order, each once. It need not be minimal, and is empty when the solver needed none. A
+   * request's clauses count among the clauses.
    *
    * @throws IllegalStateException unless the status is {@code UNSATISFIABLE}
    */

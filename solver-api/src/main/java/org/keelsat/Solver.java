@@ -64,6 +64,13 @@ public interface Solver extends AutoCloseable {
   Literal newVariable();
 
   /**
+   * Declares a variable as {@link #newVariable} does, but one that is no part of your problem, such
+   * as a guard. Use it like any other, and read it by {@link Model#isTrue}. No model lists it, two
+   * models never differ in it alone, and no backbone has it, unless you ask for it by name.
+   */
+  Literal newHiddenVariable();
+
+  /**
    * Adds the clause of these DIMACS literals, without a closing 0. The array is not kept.
    *
    * @return this solver
@@ -134,6 +141,28 @@ public interface Solver extends AutoCloseable {
   }
 
   /**
+   * Lets a propagator observe the variables of these DIMACS literals, and declares them. It holds
+   * in every solve and query until the current scope is popped. Adding it again makes it observe
+   * more.
+   *
+   * <p>While there is a propagator, only the calling thread searches. A {@link #copy} does not get
+   * it. While a proof is written, the clauses that it has given join the export as inputs: the
+   * proof shows that the answer follows from those, and you vouch for them.
+   *
+   * @return this solver
+   * @throws IllegalArgumentException if a literal is 0 or {@code Integer.MIN_VALUE}
+   */
+  Solver addPropagator(Propagator propagator, int... observed);
+
+  /**
+   * Adds a propagator over these literals' variables; see {@link #addPropagator(Propagator,
+   * int...)}.
+   */
+  default Solver addPropagator(Propagator propagator, Literal... observed) {
+    return addPropagator(propagator, Literal.numbers(observed));
+  }
+
+  /**
    * Suggests a clause of DIMACS literals that probably holds in some model, to steer the search. To
    * suggest a solution, call it once for each literal. A hint is no part of the formula: however
    * wrong, it changes only which model or which failed assumptions come back, and how soon.
@@ -194,6 +223,9 @@ public interface Solver extends AutoCloseable {
    */
   Result solve(Limits limits, int... assumptions);
 
+  /** Solves under all that a request says, and otherwise as {@link #solve(Limits, int...)} does. */
+  Result solve(Request request);
+
   /**
    * Opens a scope: what is added from now on lasts until the matching {@link #pop}. Scopes nest.
    *
@@ -212,7 +244,7 @@ public interface Solver extends AutoCloseable {
 
   /**
    * Returns an independent solver with the same configuration, variables, clauses, hints and
-   * scopes. It has fresh strategies, has learned nothing, and has no listener and no proof.
+   * scopes. It has fresh strategies, has learned nothing, and has no propagator, listener or proof.
    */
   Solver copy();
 
@@ -272,8 +304,9 @@ public interface Solver extends AutoCloseable {
   /**
    * Writes a DRAT proof of all that the solver derives. After an unsatisfiable answer, the proof so
    * far refutes the formula's {@code org.keelsat.query.Export} together with the failed assumptions
-   * as unit clauses. The stream is flushed at the end of each solve and by {@link #close}, and
-   * never closed. A failure to write is an {@link java.io.UncheckedIOException}.
+   * as unit clauses, and the request's clauses. The stream is flushed at the end of each solve and
+   * by {@link #close}, and never closed. A failure to write is an {@link
+   * java.io.UncheckedIOException}.
    *
    * @return this solver
    * @throws IllegalStateException if a clause or a scope was added already, or a proof is being

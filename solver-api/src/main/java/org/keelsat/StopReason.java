@@ -8,6 +8,6 @@ public enum StopReason {
   CONFLICT_LIMIT,
   /** The ticks of {@link Limits#ticks} are spent. */
   TICK_LIMIT,
-  /** {@link Solver#interrupt} was called, or the solving thread was interrupted. */
+  /** The solver or the solving thread was interrupted, or the request was cancelled. */
   INTERRUPTED
 }

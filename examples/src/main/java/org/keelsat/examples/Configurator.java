@@ -3,7 +3,6 @@ package org.keelsat.examples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.keelsat.Limits;
 import org.keelsat.Literal;
 import org.keelsat.Solver;
 import org.keelsat.logic.Formula;
@@ -54,10 +53,9 @@ public final class Configurator {
       return;
     }
     List<Literal> clash =
-        Explanations.minimalFailedAssumptions(solver, Limits.none(), wishes).value().orElseThrow();
+        Explanations.minimalFailedAssumptions(solver, wishes).value().orElseThrow();
     System.out.println("cannot have together: " + named(clash));
-    List<String> reasons =
-        rules.conflict(Limits.none(), clash.toArray(Literal[]::new)).value().orElseThrow();
+    List<String> reasons = rules.conflict(clash.toArray(Literal[]::new)).value().orElseThrow();
     System.out.println("because: " + reasons);
   }
 

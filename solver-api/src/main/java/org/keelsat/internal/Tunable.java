@@ -29,6 +29,8 @@ public enum Tunable {
   LOOK_AHEAD_INTERVAL(500, 1, 1e9, "conflicts between the look-ahead's turns"),
   LOOK_AHEAD_EFFORT(6, 100, "effort of the look-ahead while its tree promises an end"),
   REPAIR_EFFORT(0.5, 100, "share of a full search's ticks that mending a model may take"),
+  WISH_CONFLICTS(
+      200, 1, 1e9, "conflicts for which a request's preferences and phases lead the search"),
   LONE_CONFLICTS(500, 1, 1e9, "conflicts of a call before further threads join it"),
   SHARED_GLUE(4, 0, 40, "highest glue that threads share; more than four threads take half of it");
 

@@ -1,7 +1,9 @@
 package org.keelsat.logic;
 
 import java.util.Map;
+import java.util.Optional;
 import org.keelsat.Literal;
+import org.keelsat.Model;
 import org.keelsat.Solver;
 
 /**
@@ -33,10 +35,20 @@ public sealed interface Logic permits SolverLogic {
   /** Returns the positive literal of a name, and declares a variable if the name is new. */
   Literal literal(String name);
 
+  /** Returns the positive literal of a name that has been used, and declares nothing. */
+  Optional<Literal> find(String name);
+
   /**
-   * Returns a literal that is equivalent to a formula, to assume or to read in a model. A variable
-   * or its negation gives its own literal. Any other formula declares a new variable at each call,
-   * which is tied to the formula until the current scope is popped, and is free afterwards.
+   * Evaluates a formula in a model of this object's solver, and changes nothing. A name that has
+   * not been used is false, as any unconstrained variable is.
+   */
+  boolean isTrue(Formula formula, Model model);
+
+  /**
+   * Returns a literal that is equivalent to a formula, to assume or to read in a later model. For a
+   * model that you have already, use {@link #isTrue}. A variable or its negation gives its own
+   * literal. Any other formula declares a new variable at each call, which is tied to the formula
+   * until the current scope is popped, and is free afterwards.
    */
   Literal literal(Formula formula);
 
@@ -48,4 +60,13 @@ public sealed interface Logic permits SolverLogic {
 
   /** Returns a snapshot of the names and their positive literals, in the order of first use. */
   Map<String, Literal> names();
+
+  /** Returns the solver that gets the formulas. */
+  Solver solver();
+
+  /**
+   * Returns the same names for a new {@linkplain Solver#copy copy} of the solver, which is the
+   * result's {@link #solver}. From then on the two are independent.
+   */
+  Logic copy();
 }

@@ -10,16 +10,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
 import org.keelsat.Literal;
+import org.keelsat.Model;
 import org.keelsat.Solver;
 import org.keelsat.internal.encode.Guarding;
-import org.keelsat.internal.encode.Output;
-import org.keelsat.internal.encode.ScopedMap;
 import org.keelsat.internal.kernel.Kernel;
 import org.keelsat.logic.Formula.Kind;
 
@@ -28,7 +29,14 @@ final class SolverLogic implements Logic, Guarding<Formula> {
   private final Solver solver;
   private final Map<String, Literal> literals = new LinkedHashMap<>();
   private final Map<Integer, String> names = new HashMap<>();
-  private final ScopedMap<Signed> helpers = new ScopedMap<>();
+  private final PartHelpers helpers = new PartHelpers();
+
+  /** These stand for this object and its original, and keep neither alive. */
+  private final Object identity = new Object();
+
+  private @Nullable Origin origin;
+
+  private record Origin(Object identity, long revision, long ownRevision) {}
 
   SolverLogic(Solver solver) {
     this.solver = Objects.requireNonNull(solver, "solver");
@@ -36,14 +44,53 @@ final class SolverLogic implements Logic, Guarding<Formula> {
 
   @Override
   public Logic add(Formula formula) {
-    add(formula, kernel -> Output.ALWAYS);
+    add(formula, kernel -> Kernel.NO_OWNER);
     return this;
   }
 
   @Override
-  public void add(Formula formula, ToIntFunction<Kernel> guard) {
+  public void add(Formula formula, ToIntFunction<Kernel> owner) {
     declareNames(formula);
-    inKernel(kernel -> translation(kernel).require(formula, guard.applyAsInt(kernel)));
+    inKernel(kernel -> translation(kernel).require(formula, owner.applyAsInt(kernel)));
+  }
+
+  @Override
+  public void remove(Kernel kernel, int owner) {
+    helpers.dropPopped(kernel);
+    helpers.release(owner);
+    kernel.remove(owner);
+  }
+
+  @Override
+  public Optional<Literal> find(String name) {
+    return Optional.ofNullable(literals.get(Objects.requireNonNull(name, "name")));
+  }
+
+  @Override
+  public boolean isTrue(Formula formula, Model model) {
+    Objects.requireNonNull(model, "model");
+    return Evaluation.of(
+        formula,
+        variable ->
+            variable.kind == Kind.NAME
+                ? find((String) variable.detail).filter(model::isTrue).isPresent()
+                : model.isTrue((Integer) variable.detail));
+  }
+
+  @Override
+  public Logic copy() {
+    SolverLogic copy = new SolverLogic(solver.copy());
+    copy.literals.putAll(literals);
+    copy.names.putAll(names);
+    copy.helpers.copyFrom(helpers);
+    copy.origin = new Origin(identity, revision(), copy.revision());
+    return copy;
+  }
+
+  @Override
+  public boolean isFreshCopyOf(Guarding<Formula> other) {
+    return other instanceof SolverLogic original
+        && new Origin(original.identity, original.revision(), revision()).equals(origin);
   }
 
   @Override
@@ -107,7 +154,7 @@ final class SolverLogic implements Logic, Guarding<Formula> {
         if (!literals.containsKey(name)) {
           newNames.add(name);
         }
-      } else if (!hasHelper(formula) && seen.add(formula)) {
+      } else if (!helpers.hasShared(formula) && seen.add(formula)) {
         for (int i = formula.parts.size() - 1; i >= 0; i--) {
           pending.push(formula.parts.get(i));
         }
@@ -121,9 +168,8 @@ final class SolverLogic implements Logic, Guarding<Formula> {
     return numbered;
   }
 
-  private boolean hasHelper(Formula formula) {
-    return helpers.get(new Signed(formula, true)) != 0
-        || helpers.get(new Signed(formula, false)) != 0;
+  private long revision() {
+    return Kernel.call(solver, Limits.none(), Kernel::revision);
   }
 
   private void declareNumbers(int[] variables) {

@@ -10,7 +10,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.keelsat.internal.encode.Output;
 import org.keelsat.internal.encode.Parity;
-import org.keelsat.internal.encode.ScopedMap;
 import org.keelsat.internal.encode.Sums;
 import org.keelsat.internal.kernel.Kernel;
 import org.keelsat.logic.Formula.Kind;
@@ -22,14 +21,19 @@ import org.keelsat.logic.Formula.Range;
  * with no helper, the first time it is met; so it is written out a bounded number of times.
  */
 final class Translation {
-  /** The formula must hold whenever the guard does. */
-  private record Task(Signed formula, int guard) {}
+  /** The formula must hold whenever the guard and the owner do. */
+  private record Task(Signed formula, int guard, int owner) {}
 
   private final Kernel kernel;
   private final ToIntFunction<Formula> userVariable;
 
-  /** Literals that imply their formula. A formula's two signs have opposite ones. */
-  private final ScopedMap<Signed> helpers;
+  private final PartHelpers helpers;
+
+  /** The helpers that go with the owner of the whole formula. */
+  private final Map<Signed, Integer> ownHelpers = new HashMap<>();
+
+  /** The owner of what is being written: that of the whole formula, or none in a shared part. */
+  private int owner = Kernel.NO_OWNER;
 
   private final Deque<Task> tasks = new ArrayDeque<>();
 
@@ -38,16 +42,17 @@ final class Translation {
 
   private final Set<Signed> spliced = new HashSet<>();
 
-  Translation(Kernel kernel, ScopedMap<Signed> helpers, ToIntFunction<Formula> userVariable) {
+  Translation(Kernel kernel, PartHelpers helpers, ToIntFunction<Formula> userVariable) {
     this.kernel = kernel;
     this.helpers = helpers;
     this.userVariable = userVariable;
     helpers.dropPopped(kernel);
   }
 
-  /** Makes the formula hold whenever the guard does. */
-  void require(Formula formula, int guard) {
-    requireConjunct(Signed.of(formula, true), guard);
+  /** Makes the formula hold whenever an owner does, or always for none. */
+  void require(Formula formula, int newOwner) {
+    owner = newOwner;
+    requireConjunct(Signed.of(formula, true), Output.ALWAYS);
     finish();
   }
 
@@ -62,25 +67,26 @@ final class Translation {
   private void finish() {
     while (!tasks.isEmpty()) {
       Task task = tasks.remove();
+      owner = task.owner();
       expand(task.formula(), task.guard());
     }
   }
 
   private void requireConjunct(Signed conjunct, int guard) {
-    if (!conjunct.isVariable() && helpers.get(conjunct) == 0) {
+    if (!conjunct.isVariable() && !hasHelper(conjunct)) {
       Integer earlier = conjuncts.putIfAbsent(conjunct, guard);
       if (earlier == null) {
-        tasks.add(new Task(conjunct, guard));
+        tasks.add(new Task(conjunct, guard, owner));
         return;
       } else if (earlier == guard) {
         return;
       }
     }
-    new Output(kernel, guard).require(implying(conjunct));
+    new Output(kernel, guard, owner).require(implying(conjunct));
   }
 
   private void expand(Signed signed, int guard) {
-    Output out = new Output(kernel, guard);
+    Output out = new Output(kernel, guard, owner);
     if (signed.isConjunction()) {
       for (int i = 0; i < signed.partCount(); i++) {
         requireConjunct(signed.part(i), guard);
@@ -131,7 +137,11 @@ final class Translation {
   }
 
   private boolean splice(Signed part) {
-    return helpers.get(part) == 0 && spliced.add(part);
+    return !hasHelper(part) && spliced.add(part);
+  }
+
+  private boolean hasHelper(Signed part) {
+    return helpers.shared.get(part) != 0 || ownHelpers.containsKey(part);
   }
 
   private void requireSum(Output out, Signed signed) {
@@ -158,8 +168,8 @@ final class Translation {
   }
 
   private int implyingRange(Formula sum, long min, long max) {
-    int helper = kernel.newHelper();
-    requireRange(new Output(kernel, helper), sum, min, max);
+    int helper = kernel.newHelper(owner);
+    requireRange(new Output(kernel, helper, owner), sum, min, max);
     return helper;
   }
 
@@ -190,13 +200,27 @@ final class Translation {
       int variable = userVariable.applyAsInt(signed.formula());
       return kernel.literal(signed.positive() ? variable : -variable);
     }
-    int literal = helpers.get(signed);
+    boolean own =
+        owner != Kernel.NO_OWNER
+            && (ownHelpers.containsKey(signed)
+                || ownHelpers.containsKey(signed.not())
+                || helpers.claim(kernel, signed.formula(), owner));
+    int literal = helperOf(signed, own);
     if (literal == 0) {
-      int opposite = helpers.get(signed.not());
-      literal = opposite != 0 ? -opposite : kernel.newHelper();
-      helpers.put(kernel, signed, literal);
-      tasks.add(new Task(signed, literal));
+      int helperOwner = own ? owner : Kernel.NO_OWNER;
+      int opposite = helperOf(signed.not(), own);
+      literal = opposite != 0 ? -opposite : kernel.newHelper(helperOwner);
+      if (own) {
+        ownHelpers.put(signed, literal);
+      } else {
+        helpers.shared.put(kernel, signed, literal);
+      }
+      tasks.add(new Task(signed, literal, helperOwner));
     }
     return literal;
+  }
+
+  private int helperOf(Signed signed, boolean own) {
+    return own ? ownHelpers.getOrDefault(signed, 0) : helpers.shared.get(signed);
   }
 }

@@ -38,12 +38,17 @@ final class MinimalConflict {
   /** Returns the items at the indices of candidates that cannot all hold, if there are any. */
   static <T> Outcome<Optional<List<T>>> find(Subsets subsets, List<T> items) {
     return subsets.solve(subsets.all()) == Status.UNSATISFIABLE
-        ? subsets.found(items, new MinimalConflict(subsets).shrink())
+        ? subsets.found(items, shrink(subsets))
         : subsets.noneFound();
   }
 
+  /** Right after an unsatisfiable solve, returns a minimal part of its core. */
+  static BitSet shrink(Subsets subsets) {
+    return new MinimalConflict(subsets).shrinkCore();
+  }
+
   /** After a run of candidates that were not needed, it leaves out ever more at once. */
-  private BitSet shrink() {
+  private BitSet shrinkCore() {
     int run = 0;
     while (!doubtful.isEmpty() && !subsets.mustStop()) {
       int last = doubtful.length() - 1;

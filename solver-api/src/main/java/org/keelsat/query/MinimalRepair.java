@@ -16,27 +16,42 @@ final class MinimalRepair {
   private final Subsets subsets;
   private final BitSet kept = new BitSet();
 
-  /** The candidates before these indices are decided, and are fixed in the witness if kept. */
+  /** The kept candidates that are fixed in the witness. */
+  private final BitSet fixed = new BitSet();
+
+  /** The candidates before this index are decided. */
   private int decided;
 
-  private int fixed;
   private boolean hasModel;
 
-  private MinimalRepair(Subsets subsets) {
+  private MinimalRepair(Subsets subsets, BitSet seed) {
     this.subsets = subsets;
+    kept.or(seed);
   }
 
   /** Returns the items at the indices of candidates without which the rest can hold, if any do. */
   static <T> Outcome<Optional<List<T>>> find(Subsets subsets, List<T> items) {
-    MinimalRepair repair = new MinimalRepair(subsets);
-    while (repair.keepLongestRun() && repair.decided < subsets.size()) {
-      repair.mend();
-    }
+    MinimalRepair repair = new MinimalRepair(subsets, new BitSet());
+    repair.decideAll();
     if (!repair.hasModel) {
       return subsets.noneFound();
     }
     repair.kept.flip(0, subsets.size());
     return subsets.found(items, repair.kept);
+  }
+
+  /** Takes candidates that can hold together, and returns them with as many more as can. */
+  static BitSet grow(Subsets subsets, BitSet seed) {
+    MinimalRepair repair = new MinimalRepair(subsets, seed);
+    repair.hasModel = true;
+    repair.decideAll();
+    return repair.kept;
+  }
+
+  private void decideAll() {
+    while (keepLongestRun() && decided < subsets.size()) {
+      mend();
+    }
   }
 
   /**
@@ -54,6 +69,7 @@ final class MinimalRepair {
       } else if (status == Status.UNKNOWN || subsets.core().isEmpty()) {
         return false;
       }
+      subsets.core().andNot(kept);
       end = subsets.core().length() - 1;
       assert end >= decided : "the kept candidates have a model";
     }
@@ -67,9 +83,7 @@ final class MinimalRepair {
     if (mender == null) {
       return;
     }
-    for (int i = kept.nextSetBit(fixed); i >= 0; i = kept.nextSetBit(i + 1)) {
-      mender.witness().fix(subsets.literal(i));
-    }
+    kept.stream().filter(i -> !fixed.get(i)).forEach(i -> mender.witness().fix(subsets.literal(i)));
     for (; decided < subsets.size() && !subsets.mustStop(); decided++) {
       Verdict verdict = mender.makeTrue(subsets.literal(decided));
       if (verdict == Verdict.GAVE_UP) {
@@ -79,6 +93,6 @@ final class MinimalRepair {
         mender.witness().fix(subsets.literal(decided));
       }
     }
-    fixed = decided;
+    fixed.or(kept);
   }
 }

@@ -8,14 +8,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.Clause;
 import org.keelsat.Limits;
 import org.keelsat.Literal;
 import org.keelsat.Model;
+import org.keelsat.Request;
 import org.keelsat.Solver;
 import org.keelsat.internal.kernel.BackboneSearch;
 import org.keelsat.internal.kernel.Checks;
 import org.keelsat.internal.kernel.Kernel;
 import org.keelsat.internal.kernel.ModelEnumerator;
+import org.keelsat.internal.kernel.Premises;
 
 /**
  * Questions about all of a solver's models, under assumptions, over chosen variables and within
@@ -29,20 +32,26 @@ import org.keelsat.internal.kernel.ModelEnumerator;
  */
 public final class Queries {
   private final Solver solver;
-  private final int[] assumptions;
+  private final Request request;
   private final int @Nullable [] variables;
-  private final Limits limits;
 
-  private Queries(Solver solver, int[] assumptions, int @Nullable [] variables, Limits limits) {
+  private Queries(Solver solver, Request request, int @Nullable [] variables) {
     this.solver = solver;
-    this.assumptions = assumptions;
+    this.request = request;
     this.variables = variables;
-    this.limits = limits;
   }
 
   /** Starts with no assumptions, all of the user's variables, and no limits. */
   public static Queries of(Solver solver) {
-    return new Queries(Objects.requireNonNull(solver, "solver"), new int[0], null, Limits.none());
+    return new Queries(Objects.requireNonNull(solver, "solver"), Request.of(), null);
+  }
+
+  /**
+   * Takes a request's assumptions, limits, cancellation and clauses, in place of all earlier ones.
+   * Its phases and preferences play no part, since the questions are about all models.
+   */
+  public Queries under(Request request) {
+    return new Queries(solver, Objects.requireNonNull(request, "request"), variables);
   }
 
   /**
@@ -51,8 +60,11 @@ public final class Queries {
    * @throws IllegalArgumentException if one is 0 or {@code Integer.MIN_VALUE}
    */
   public Queries assuming(int... literals) {
-    Checks.literals(literals, "assumptions");
-    return new Queries(solver, literals.clone(), variables, limits);
+    Request assuming = Explanations.request(request.limits(), literals).until(request::isCancelled);
+    for (Clause clause : request.clauses()) {
+      assuming = assuming.withClause(clause);
+    }
+    return under(assuming);
   }
 
   /** Counts only the models in which these literals hold. */
@@ -66,7 +78,7 @@ public final class Queries {
    * @throws IllegalArgumentException if one is not positive
    */
   public Queries over(int... variables) {
-    return new Queries(solver, assumptions, Checks.variables(variables), limits);
+    return new Queries(solver, request, Checks.variables(variables));
   }
 
   /** Asks about these literals' variables only. */
@@ -76,7 +88,7 @@ public final class Queries {
 
   /** Limits each question as a whole. */
   public Queries within(Limits limits) {
-    return new Queries(solver, assumptions, variables, Objects.requireNonNull(limits, "limits"));
+    return under(request.within(limits));
   }
 
   /**
@@ -84,7 +96,7 @@ public final class Queries {
    * ascending variable. There is no list if there is no model. A partial list has only forced ones.
    */
   public Outcome<Optional<List<Literal>>> backbone() {
-    BackboneSearch search = BackboneSearch.run(solver, limits, assumptions, variables);
+    BackboneSearch search = BackboneSearch.run(solver, request, variables);
     return new Outcome<>(
         search.isUnsatisfiable() ? Optional.empty() : Optional.of(search.forced()),
         search.stopReason());
@@ -93,14 +105,14 @@ public final class Queries {
   /**
    * Finds the part of the backbone that needs no search: what unit propagation over the clauses as
    * they were added gives, by ascending variable. There is no list if that ends in a conflict. The
-   * first call makes the solver keep a second copy of its clauses.
+   * first call makes the solver keep a second copy of its clauses. No propagator is asked.
    */
   public Outcome<Optional<List<Literal>>> propagate() {
-    return Kernel.call(
+    return Premises.call(
         solver,
-        limits,
-        kernel -> {
-          int[] implied = kernel.propagate(kernel.literals(assumptions));
+        request,
+        (kernel, premises) -> {
+          int[] implied = kernel.propagate(premises);
           return implied == null
               ? new Outcome<>(Optional.empty(), null)
               : new Outcome<>(Optional.of(chosenLiterals(kernel, implied)), kernel.stopReason());
@@ -117,17 +129,39 @@ public final class Queries {
   public Outcome<Long> forEachModel(Predicate<Model> visitor) {
     Objects.requireNonNull(visitor, "visitor");
     long start = System.nanoTime();
-    ModelEnumerator enumerator = ModelEnumerator.of(solver, assumptions, variables);
-    long count = 0;
-    Model model;
-    do {
-      model = enumerator.next(remaining(enumerator, start));
-      count += model == null ? 0 : 1;
-    } while (model != null && visitor.test(model));
-    return new Outcome<>(count, enumerator.stopReason());
+    try (ModelEnumerator enumerator = ModelEnumerator.of(solver, request, variables)) {
+      long count = 0;
+      Model model;
+      do {
+        model = enumerator.next(request.within(remaining(enumerator, start)));
+        count += model == null ? 0 : 1;
+      } while (model != null && visitor.test(model));
+      return new Outcome<>(count, enumerator.stopReason());
+    }
+  }
+
+  /**
+   * Shrinks a model to a prime implicant: literals of it such that any values of the other chosen
+   * variables give a model, which is no longer so if one literal is left out. They ascend by
+   * variable. There is no list if the model does not fit the constraints and the request. A partial
+   * list is an implicant, but may not be prime.
+   *
+   * <p>It takes one solve and linear time where the constraints are clauses over the chosen
+   * variables. A literal that formulas, propagators or other variables seem to need costs further
+   * solves, and in the worst case exponentially many.
+   */
+  public Outcome<Optional<List<Literal>>> primeImplicant(Model model) {
+    int[] numbers =
+        variables != null ? variables : Kernel.call(solver, Limits.none(), Kernel::shownVariables);
+    int[] literals = Arrays.stream(numbers).map(v -> model.isTrue(v) ? v : -v).toArray();
+    return Premises.call(
+        solver,
+        request,
+        (kernel, premises) -> PrimeImplicant.find(kernel, premises, kernel.literals(literals)));
   }
 
   private Limits remaining(ModelEnumerator enumerator, long start) {
+    Limits limits = request.limits();
     Limits left =
         Limits.conflicts(Math.max(0, limits.maxConflicts() - enumerator.conflicts()))
             .and(Limits.ticks(Math.max(0, limits.maxTicks() - enumerator.ticks())));
@@ -141,13 +175,15 @@ public final class Queries {
   private List<Literal> chosenLiterals(Kernel kernel, int[] literals) {
     return Arrays.stream(literals)
         .map(kernel::dimacs)
-        .filter(dimacs -> dimacs != 0 && isChosen(Math.abs(dimacs)))
+        .filter(dimacs -> dimacs != 0 && isChosen(kernel, Math.abs(dimacs)))
         .mapToObj(Literal::of)
         .sorted(Comparator.comparingInt(Literal::variable))
         .toList();
   }
 
-  private boolean isChosen(int variable) {
-    return variables == null || Arrays.binarySearch(variables, variable) >= 0;
+  private boolean isChosen(Kernel kernel, int variable) {
+    return variables == null
+        ? !kernel.isHidden(variable)
+        : Arrays.binarySearch(variables, variable) >= 0;
   }
 }

@@ -70,6 +70,11 @@ final class Subsets {
     return core;
   }
 
+  /** Returns why some work was left undone, or null. */
+  @Nullable StopReason stopReason() {
+    return stopReason;
+  }
+
   /** Looks at the limits. Work must be left undone if it says yes, and only then may it be. */
   boolean mustStop() {
     stopReason = stopReason != null ? stopReason : kernel.stopReason();

@@ -17,6 +17,7 @@ import org.keelsat.bench.workload.BackboneCommand;
 import org.keelsat.bench.workload.EnumerateCommand;
 import org.keelsat.bench.workload.IncrementalCommand;
 import org.keelsat.bench.workload.MaxSatCommand;
+import org.keelsat.bench.workload.PreferencesCommand;
 import org.keelsat.bench.workload.QueriesCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       RaceCommand.class,
       QueriesCommand.class,
       IncrementalCommand.class,
+      PreferencesCommand.class,
       BackboneCommand.class,
       EnumerateCommand.class,
       LoopsCommand.class,

@@ -38,17 +38,18 @@ class ManualTest {
 
   /** Each option here takes the place of the manual's. */
   private static final Map<String, String> SMALL =
-      Map.of(
-          "queries", "--repeats 1 --queries 20",
-          "incremental", "--repeats 1",
-          "backbone", "--repeats 1",
-          "maxsat", "--repeats 1",
-          "enumerate", "--models 10",
-          "scale", "--variables 1000 --conflicts 10 --seconds 0",
-          "loops", "--loop scopes --scale 0.01 --instances 1 --seconds 0",
-          "sweep", "--seeds 1 --max-clauses 100",
-          "local", "--seeds 2 --time-limit 0.005",
-          "jmh", "-f 0 -wi 0 -i 1 -bm ss -p variables=40 -p instances=1 -p spacing=1");
+      Map.ofEntries(
+          Map.entry("preferences", "--queries 20"),
+          Map.entry("queries", "--repeats 1 --queries 20"),
+          Map.entry("incremental", "--repeats 1"),
+          Map.entry("backbone", "--repeats 1"),
+          Map.entry("maxsat", "--repeats 1"),
+          Map.entry("enumerate", "--models 10"),
+          Map.entry("scale", "--variables 1000 --conflicts 10 --seconds 0"),
+          Map.entry("loops", "--loop scopes --scale 0.01 --instances 1 --seconds 0"),
+          Map.entry("sweep", "--seeds 1 --max-clauses 100"),
+          Map.entry("local", "--seeds 2 --time-limit 0.005"),
+          Map.entry("jmh", "-f 0 -wi 0 -i 1 -bm ss -p variables=40 -p instances=1 -p spacing=1"));
 
   @TempDir static Path programs;
   @TempDir Path clone;

@@ -1,7 +1,6 @@
 package org.keelsat.internal.encode;
 
 import java.util.function.ToIntFunction;
-import org.keelsat.Solver;
 import org.keelsat.internal.kernel.Kernel;
 
 /**
@@ -10,9 +9,13 @@ import org.keelsat.internal.kernel.Kernel;
  * @param <C> the constraint, a parameter so that this package does not depend on it
  */
 public interface Guarding<C> {
-  /** Returns the solver that gets the constraints. */
-  Solver solver();
 
-  /** Makes a constraint hold whenever a kernel's literal does, which its clauses only negate. */
-  void add(C constraint, ToIntFunction<Kernel> guard);
+  /** Makes a constraint hold whenever a kernel's switch does, which owns it. */
+  void add(C constraint, ToIntFunction<Kernel> owner);
+
+  /** Removes a switch, with all that it owns. It comes last in a call. */
+  void remove(Kernel kernel, int owner);
+
+  /** Tells whether this is a copy of another, and neither solver has changed since. */
+  boolean isFreshCopyOf(Guarding<C> original);
 }

@@ -10,9 +10,16 @@ public final class Output {
 
   private final Kernel kernel;
   private final int guard;
+  private final int owner;
 
   /** The constraint must hold whenever the literal {@code guard} does. */
   public Output(Kernel kernel, int guard) {
+    this(kernel, guard, Kernel.NO_OWNER);
+  }
+
+  /** The same for a constraint that binds only under an owner, and goes with it. */
+  public Output(Kernel kernel, int guard, int owner) {
+    this.owner = owner;
     this.kernel = kernel;
     this.guard = guard;
   }
@@ -20,21 +27,21 @@ public final class Output {
   /** Adds a clause that restricts the constraint's inputs, and so needs the guard. */
   public void require(int... clause) {
     if (guard == ALWAYS) {
-      kernel.add(clause);
+      define(clause);
     } else {
       int[] guarded = Arrays.copyOf(clause, clause.length + 1);
       guarded[clause.length] = -guard;
-      kernel.add(guarded);
+      define(guarded);
     }
   }
 
   /** Adds a clause that the helpers can satisfy whatever the inputs are. */
   void define(int... clause) {
-    kernel.add(clause);
+    kernel.addUnder(owner, clause);
   }
 
   int helper() {
-    return kernel.newHelper();
+    return kernel.newHelper(owner);
   }
 
   int[] helpers(int count) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.Limits;
 import org.keelsat.Literal;
+import org.keelsat.Request;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.StopReason;
@@ -18,23 +18,22 @@ public final class BackboneSearch {
 
   private BackboneSearch() {}
 
-  /** Takes checked assumptions, and checked variables or null for all of the user's. */
-  public static BackboneSearch run(
-      Solver solver, Limits limits, int[] assumptions, int @Nullable [] variables) {
-    return Kernel.call(
+  /** Takes checked variables or null for all of the user's. */
+  public static BackboneSearch run(Solver solver, Request request, int @Nullable [] variables) {
+    return Premises.call(
         solver,
-        limits,
-        kernel -> {
+        request,
+        (kernel, assumed) -> {
           BackboneSearch search = new BackboneSearch();
-          int[] assumed = kernel.literals(assumptions);
-          search.run(kernel, assumed, variables != null ? variables : kernel.namedVariables());
+
+          search.run(kernel, assumed, variables != null ? variables : kernel.shownVariables());
           return search;
         });
   }
 
   /** Implements {@link Solver#backbone}. */
   public static List<Literal> whole(Solver solver) {
-    BackboneSearch search = run(solver, Limits.none(), new int[0], null);
+    BackboneSearch search = run(solver, Request.of(), null);
     if (search.stopReason != null) {
       throw new CancellationException("the search for the backbone was interrupted");
     } else if (search.unsatisfiable) {

@@ -1,10 +1,12 @@
 package org.keelsat.internal.kernel;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Model;
+import org.keelsat.Request;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.StopReason;
@@ -16,10 +18,13 @@ import org.keelsat.internal.witness.Mender;
  * models and failed assumptions of its results too.
  */
 public interface Kernel {
+  /** The owner of what lasts as long as its scope. */
+  int NO_OWNER = 0;
+
   /** The side of a solver that lends its kernel. */
   interface Host {
     /** See {@link Kernel#call}. A continued call heeds an interrupt since the one before it. */
-    <T> T call(Limits limits, boolean continued, Function<Kernel, T> work);
+    <T> T call(Request bounds, boolean continued, Function<Kernel, T> work);
   }
 
   /**
@@ -28,8 +33,15 @@ public interface Kernel {
    * calls.
    */
   static <T> T call(Solver solver, Limits limits, Function<Kernel, T> work) {
+    return call(solver, Request.of().within(limits), work);
+  }
+
+  /**
+   * The same within a request's limits and until its cancellation. {@link Premises} has the rest.
+   */
+  static <T> T call(Solver solver, Request bounds, Function<Kernel, T> work) {
     if (solver instanceof Host host) {
-      return host.call(limits, false, work);
+      return host.call(bounds, false, work);
     }
     throw new IllegalArgumentException(solver.getClass().getName() + " is not KeelSAT's solver");
   }
@@ -52,21 +64,49 @@ public interface Kernel {
   /** Returns, ascending, the user's numbers that a clause, an assumption or a call has named. */
   int[] namedVariables();
 
+  /** Tells whether a number is that of a variable which the user has hidden. */
+  boolean isHidden(int number);
+
+  /** Returns the named variables that are not hidden. */
+  default int[] shownVariables() {
+    return Arrays.stream(namedVariables()).filter(number -> !isHidden(number)).toArray();
+  }
+
   /** Returns n such that the user has declared 1 to n, named or not. */
   int declaredVariables();
 
   /**
    * Returns a new helper variable. It lasts until the current scope is popped, and is then reused.
    */
-  int newHelper();
+  default int newHelper() {
+    return newHelper(NO_OWNER);
+  }
+
+  /** Returns a helper that also goes with its owner, and may only be in that owner's clauses. */
+  int newHelper(int owner);
 
   /**
    * Returns a new helper that every solve assumes true, the user's own included, until the current
-   * scope is popped. It may occur only negated in clauses.
+   * scope is popped. It may occur only negated in clauses, and may own them.
    */
   int newSwitch();
 
-  /** Returns the switches in force, oldest first. */
+  /**
+   * Returns an owner that no solve assumes unasked, so that its clauses are no change of the
+   * formula.
+   */
+  int newGuard();
+
+  /** Makes every solve assume a switch true, or false. */
+  void setSwitch(int literal, boolean on);
+
+  /** Tells whether every solve assumes a switch true. */
+  boolean isOn(int literal);
+
+  /** Drops a switch or a guard, with all that it owns. It comes last in a call. */
+  void remove(int owner);
+
+  /** Returns the switches, oldest first, and negated where they are off. */
   int[] switches();
 
   /** Returns an object that stands for the current scope, for {@link #isOpen}. */
@@ -76,12 +116,20 @@ public interface Kernel {
   boolean isOpen(Object scope);
 
   /** Adds a clause to the current scope. The array is not kept. */
-  void add(int... clause);
+  default void add(int... clause) {
+    addUnder(NO_OWNER, clause);
+  }
 
-  /** Returns a number that changes with every clause, push and pop, and with nothing else. */
+  /** Adds a clause that binds only while its owner is true. */
+  void addUnder(int owner, int... clause);
+
+  /**
+   * Returns a number that changes with every constraint, switch, push and pop, and with nothing
+   * else.
+   */
   long revision();
 
-  /** Solves with all switches on. The failed assumptions are among those passed. */
+  /** Solves with all switches as they are set. The failed assumptions are among those passed. */
   Result solve(int... assumptions);
 
   /** Solves with only those switches on that are among the assumptions. */
@@ -120,6 +168,12 @@ public interface Kernel {
    * There is none if the call must stop, or if a constraint is not made of clauses.
    */
   @Nullable Mender menderOf(Model model, int[] fixed);
+
+  /** Returns the clauses as given and the open scopes' units, or null if the call must stop. */
+  @Nullable Cnf clauses();
+
+  /** Tells whether a literal's variable is in a constraint that is not made of clauses. */
+  boolean isObserved(int literal);
 
   /** Returns the number of clauses as given, plus that of their literals and of the variables. */
   long formulaSize();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
 import org.keelsat.Model;
+import org.keelsat.Request;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.StopReason;
@@ -18,11 +19,12 @@ import org.keelsat.StopReason;
  * <p>The path holds the literals whose propagation gave the last model's projection. The next model
  * is sought under the path up to its last unflipped literal, with that one flipped.
  */
-public final class ModelEnumerator {
+public final class ModelEnumerator implements AutoCloseable {
   /** The most variables that a header alone may bring into an enumeration. */
   private static final int MAX_DECLARED = 10_000_000;
 
   private final Solver solver;
+  private final Premises premises;
   private final boolean projected;
 
   /** The user's numbers, ascending, and the kernel's. */
@@ -49,9 +51,10 @@ public final class ModelEnumerator {
   private long ticks;
 
   private ModelEnumerator(
-      Solver solver, Kernel kernel, int[] assumptions, int @Nullable [] projection) {
+      Solver solver, Kernel kernel, Request request, int @Nullable [] projection) {
     this.solver = solver;
-    path = kernel.literals(assumptions);
+    premises = new Premises(kernel, request);
+    path = premises.literals();
     length = path.length;
     flipped.set(0, length);
     projected = projection != null;
@@ -60,8 +63,8 @@ public final class ModelEnumerator {
     revision = kernel.revision();
   }
 
-  /** Takes checked assumptions, and checked variables or null for all of the user's. */
-  public static ModelEnumerator of(Solver solver, int[] assumptions, int @Nullable [] projection) {
+  /** Takes checked variables or null for all of the user's. */
+  public static ModelEnumerator of(Solver solver, Request request, int @Nullable [] projection) {
     int declared = Kernel.call(solver, Limits.none(), Kernel::declaredVariables);
     if (projection == null && declared > MAX_DECLARED) {
       throw new IllegalStateException(
@@ -71,16 +74,14 @@ public final class ModelEnumerator {
               + ", name those to enumerate");
     }
     return Kernel.call(
-        solver,
-        Limits.none(),
-        kernel -> new ModelEnumerator(solver, kernel, assumptions, projection));
+        solver, Limits.none(), kernel -> new ModelEnumerator(solver, kernel, request, projection));
   }
 
   /** Returns the next model, or null if there is none or {@link #stopReason} says why not. */
-  public @Nullable Model next(Limits limits) {
+  public @Nullable Model next(Request bounds) {
     boolean continued = started;
     started = true;
-    Model[] found = ((Kernel.Host) solver).call(limits, continued, this::measuredSearch);
+    Model[] found = ((Kernel.Host) solver).call(bounds, continued, this::measuredSearch);
     if (stale) {
       throw new ConcurrentModificationException("the formula changed during the enumeration");
     }
@@ -102,10 +103,26 @@ public final class ModelEnumerator {
     return ticks;
   }
 
+  /** Takes the request's clauses out of the solver. Without any, it is needless. */
+  @Override
+  public void close() {
+    if (premises.hasClauses()) {
+      Kernel.call(
+          solver,
+          Limits.none(),
+          kernel -> {
+            premises.close(kernel);
+            return this;
+          });
+    }
+  }
+
   private static int[] allVariables(Kernel kernel) {
     int declared = kernel.declaredVariables();
     IntStream beyond = Arrays.stream(kernel.namedVariables()).filter(number -> number > declared);
-    return IntStream.concat(IntStream.rangeClosed(1, declared), beyond).toArray();
+    return IntStream.concat(IntStream.rangeClosed(1, declared), beyond)
+        .filter(number -> !kernel.isHidden(number))
+        .toArray();
   }
 
   private Model[] measuredSearch(Kernel kernel) {

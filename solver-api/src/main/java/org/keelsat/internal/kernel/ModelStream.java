@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.Limits;
 import org.keelsat.Model;
+import org.keelsat.Request;
 import org.keelsat.Solver;
 
 /** An enumeration as a stream. It never splits, because one solver serves one thread at a time. */
@@ -20,13 +20,13 @@ public final class ModelStream implements Spliterator<Model> {
 
   /** Takes checked variables, or null for all of the user's. */
   public static Stream<Model> of(Solver solver, int @Nullable [] projection) {
-    ModelEnumerator enumerator = ModelEnumerator.of(solver, new int[0], projection);
+    ModelEnumerator enumerator = ModelEnumerator.of(solver, Request.of(), projection);
     return StreamSupport.stream(new ModelStream(enumerator), false);
   }
 
   @Override
   public boolean tryAdvance(Consumer<? super Model> action) {
-    Model model = enumerator.next(Limits.none());
+    Model model = enumerator.next(Request.of());
     if (enumerator.stopReason() != null) {
       throw new CancellationException("the enumeration was interrupted");
     } else if (model != null) {

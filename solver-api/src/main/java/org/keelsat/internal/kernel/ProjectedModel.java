@@ -1,17 +1,16 @@
 package org.keelsat.internal.kernel;
 
 import java.util.Arrays;
-import java.util.StringJoiner;
 import org.keelsat.Literal;
-import org.keelsat.Model;
 
 /** The values of some of the user's variables, one bit each, in the order of their numbers. */
-final class ProjectedModel implements Model {
+public final class ProjectedModel extends ListedModel {
   private final int[] numbers;
   private final long[] values;
   private final boolean refusesOthers;
 
-  ProjectedModel(int[] numbers, long[] values, boolean refusesOthers) {
+  /** Takes both arrays over. The numbers ascend. */
+  public ProjectedModel(int[] numbers, long[] values, boolean refusesOthers) {
     this.numbers = numbers;
     this.values = values;
     this.refusesOthers = refusesOthers;
@@ -28,12 +27,8 @@ final class ProjectedModel implements Model {
   }
 
   @Override
-  public String toString() {
-    StringJoiner text = new StringJoiner(" ");
-    for (int index = 0; index < numbers.length; index++) {
-      text.add(Integer.toString(valueAt(index) ? numbers[index] : -numbers[index]));
-    }
-    return text.toString();
+  protected int[] variables() {
+    return numbers;
   }
 
   private boolean valueAt(int index) {

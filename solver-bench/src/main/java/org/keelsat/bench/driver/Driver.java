@@ -27,6 +27,15 @@ public interface Driver {
     return name.equals("logicng") ? LogicNgDriver.forCounts() : named(name);
   }
 
+  /** Returns a solver in its set-up for calls that search. */
+  static Driver forHardCalls(String name) {
+    return switch (name) {
+      case "logicng" -> LogicNgDriver.forOneHardCall();
+      case "logicng-minisat" -> LogicNgDriver.forEasyCalls();
+      default -> named(name);
+    };
+  }
+
   static Driver of(Solver solver) {
     return new KeelDriver(solver);
   }
@@ -56,6 +65,11 @@ public interface Driver {
 
   /** Tells whether there is a model in which the assumptions hold. */
   boolean solve(int... assumptions);
+
+  /** Does the same with a clause that holds for this call only. */
+  default boolean solveWith(int[] clause, int[] assumptions) {
+    throw new UnsupportedOperationException("only KeelSAT has temporary clauses");
+  }
 
   /** Reads a variable in the model of the last solve. */
   boolean isTrue(int variable);

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Literal;
 import org.keelsat.Model;
+import org.keelsat.Request;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.Status;
@@ -50,7 +51,16 @@ final class KeelDriver implements Driver {
 
   @Override
   public boolean solve(int... assumptions) {
-    last = solver.solve(assumptions);
+    return take(solver.solve(assumptions));
+  }
+
+  @Override
+  public boolean solveWith(int[] clause, int[] assumptions) {
+    return take(solver.solve(Request.of(assumptions).withClause(clause)));
+  }
+
+  private boolean take(Result result) {
+    last = result;
     if (last.status() == Status.UNKNOWN) {
       throw new IllegalStateException("KeelSAT stopped: " + last.stopReason());
     }

@@ -16,7 +16,7 @@ enum Variant {
   /** It has searched long enough to simplify, on a hard part that was then retired. */
   SIMPLIFIED;
 
-  private static final int HOLES = 10;
+  private static final int HOLES = 12;
   private static final int CONFLICTS = 3_000;
 
   /** The first elimination waits while sweeping finds equivalences, so it may take more calls. */

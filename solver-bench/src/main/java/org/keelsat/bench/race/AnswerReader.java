@@ -4,22 +4,17 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.TreeSet;
 import org.keelsat.Cnf;
-import org.keelsat.IcnfReader;
 import org.keelsat.bench.process.Workspace;
-import org.keelsat.bench.report.BenchException;
 
 /** Reads a solver's output in the SAT Competition's format, and checks the model in it. */
-public final class AnswerReader {
+final class AnswerReader {
   private final Set<String> statuses = new TreeSet<>();
   private final IntSet trueLiterals = new IntOpenHashSet();
   private boolean hasModel;
@@ -46,40 +41,6 @@ public final class AnswerReader {
     }
     String said = answer.statuses.isEmpty() ? "no s line" : "said " + answer.statuses;
     return new Run(Outcome.FAILED, seconds, said + ", " + exit.complaint());
-  }
-
-  /**
-   * Returns a letter for each query of an iCNF file, S or U.
-   *
-   * @throws BenchException if the process failed, an answer is missing or a model is wrong
-   */
-  public static String readLetters(Workspace.Exit exit, Path file) throws IOException {
-    BenchException.require(exit.code() == 10 || exit.code() == 20, exit.complaint());
-    StringBuilder letters = new StringBuilder();
-    List<Cnf> clauses = new ArrayList<>();
-    try (InputStream in = Files.newInputStream(file);
-        BufferedReader output =
-            Files.newBufferedReader(exit.output(), StandardCharsets.ISO_8859_1)) {
-      IcnfReader queries = IcnfReader.of(in, file.toString(), warning -> {});
-      String line = output.readLine();
-      while (queries.next()) {
-        AnswerReader answer = new AnswerReader();
-        for (; line != null && !answer.endsBefore(line); line = output.readLine()) {
-          answer.scan(line);
-        }
-        clauses.add(queries.clauses());
-        String fault =
-            answer.says("UNSATISFIABLE") ? "" : answer.check(clauses, queries.assumptions());
-        BenchException.require(fault.isEmpty(), "query " + (letters.length() + 1) + ": " + fault);
-        letters.append(answer.says("SATISFIABLE") ? 'S' : 'U');
-      }
-      BenchException.require(line == null, "there are more answers than queries");
-    }
-    return letters.toString();
-  }
-
-  private boolean endsBefore(String line) {
-    return !statuses.isEmpty() && line.startsWith("s ");
   }
 
   private boolean says(String status) {
@@ -116,23 +77,6 @@ public final class AnswerReader {
     } catch (NumberFormatException e) {
       fault = "the model has '" + word + "', which is no literal";
     }
-  }
-
-  private String check(List<Cnf> clauses, int[] assumptions) {
-    if (!says("SATISFIABLE")) {
-      return "no answer";
-    }
-    for (int assumption : assumptions) {
-      if (!trueLiterals.contains(assumption)) {
-        return "the model lacks the assumption " + assumption;
-      }
-    }
-    for (int query = 0; query < clauses.size(); query++) {
-      if (!check(clauses.get(query)).isEmpty()) {
-        return fault + " of query " + (query + 1);
-      }
-    }
-    return "";
   }
 
   /** Returns what is wrong with the model, or nothing. It may leave out what no clause needs. */

@@ -94,7 +94,6 @@ public record Entrant(String label, List<String> command, List<String> peerCode)
         drivers + "PeerMain",
         "org/keelsat/Dimacs",
         "org/keelsat/Cnf",
-        "org/keelsat/Icnf",
         "org/keelsat/internal/io/");
   }
 

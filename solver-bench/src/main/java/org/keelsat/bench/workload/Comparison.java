@@ -2,7 +2,6 @@ package org.keelsat.bench.workload;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -83,13 +82,13 @@ final class Comparison {
     String shown = workload.summary(first.answers);
     for (String solver : finishers) {
       for (Timing run : runs.getOrDefault(solver, List.of())) {
-        int index = Arrays.mismatch(first.answers.toCharArray(), run.answers.toCharArray());
+        int index = workload.mismatch(first.answers, run.answers);
         if (index >= 0) {
           fail(instance, solver, "differs from " + finishers.get(0) + " " + workload.place(index));
           shown = "DISPUTED";
         }
         String summary = workload.summary(run.answers);
-        if (expected != null && !summary.equals(expected)) {
+        if (expected != null && !workload.fits(run.answers, expected)) {
           fail(
               instance,
               solver,

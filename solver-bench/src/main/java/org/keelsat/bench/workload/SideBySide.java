@@ -30,7 +30,7 @@ final class SideBySide {
   private static final int RESULT_LINES = 3;
 
   private final Workload workload;
-  private final List<String> known;
+  private final List<String> known = new ArrayList<>();
 
   @Option(
       names = {"-s", "--solver"},
@@ -71,8 +71,14 @@ final class SideBySide {
   SideBySide(Workload workload, double limitSeconds, String... solvers) {
     this.workload = workload;
     this.limitSeconds = limitSeconds;
-    this.known = List.of(solvers);
-    this.solvers = known;
+    this.solvers = List.of(solvers);
+    known.addAll(this.solvers);
+  }
+
+  /** Allows solvers that do not run by default. */
+  SideBySide alsoKnowing(String... more) {
+    known.addAll(List.of(more));
+    return this;
   }
 
   /** Returns what {@link Clauses#printResult} printed, and passes on the warnings ahead of it. */
@@ -82,6 +88,7 @@ final class SideBySide {
     }
     List<String> lines = Files.readAllLines(exit.output());
     int start = lines.size() - RESULT_LINES;
+    require(start >= 0, "printed no result");
     lines.subList(0, start).forEach(progress::println);
     return lines.subList(start, lines.size());
   }

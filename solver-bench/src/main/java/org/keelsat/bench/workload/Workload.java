@@ -1,10 +1,12 @@
 package org.keelsat.bench.workload;
 
+import java.util.Arrays;
+
 /** What Java solvers are compared on. A run's answers are a text that all solvers must share. */
 enum Workload {
   /** A letter for each query, S or U. */
   QUERIES("satisfiable", 0),
-  /** Likewise, for whole processes, whose ratio is a race's. */
+  /** Likewise, or only their counts, as in 2/3 for SUS. The ratio is a race's. */
   INCREMENTAL("answered", 1),
   /** A sign for each variable, or a full stop if it is free. */
   BACKBONE("forced", 0),
@@ -12,6 +14,8 @@ enum Workload {
   ENUMERATION("models", 0),
   /** The least cost, or UNSAT; for whole processes. */
   MAXSAT("cost", 1);
+
+  private static final int MOST_LETTERS = 16;
 
   final String heading;
 
@@ -27,16 +31,39 @@ enum Workload {
   String summary(String answers) {
     return switch (this) {
       case QUERIES -> String.valueOf(answers.replace("U", "").length());
-      case INCREMENTAL, MAXSAT -> answers;
+      case INCREMENTAL -> answers.length() <= MOST_LETTERS ? answers : counts(answers);
+      case MAXSAT -> answers;
       case BACKBONE -> String.valueOf(answers.replace(".", "").length());
       case ENUMERATION -> answers.split(" ", -1)[0];
     };
   }
 
+  /** Tells whether answers are those that a table of expected results has. */
+  boolean fits(String answers, String expected) {
+    return this == INCREMENTAL
+        ? mismatch(answers, expected) < 0
+        : summary(answers).equals(expected);
+  }
+
+  /** Returns where two runs' answers first differ, or -1. Counts differ as a whole. */
+  int mismatch(String answers, String others) {
+    if (answers.contains("/") || others.contains("/")) {
+      return counts(answers).equals(counts(others)) ? -1 : Integer.MAX_VALUE;
+    }
+    return Arrays.mismatch(answers.toCharArray(), others.toCharArray());
+  }
+
+  private static String counts(String answers) {
+    return answers.contains("/")
+        ? answers
+        : answers.replace("U", "").length() + "/" + answers.length();
+  }
+
   /** Says what this index of the answers stands for. */
   String place(int index) {
     return switch (this) {
-      case QUERIES, INCREMENTAL -> "at query " + (index + 1);
+      case QUERIES, INCREMENTAL ->
+          index == Integer.MAX_VALUE ? "in its counts" : "at query " + (index + 1);
       case BACKBONE -> "at variable " + (index + 1);
       case ENUMERATION -> "in its models";
       case MAXSAT -> "in its optimum";

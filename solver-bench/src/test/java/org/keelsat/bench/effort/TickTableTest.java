@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import java.util.ArrayList;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -29,7 +29,8 @@ class TickTableTest {
     return Stream.of(
         argumentSet("pigeonhole", Generator.pigeonhole(10, 9), 305),
         argumentSet("colouring", Generator.colouring(200, 1450, 5, 1), 1),
-        argumentSet("a prime's factors", Generator.factoring(BigInteger.valueOf(Integer.MAX_VALUE)), 303),
+        argumentSet(
+            "a prime's factors", Generator.factoring(BigInteger.valueOf(Integer.MAX_VALUE)), 303),
         argumentSet("random 3-SAT", Generator.random(230, 1040, 3, 3, 0.5, 1), 13),
         argumentSet("random 5-SAT", Generator.random(50, 1200, 5, 5, 0.5, 1), 291),
         argumentSet("imbalanced", Generator.random(280, 2000, 3, 3, 0.7, 1), 25));

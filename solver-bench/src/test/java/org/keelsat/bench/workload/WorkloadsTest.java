@@ -1,7 +1,6 @@
 package org.keelsat.bench.workload;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,13 +9,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.keelsat.bench.Invocation;
 import org.keelsat.bench.driver.Driver;
-import org.keelsat.bench.process.Workspace;
-import org.keelsat.bench.race.AnswerReader;
 
 /** The commands {@code incremental}, {@code backbone} and {@code enumerate}. */
 @Tag("slow")
@@ -45,19 +42,60 @@ class WorkloadsTest {
     assertThat(run.row("q.icnf")).startsWith("SUS");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "s SATISFIABLE/v 1 2 0, query 1: the model lacks the assumption -1",
-    "s SATISFIABLE/v -1 2 0/s SATISFIABLE/v -1 -2 3 0, clause 1 of query 1",
-    "s UNSATISFIABLE, query 2: no answer",
-    "s UNSATISFIABLE/s UNSATISFIABLE/s UNSATISFIABLE/s UNSATISFIABLE, more answers"
-  })
-  void aWrongModelOrAMissingAnswerIsNoticed(String output, String fault) throws IOException {
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aReplayProgramIsAPeerWhoseCountsAreChecked() throws IOException {
     Path queries = file("q.icnf", QUERIES);
-    Workspace.Exit exit =
-        new Workspace.Exit(false, 10, 1, file("out", output.replace('/', '\n')), file("err", ""));
+    Path table = file("t.tsv", "file\texpected\nq.icnf\t2/3");
+    for (int satisfiable : new int[] {2, 1}) {
+      Path program = file("replay", "#!/bin/sh\necho 3 " + satisfiable + " 7.5\n");
+      assertThat(program.toFile().setExecutable(true)).isTrue();
 
-    assertThatThrownBy(() -> AnswerReader.readLetters(exit, queries)).hasMessageContaining(fault);
+      Invocation run =
+          Invocation.of(
+              "incremental",
+              queries,
+              "-s",
+              "keelsat,replay",
+              "--replay",
+              program,
+              "--expected",
+              table);
+
+      assertThat(run.exitCode()).as(run.toString()).isEqualTo(satisfiable == 2 ? 0 : 1);
+      assertThat(run.row("q.icnf")).contains("7.50");
+    }
+  }
+
+  @Test
+  void activationLiteralsBecomeTemporaryClauses() throws IOException {
+    Trace trace =
+        Trace.read(file("q.icnf", "p inccnf\n-9 1 2 0\na 9 -1 0\n-9 0\n-8 3 0\na 8 0\na 8 0\n"))
+            .withTemporaryClauses();
+
+    assertThat(trace.steps.get(0).temporary()).containsExactly(1, 2);
+    assertThat(trace.steps.get(0).assumptions()).containsExactly(-1);
+    assertThat(trace.steps.get(1).clauses()).containsExactly(new int[] {-8, 3});
+    assertThat(trace.steps.get(1).temporary()).isNull();
+  }
+
+  @Test
+  void aWrongModelIsNoticed() throws IOException {
+    Trace trace = Trace.read(file("q.icnf", QUERIES));
+    Driver driver = Driver.named("keelsat");
+    driver.solve(-1, 2, 3, 4, -5);
+
+    assertThat(trace.check(driver, 0)).isEmpty();
+    assertThat(trace.check(driver, 1)).contains("query 2", "a clause");
+    assertThat(trace.check(driver, 2)).contains("query 3", "an assumption");
+  }
+
+  @Test
+  void preferencesAreTimedOnEachFile() throws IOException {
+    Invocation run = Invocation.of("preferences", file("f.cnf", FORMULA), "--queries", 5);
+
+    assertThat(run.exitCode()).as(run.toString()).isZero();
+    assertThat(run.row("f.cnf")).startsWith("5");
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.keelsat.Status;
 import org.keelsat.StopReason;
 
 /** A result: exactly one of a model, failed assumptions and a reason for stopping. */
-final class Answer implements Result {
+public final class Answer implements Result {
   private final @Nullable Model model;
   private final @Nullable List<Literal> failed;
   private final @Nullable StopReason reason;
@@ -29,7 +29,7 @@ final class Answer implements Result {
     return new Answer(null, failed, null);
   }
 
-  static Answer unknown(StopReason reason) {
+  public static Answer unknown(StopReason reason) {
     return new Answer(null, null, reason);
   }
 

@@ -13,6 +13,7 @@ import org.keelsat.Statistics;
 import org.keelsat.Status;
 import org.keelsat.Technique;
 import org.keelsat.core.hints.HintSearch;
+import org.keelsat.core.hints.Wishes;
 import org.keelsat.core.lookahead.LookAhead;
 import org.keelsat.core.search.Controls;
 import org.keelsat.core.search.Search;
@@ -25,6 +26,7 @@ import org.keelsat.core.store.ExtendedModel;
 import org.keelsat.core.store.Valuation;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
+import org.keelsat.internal.Tunable;
 import org.keelsat.spi.Preset;
 
 /** The search as it looks in external literals, which simplification never takes away. */
@@ -44,6 +46,8 @@ public final class Engine {
 
   /** Made for the first hint or a generator. Most solvers have neither, and some are very small. */
   private @Nullable HintSearch hints;
+
+  private @Nullable Wishes wishes;
 
   /** Whether the last model is another engine's, and so not on the trail. */
   private boolean adopted;
@@ -151,6 +155,11 @@ public final class Engine {
     return search.hasTheories();
   }
 
+  /** Tells whether a theory has the variable of a literal. */
+  public boolean isObserved(int literal) {
+    return search.isObserved(literal);
+  }
+
   /** Brings back the variables that are eliminated, and keeps all of them until they are thawed. */
   public void freeze(IntList literals) {
     restore(literals);
@@ -162,24 +171,60 @@ public final class Engine {
   }
 
   /**
-   * Solves within the budget that the caller has started, and uses the list up.
+   * Solves within the budget that the caller has started, and uses the assumptions up.
    *
-   * @param assumptions the solver's own, and then those that the caller passed
-   * @param passed the caller's, as they should show in the result
+   * @param passed the caller's assumptions, as they should show in the result
    * @param numbering how a model finds an external variable for a number of the caller's
    */
-  public Result solve(IntList assumptions, int[] passed, Numbering numbering) {
-    Status status = begin(assumptions);
+  public Result solve(Question question, int[] passed, Numbering numbering) {
+    Status status = begin(question);
     if (status == Status.UNKNOWN) {
       status = resume(Long.MAX_VALUE, Long.MAX_VALUE);
     }
-    return answer(status, assumptions, passed, numbering);
+    return answer(status, question.assumptions(), passed, numbering);
   }
 
-  /** The first part of a solve. It only reads the list. */
-  public Status begin(IntList assumptions) {
+  /**
+   * Does as {@link #solve} does, and gives the best model in the order of some preferences. Phases
+   * come next. Returns null if that has taken too many conflicts.
+   */
+  public @Nullable Result solveInOrder(
+      Question question, IntList preferences, IntList phases, int[] passed, Numbering numbering) {
+    if (wishes == null) {
+      wishes = new Wishes(store);
+      search.addDecider(wishes);
+    }
+    IntList all = preferences.copy();
+    all.addAll(phases);
+    wishes.set(all);
+    restore(all);
+    for (int i = 0; i < preferences.size(); i++) {
+      if (store.variables.internal(preferences.get(i) >> 1) >= 0) {
+        store.variables.markAssumed(store.variables.internal(preferences.get(i) >> 1));
+      }
+    }
+    Status status = begin(question, /* steered= */ true);
+    if (status == Status.UNKNOWN) {
+      status = resume(Long.MAX_VALUE, store.counters.conflicts + pace.of(Tunable.WISH_CONFLICTS));
+    }
+    return status == Status.UNKNOWN && !store.budget.poll()
+        ? null
+        : answer(status, question.assumptions(), passed, numbering);
+  }
+
+  /** The first part of a solve. It only reads the question. */
+  public Status begin(Question question) {
+    return begin(question, /* steered= */ false);
+  }
+
+  private Status begin(Question question, boolean steered) {
+    IntList assumptions = question.assumptions();
+    IntList clause = question.clause();
     adopted = false;
     restore(assumptions);
+    if (clause != null) {
+      restore(clause);
+    }
     refuted = importer.importAssumptions(assumptions, internals);
     for (int i = 0; i < internals.size(); i++) {
       store.variables.markAssumed(internals.get(i) >> 1);
@@ -191,7 +236,7 @@ public final class Engine {
     if (userDecides && store.assignment.isComplete()) {
       controls.backtrack(internals.size());
     }
-    search.begin(internals);
+    search.begin(internals, clause, steered);
     return Status.UNKNOWN;
   }
 

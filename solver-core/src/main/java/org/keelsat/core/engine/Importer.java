@@ -63,7 +63,7 @@ public final class Importer {
     internals.clear();
     for (int i = 0; i < externals.size(); i++) {
       assert variables.internal(externals.get(i) >> 1) != Variables.ELIMINATED;
-      int literal = internalLiteral(externals.get(i));
+      int literal = variables.internalLiteral(externals.get(i));
       if (literal < 0 && !variables.isFixedTrue(externals.get(i))) {
         return i;
       } else if (literal >= 0 && !met.contains(literal)) {
@@ -78,7 +78,7 @@ public final class Importer {
   boolean importLearned(int[] externals, int from, int size, IntList internals) {
     internals.clear();
     for (int i = from; i < from + size; i++) {
-      int literal = internalLiteral(externals[i]);
+      int literal = variables.internalLiteral(externals[i]);
       if (literal >= 0) {
         internals.add(literal);
       } else if (variables.internal(externals[i] >> 1) == Variables.ELIMINATED
@@ -99,7 +99,7 @@ public final class Importer {
     }
     int kept = 0;
     for (int i = 0; i < externals.size(); i++) {
-      int literal = internalLiteral(externals.get(i));
+      int literal = variables.internalLiteral(externals.get(i));
       if (literal >= 0 && met.contains(literal)) {
         met.remove(literal);
         externals.set(kept++, i);
@@ -140,10 +140,10 @@ public final class Importer {
     int draft = store.arena.draft(size);
     int kept = 0;
     for (int i = from; i < from + size; i++) {
-      int literal = internalLiteral(externals[i]);
+      int literal = variables.internalLiteral(externals[i]);
       if (literal < 0 && variables.internal(externals[i] >> 1) == Variables.ELIMINATED) {
         reactivate(externals[i] >> 1);
-        literal = internalLiteral(externals[i]);
+        literal = variables.internalLiteral(externals[i]);
       }
       int value = literal >= 0 ? assignment.value(literal) : fixedValue(externals[i]);
       if (value == 0 && !met.hasVariableOf(literal)) {
@@ -160,11 +160,6 @@ public final class Importer {
 
   private int fixedValue(int externalLiteral) {
     return variables.isFixedTrue(externalLiteral) ? 1 : -1;
-  }
-
-  /** Negative if the variable has no internal one. */
-  private int internalLiteral(int externalLiteral) {
-    return 2 * variables.internal(externalLiteral >> 1) + (externalLiteral & 1);
   }
 
   private void reactivate(int external) {

@@ -1,11 +1,11 @@
 package org.keelsat.core.engine;
 
 import org.keelsat.Literal;
-import org.keelsat.Model;
 import org.keelsat.core.store.ExtendedModel;
+import org.keelsat.internal.kernel.ListedModel;
 
 /** A model in a caller's numbers. A variable that did not exist when it was found is false. */
-final class ModelSnapshot implements Model {
+final class ModelSnapshot extends ListedModel {
   private final Numbering index;
   private final int externalCount;
   private final ExtendedModel model;
@@ -22,6 +22,11 @@ final class ModelSnapshot implements Model {
     int external = index.find(number > 0 ? number : Literal.of(dimacsLiteral).variable());
     boolean value = external >= 0 && external < externalCount && model.isTrue(external);
     return value == (dimacsLiteral > 0);
+  }
+
+  @Override
+  protected int[] variables() {
+    return index.listed(externalCount);
   }
 
   /** Returns all external variables as a bit set, which must not be changed. */

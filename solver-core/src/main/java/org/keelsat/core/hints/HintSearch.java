@@ -52,6 +52,9 @@ public final class HintSearch implements Decider {
 
   private boolean opening;
 
+  /** Hints step back to the assumptions, which would undo the order of a steered call. */
+  private boolean resting;
+
   public HintSearch(ClauseStore store, Controls controls, Pace pace) {
     this.store = store;
     this.controls = controls;
@@ -93,8 +96,9 @@ public final class HintSearch implements Decider {
 
   @Override
   public void onCall(Call call) {
-    assumptions = call.assumptions().size();
-    rooted &= levels.base() == assumptions;
+    assumptions = call.levels();
+    resting = call.steered();
+    rooted &= levels.base() == assumptions && !resting;
     opening = true;
     if (call.resumed()) {
       return;
@@ -110,7 +114,7 @@ public final class HintSearch implements Decider {
 
   @Override
   public boolean accepts(Valuation model) {
-    if (!list.hasGiven() || !controls.isMending() || !awake.wake(model)) {
+    if (resting || !list.hasGiven() || !controls.isMending() || !awake.wake(model)) {
       return true;
     }
     invalidate();
@@ -131,7 +135,7 @@ public final class HintSearch implements Decider {
 
   @Override
   public void onRestart() {
-    if (!partial) {
+    if (!partial && !resting) {
       askGenerator();
     }
   }
@@ -148,7 +152,9 @@ public final class HintSearch implements Decider {
 
   @Override
   public Move decide() {
-    if (partial != controls.isMending()) {
+    if (resting) {
+      return Move.PASS;
+    } else if (partial != controls.isMending()) {
       partial = !partial;
       invalidate();
       return Move.MOVED;

@@ -32,6 +32,7 @@ public final class LookAhead implements Decider {
   private final Pace pace;
   private @Nullable Tree tree;
   private int assumptions;
+  private boolean resting;
 
   /** The conflicts that a question gets before its first turn. */
   private long headStart;
@@ -55,7 +56,8 @@ public final class LookAhead implements Decider {
 
   @Override
   public void onCall(Call call) {
-    assumptions = call.assumptions().size();
+    assumptions = call.levels();
+    resting = call.steered();
     if (!call.resumed()) {
       // A tree that the other search has beaten was wasted, so the next one starts later.
       headStart *= tree == null ? 1 : 2;
@@ -69,7 +71,7 @@ public final class LookAhead implements Decider {
 
   @Override
   public boolean takesTurn() {
-    if (counters.conflicts < nextTurn) {
+    if (resting || counters.conflicts < nextTurn) {
       return false;
     }
     returnToAssumptions();
@@ -86,7 +88,7 @@ public final class LookAhead implements Decider {
 
   @Override
   public Move decide() {
-    if (likelyModel == null) {
+    if (resting || likelyModel == null) {
       return Move.PASS;
     }
     int[] model = likelyModel;
@@ -129,13 +131,16 @@ public final class LookAhead implements Decider {
     }
   }
 
-  /** Each premise is an assumption of this call, and so has kept its variable. */
+  /** No premise has been eliminated, but one from the call's own clause may have been fixed. */
   private void ruleOut(IntList premises) {
     IntList clause = new IntList();
     for (int i = 0; i < premises.size(); i++) {
-      int variable = store.variables.internal(premises.get(i) >> 1);
-      assert variable >= 0;
-      clause.add(2 * variable + (~premises.get(i) & 1));
+      int literal = store.variables.internalLiteral(premises.get(i) ^ 1);
+      if (literal >= 0) {
+        clause.add(literal);
+      } else if (!store.variables.isFixedTrue(premises.get(i))) {
+        return;
+      }
     }
     controls.learn(clause, clause.size());
   }

@@ -10,6 +10,7 @@ import org.keelsat.Status;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.engine.Inheritance;
 import org.keelsat.core.engine.Numbering;
+import org.keelsat.core.engine.Question;
 import org.keelsat.core.proof.ProofSink;
 import org.keelsat.core.proof.SharedProof;
 import org.keelsat.core.simplify.Pace;
@@ -64,10 +65,11 @@ public final class Portfolio {
   }
 
   /** Does what {@link Engine#solve} does. */
-  public Result solve(IntList assumptions, int[] passed, Numbering numbering) {
+  public Result solve(Question question, int[] passed, Numbering numbering) {
+    IntList assumptions = question.assumptions();
     Budget budget = first.store.budget;
     long wakeAt = first.store.counters.conflicts + pace.of(Tunable.LONE_CONFLICTS);
-    Status status = first.begin(assumptions);
+    Status status = first.begin(question);
     if (status == Status.UNKNOWN) {
       status = first.resume(Long.MAX_VALUE, wakeAt);
     }
@@ -76,7 +78,7 @@ public final class Portfolio {
       return first.answer(status, assumptions, passed, numbering);
     }
     first.keepFirstMode(true);
-    Race race = new Race(assemble(), workers, assumptions, config.executor().orElse(null));
+    Race race = new Race(assemble(), workers, question, config.executor().orElse(null));
     Worker winner = race.run(config.isDeterministic());
     first.keepFirstMode(false);
     if (winner == null) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Status;
+import org.keelsat.core.engine.Question;
 import org.keelsat.core.store.Halt;
-import org.keelsat.core.util.IntList;
 
 /** The part of one call in which all workers search. */
 final class Race {
@@ -18,14 +18,14 @@ final class Race {
 
   private final Team team;
   private final List<Worker> workers;
-  private final IntList assumptions;
+  private final Question question;
   private final @Nullable Executor executor;
   private final Halt halt;
 
-  Race(Team team, List<Worker> workers, IntList assumptions, @Nullable Executor executor) {
+  Race(Team team, List<Worker> workers, Question question, @Nullable Executor executor) {
     this.team = team;
     this.workers = workers;
-    this.assumptions = assumptions;
+    this.question = question;
     this.executor = executor;
     halt = new Halt(team.first().store.budget);
   }
@@ -69,7 +69,7 @@ final class Race {
 
   private void runFreely(Worker worker) {
     while (worker.isSearching()) {
-      worker.search(assumptions, team.pace().of(TURN), halt);
+      worker.search(question, team.pace().of(TURN), halt);
       synchronized (team) {
         worker.send();
         worker.receive();
@@ -83,7 +83,7 @@ final class Race {
 
   private void runOneRound(Worker worker) {
     if (worker.isSearching()) {
-      worker.search(assumptions, team.pace().of(ROUND), halt);
+      worker.search(question, team.pace().of(ROUND), halt);
     }
   }
 }

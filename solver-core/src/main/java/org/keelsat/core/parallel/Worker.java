@@ -6,10 +6,10 @@ import org.keelsat.Limits;
 import org.keelsat.Status;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.engine.Inheritance;
+import org.keelsat.core.engine.Question;
 import org.keelsat.core.store.Budget;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.store.Halt;
-import org.keelsat.core.util.IntList;
 
 /**
  * One engine in the portfolio. {@link #search} touches only what is the worker's own, and {@link
@@ -99,7 +99,7 @@ final class Worker {
   }
 
   /** Takes a turn of about this many ticks. What one turn overdraws, the next ones go without. */
-  void search(IntList assumptions, long ticks, Halt halt) {
+  void search(Question question, long ticks, Halt halt) {
     if (halt.isRaised()) {
       stopped = true;
       return;
@@ -111,7 +111,7 @@ final class Worker {
     credit += ticks;
     if (!begun && current.feeder != null && current.feeder.feed()) {
       begun = true;
-      status = current.engine.begin(assumptions);
+      status = current.engine.begin(question);
     }
     if (begun && status == Status.UNKNOWN && !current.engine.store.budget.poll()) {
       tally.received += current.mailbox.deliver();

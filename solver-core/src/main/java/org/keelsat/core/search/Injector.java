@@ -18,6 +18,9 @@ final class Injector {
     assignment = store.assignment;
   }
 
+  /** The glue of a clause that is never forgotten. */
+  static final int FOR_GOOD = -1;
+
   /** Learns distinct literals that follow from the proof so far, and uses the list up. */
   void inject(IntList clause, int glue) {
     if (store.isContradictory() || !dropFixed(clause)) {
@@ -40,7 +43,10 @@ final class Injector {
     if (!waits) {
       backtracker.backtrack(implies ? level : level - 1);
     }
-    int reason = store.learn(clause, Math.min(glue, clause.size() - 1));
+    int reason =
+        glue == FOR_GOOD
+            ? store.require(clause)
+            : store.learn(clause, Math.min(glue, clause.size() - 1));
     if (implies) {
       store.propagator.imply(first, reason);
     }

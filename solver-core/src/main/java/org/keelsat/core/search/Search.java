@@ -52,10 +52,10 @@ public final class Search {
     counters = store.counters;
     strategies = new Strategies(store, config, preset);
     backtracker = new Backtracker(assignment, strategies, this::onBacktrack);
-    theories = new Theories(store, backtracker);
+    Injector injector = new Injector(store, backtracker);
+    theories = new Theories(store, backtracker, injector);
     assumptions = new Assumptions(store);
     progress = new Progress(store, strategies);
-    Injector injector = new Injector(store, backtracker);
     learner = new Learner(store, strategies, backtracker, injector, progress, pace);
     simplifier = new Simplifier(store, config, pace);
     reducer = new Reducer(store, strategies.deletion());
@@ -86,6 +86,10 @@ public final class Search {
     return !theories.isEmpty();
   }
 
+  public boolean isObserved(int externalLiteral) {
+    return theories.observes(externalLiteral);
+  }
+
   public void onProgress(Runnable report) {
     progress.reportTo(report);
   }
@@ -103,20 +107,30 @@ public final class Search {
   public void dropPopped() {
     if (simplifier.isMuchPopped() && !store.isContradictory()) {
       store.budget.start(Limits.none());
-      assumptions.replace(new IntList());
+      assumptions.replace(new IntList(), null);
       unanswered = false;
       simplify(simplifier::clean);
     }
   }
 
-  /** Starts a call under distinct internal literals, within the budget that the caller started. */
-  public void begin(IntList assumed) {
+  /**
+   * Starts a call within the budget that the caller started.
+   *
+   * @param assumed distinct internal literals
+   * @param clause external literals of which one must hold, none of them eliminated; it is kept
+   * @param steered whether the first decider must make the first decisions
+   */
+  public void begin(IntList assumed, @Nullable IntList clause, boolean steered) {
     int shared = assumptions.sharedWith(assumed);
-    boolean same = shared == assumptions.size() && shared == assumed.size();
+    boolean same =
+        shared == assumptions.size() && shared == assumed.size() && assumptions.hasClause(clause);
     boolean resumed = same && unanswered;
     unanswered = true;
-    assumptions.replace(assumed);
-    int fitting = same ? assignment.decisionLevel() : Math.min(shared, assignment.decisionLevel());
+    assumptions.replace(assumed, clause);
+    int fitting =
+        same && !steered
+            ? assignment.decisionLevel()
+            : Math.min(shared, assignment.decisionLevel());
     counters.count(Counter.REUSED_ASSUMPTIONS, Math.min(fitting, assumed.size()));
     backtracker.backtrack(fitting);
     if (store.isContradictory()) {
@@ -129,7 +143,14 @@ public final class Search {
       simplify(simplifier::simplify);
     }
     IntSlice literals = new Slice().of(assumptions.literals());
-    deciders.onCall(new Call(literals, resumed, !theories.isEmpty(), deciders.hasWishes()));
+    deciders.onCall(
+        new Call(
+            literals,
+            assumptions.levels(),
+            resumed,
+            !theories.isEmpty(),
+            steered || deciders.hasWishes(),
+            steered));
     if (!simplifier.hasStoppedRound() && store.attacher.attach()) {
       deciders.onSearchStart();
       // Setting the strategies up is much of a small solve, and needless with a full trail.
@@ -182,7 +203,7 @@ public final class Search {
       if (conflict != Propagator.NO_CONFLICT) {
         learnFrom(conflict);
         return Status.UNKNOWN;
-      } else if (assignment.decisionLevel() < assumptions.size()) {
+      } else if (assignment.decisionLevel() < assumptions.levels()) {
         if (!assumptions.assumeNext()) {
           return Status.UNSATISFIABLE;
         }
@@ -201,10 +222,13 @@ public final class Search {
   }
 
   private void learnFrom(int conflict) {
+    if (conflict == Theories.UNFINISHED) {
+      return;
+    }
     maintenanceDue = true;
     if (!deciders.takesConflict(conflict)) {
       counters.conflicts++;
-      learner.learnFrom(conflict, assumptions.size());
+      learner.learnFrom(conflict, assumptions.levels());
       progress.reportIfDue();
     }
   }
@@ -213,6 +237,8 @@ public final class Search {
     Decider.Move move = deciders.decide();
     if (move != Decider.Move.PASS) {
       return move;
+    } else if (theories.decide()) {
+      return Decider.Move.MOVED;
     }
     int variable = strategies.pickVariable();
     int literal = Literals.of(variable, strategies.phase().pickValue(variable));
@@ -252,7 +278,7 @@ public final class Search {
       }
       return;
     }
-    int floor = Math.max(assumptions.size(), deciders.restartFloor());
+    int floor = Math.max(assumptions.levels(), deciders.restartFloor());
     if (!restarter.changeCourse(floor) && strategies.restart().shouldRestart()) {
       deciders.onRestart();
       restarter.restart(floor);
@@ -264,6 +290,7 @@ public final class Search {
     strategies.wakeAll();
     backtracker.backtrack(0);
     IntList kept = new IntList();
+    assumptions.listClause(kept);
     deciders.onSimplify(kept);
     store.variables.freeze(kept);
     Flight.Simplification event = Flight.isOn() ? new Flight.Simplification(store) : null;

@@ -11,9 +11,13 @@ import org.keelsat.core.util.IntList;
 
 /** Asks the theories once the clauses have been propagated, and translates their answers. */
 final class Theories implements Explainer {
+  /** In place of a conflict: a clause has been added, and propagation must begin again. */
+  static final int UNFINISHED = -2;
+
   private final ClauseStore store;
   private final Assignment assignment;
   private final Backtracker backtracker;
+  private final Injector injector;
   private final List<TheoryLink> links = new ArrayList<>();
   private final IntList externals = new IntList();
   private final IntList clause = new IntList();
@@ -21,8 +25,9 @@ final class Theories implements Explainer {
   /** By variable, while it has a lazy reason: the index of the link whose theory implied it. */
   private final IntList authors = new IntList();
 
-  Theories(ClauseStore store, Backtracker backtracker) {
+  Theories(ClauseStore store, Backtracker backtracker, Injector injector) {
     this.store = store;
+    this.injector = injector;
     this.backtracker = backtracker;
     assignment = store.assignment;
     store.reasons.explainBy(this);
@@ -30,6 +35,10 @@ final class Theories implements Explainer {
 
   boolean isEmpty() {
     return links.isEmpty();
+  }
+
+  boolean observes(int externalLiteral) {
+    return links.stream().anyMatch(link -> link.observes(externalLiteral));
   }
 
   void add(Theory theory, IntList literals) {
@@ -56,6 +65,9 @@ final class Theories implements Explainer {
       link.catchUp();
       int literal = link.theory.propagate();
       if (literal == Theory.NOTHING) {
+        if (addsClause(link.theory)) {
+          return UNFINISHED;
+        }
         next++;
         continue;
       }
@@ -67,6 +79,19 @@ final class Theories implements Explainer {
       next = 0;
     }
     return assignment.isComplete() ? checkModel() : Propagator.NO_CONFLICT;
+  }
+
+  /** After propagation, makes a theory's decision, or returns false. */
+  boolean decide() {
+    for (int i = 0; i < links.size(); i++) {
+      int external = links.get(i).theory.decide();
+      if (external != Theory.NOTHING) {
+        store.counters.decisions++;
+        assignment.decide(store.variables.internalLiteral(external));
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Must precede each step back. */
@@ -108,6 +133,29 @@ final class Theories implements Explainer {
       store.fix(literal);
     }
     return store.propagator.propagate();
+  }
+
+  private boolean addsClause(Theory theory) {
+    externals.clear();
+    if (!theory.nextClause(externals)) {
+      return false;
+    }
+    store.counters.ticks += 1 + (externals.size() >> 2);
+    externals.sortDistinct();
+    clause.clear();
+    for (int i = 0; i < externals.size(); i++) {
+      int external = externals.get(i);
+      int literal = store.variables.internalLiteral(external);
+      if (literal < 0
+          ? store.variables.isFixedTrue(external)
+          : i > 0 && externals.get(i - 1) == (external ^ 1)) {
+        return true;
+      } else if (literal >= 0) {
+        clause.add(literal);
+      }
+    }
+    injector.inject(clause, Injector.FOR_GOOD);
+    return true;
   }
 
   private void ask(int author, int external) {

@@ -33,4 +33,17 @@ public interface Theory {
 
   /** Accepts a full assignment, or appends a clause that it makes false and returns false. */
   boolean accepts(IntList falseClause);
+
+  /**
+   * Is asked whenever nothing follows. Appends a clause to be kept for good, whatever values its
+   * literals have, or returns false.
+   */
+  default boolean nextClause(IntList clause) {
+    return false;
+  }
+
+  /** Returns a literal that it would decide next, which is free, or {@link #NOTHING}. */
+  default int decide() {
+    return NOTHING;
+  }
 }

@@ -35,6 +35,7 @@ final class TheoryLink {
   }
 
   void close() {
+    takeBackFrom(DROPPED);
     store.variables.thaw(frozen);
   }
 

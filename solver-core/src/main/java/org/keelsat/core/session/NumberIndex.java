@@ -1,7 +1,7 @@
 package org.keelsat.core.session;
 
 import java.util.Arrays;
-import org.keelsat.core.engine.Numbering;
+import java.util.stream.IntStream;
 
 /**
  * Maps a user's number to its external variable: through an array while numbers are about as small
@@ -10,7 +10,7 @@ import org.keelsat.core.engine.Numbering;
  * <p>An entry never moves within an array, and growth makes a new index. So a model can share the
  * index with its solver, and any thread finds in it what was there when the model was taken.
  */
-final class NumberIndex implements Numbering {
+final class NumberIndex {
   private static final int[] NO_SLOTS = new int[2];
 
   /**
@@ -34,8 +34,16 @@ final class NumberIndex implements Numbering {
     return new NumberIndex(new int[32], NO_SLOTS, 0);
   }
 
-  @Override
-  public int find(int number) {
+  /** Returns the numbers of the external variables below a count. */
+  IntStream numbersBelow(int externalCount) {
+    IntStream sparse = IntStream.range(0, slots.length / 2).map(slot -> slots[2 * slot]);
+    return IntStream.concat(
+            IntStream.range(1, direct.length), sparse.filter(number -> number >= direct.length))
+        .filter(number -> find(number) >= 0 && find(number) < externalCount);
+  }
+
+  /** Returns a positive number's external variable, or -1. */
+  int find(int number) {
     if (number < direct.length) {
       return direct[number] - 1;
     }

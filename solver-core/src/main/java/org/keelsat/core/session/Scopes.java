@@ -2,11 +2,13 @@ package org.keelsat.core.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.engine.Engine;
+import org.keelsat.core.session.Scope.Mark;
+import org.keelsat.core.session.Scope.Token;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
-import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
 
 /**
@@ -15,13 +17,13 @@ import org.keelsat.core.util.IntList;
  * <p>A scope has a <em>selector</em>: a helper that every solve assumes, and whose negation is in
  * each of the scope's clauses, and so in all that is learned from them. Popping fixes the scope's
  * helpers to false, the selector first. Once compaction has dropped them, they are used again.
+ * {@link Owners} do the same for clauses that are taken back in any order.
  */
 final class Scopes {
-  /** Its index among the open ones, its selector's literal, and the lists' sizes when it began. */
-  private record Scope(int index, int selector, int clauses, int helpers, int switches) {}
+  /** The scope of what is added outside all others. */
+  private static final Object OUTERMOST = new Object();
 
-  /** Reclaiming passes over what is kept for all variables, so it waits for a share of them. */
-  private static final int VARIABLES_PER_RETIRED = 64;
+  private static final int LEAST_REMOVED_WORDS = 256;
 
   private final Engine engine;
   private final ClauseStore store;
@@ -36,17 +38,24 @@ final class Scopes {
 
   private final List<Scope> open = new ArrayList<>();
 
-  /** The helpers of the open scopes, the popped ones, and those ready for another use. */
+  private final HelperPool pool;
+  private final Owners owners = new Owners();
+
+  /**
+   * The open scopes' helpers that have no owner, all that have one, and the switches among those.
+   */
   private final IntList helpers = new IntList();
 
-  private final IntList retired = new IntList();
-  private final IntList spare = new IntList();
+  private final IntList owned = new IntList();
   private final IntList switches = new IntList();
 
+  /** About how much of these lists belongs to removed owners. */
+  private long removedWords;
+
+  private int removedSwitches;
   private @Nullable UnitClosure closure;
   private long revision;
-  private long compactionsSeen;
-  private long reclaims;
+  private long generation;
   private int intactWords = Integer.MAX_VALUE;
 
   Scopes(Engine engine, UserVariables users) {
@@ -55,6 +64,7 @@ final class Scopes {
     held = new HeldFormulas(users);
 
     store = engine.store;
+    pool = new HelperPool(store, this::renew);
   }
 
   long revision() {
@@ -86,44 +96,63 @@ final class Scopes {
   }
 
   IntList retired() {
-    return retired;
+    return pool.retired;
   }
 
   IntList spare() {
-    return spare;
+    return pool.spare;
   }
 
-  /** Counts the times that retired helpers were freed for another use. */
-  long reclaims() {
-    return reclaims;
+  /** Changes when helpers get a new meaning, or clauses are dropped from the middle of the list. */
+  long generation() {
+    return generation;
   }
 
-  IntList switches() {
-    return switches;
+  /** Tells whether no clause, scope or other constraint has ever been added. */
+  boolean isUntouched() {
+    return revision == 0 && generation == 0 && clauses.isEmpty();
+  }
+
+  /** Notes a constraint that is not made of clauses. */
+  void revise() {
+    revision++;
+  }
+
+  /** Returns the innermost scope's selector as an external literal, or -1. */
+  int selector() {
+    return open.isEmpty() ? -1 : open.get(open.size() - 1).selector;
   }
 
   Object current() {
-    return open.isEmpty() ? this : open.get(open.size() - 1);
+    return open.isEmpty() ? OUTERMOST : open.get(open.size() - 1).token;
   }
 
   boolean isOpen(Object candidate) {
-    if (candidate instanceof Scope scope) {
-      // A later scope may equal a popped one in every field.
-      return scope.index < open.size() && open.get(scope.index) == candidate;
+    if (candidate instanceof Token token) {
+      return token.index < open.size() && open.get(token.index).token.equals(token);
     }
-    return candidate == this;
+    return candidate.equals(OUTERMOST);
   }
 
   /** Adds a clause of external literals to the innermost scope. It appends to the list. */
-  void add(IntList clause) {
+  void add(IntList clause, int owner) {
+    if (owner != Owners.NONE) {
+      clause.add(2 * owner + 1);
+      owners.charge(owner, clause.size() + 1);
+    }
     if (!open.isEmpty()) {
       clause.add(unlessSelected());
     }
-    revision++;
+    revision += owner == Owners.NONE || owners.isSwitch(owner) ? 1 : 0;
     int from = clauses.size();
-    clauses.add(clause.size());
-    clauses.addAll(clause.array(), 0, clause.size());
+    record(clause);
     engine.addAll(clauses.array(), from, clauses.size());
+  }
+
+  /** Lists a clause as given, without passing it to the engine. */
+  void record(IntList clause) {
+    clauses.add(clause.size());
+    clauses.addAll(clause);
   }
 
   /** Adds a formula of the user's to the innermost scope. */
@@ -150,20 +179,81 @@ final class Scopes {
     }
   }
 
-  /** Returns the positive literal of a new helper. */
-  int newHelper() {
-    int helper = unusedHelper();
-    if (!open.isEmpty()) {
+  /** Returns the positive literal of a new helper, which goes with its scope and with any owner. */
+  int newHelper(int owner) {
+    int helper = pool.take();
+    if (owner != Owners.NONE) {
+      owners.enter(helper, owner);
+      owned.add(helper);
+    } else if (!open.isEmpty()) {
       helpers.add(helper);
     }
     return 2 * helper;
   }
 
+  /** Returns a new owner that no solve assumes unasked. */
+  int newGuard() {
+    int guard = pool.take();
+    owners.enter(guard, guard);
+    owned.add(guard);
+    return guard;
+  }
+
   int newSwitch() {
     revision++;
-    int literal = newHelper();
-    switches.add(literal);
-    return literal;
+    int owner = newGuard();
+    owners.makeSwitch(owner);
+    switches.add(owner);
+    return owner;
+  }
+
+  void setSwitch(int owner, boolean on) {
+    revision += isOn(owner) == on ? 0 : 1;
+    owners.setOn(owner, on);
+  }
+
+  boolean isOn(int owner) {
+    return owners.isOn(owner);
+  }
+
+  /**
+   * Switches an owner's clauses off for good. They are dropped once enough of them have gathered.
+   */
+  void remove(int owner) {
+    removedWords += owners.remove(owner);
+    if (owners.isSwitch(owner)) {
+      revision++;
+      if (2 * ++removedSwitches > switches.size()) {
+        removedSwitches = 0;
+        filter(switches, Mark.SWITCHES, at -> owners.isRemoved(switches.get(at)));
+      }
+    }
+    int[] unit = {1, 2 * owner + 1};
+    engine.addAll(unit, 0, unit.length);
+    if (store.proof.isOn()) {
+      clauses.addAll(unit, 0, unit.length);
+    } else if (removedWords > words() / 4 + LEAST_REMOVED_WORDS) {
+      dropRemoved();
+    }
+  }
+
+  /** Drops the clauses and helpers of the removed owners, unless a proof needs them. */
+  void dropRemoved() {
+    if (removedWords == 0 || store.proof.isOn()) {
+      return;
+    }
+    removedWords = 0;
+    removedSwitches = 0;
+    IntList orphans = new IntList();
+    filter(switches, Mark.SWITCHES, at -> owners.isRemoved(switches.get(at)));
+    filter(owned, Mark.OWNED, at -> collectIfOrphan(owned.get(at), orphans));
+    store.counters.count(
+        Counter.POPPED_CLAUSES, filter(clauses, Mark.CLAUSES, this::hasRemovedOwner));
+    IntList units = new IntList();
+    appendFalsities(orphans, 0, units);
+    engine.addAll(units.array(), 0, units.size());
+    retire(orphans, 0);
+    renew();
   }
 
   /** Replaces a list by the selectors, and by the switches too if wanted. */
@@ -173,42 +263,54 @@ final class Scopes {
       assumptions.add(open.get(i).selector);
     }
     if (withSwitches) {
-      assumptions.addAll(switches.array(), 0, switches.size());
+      appendSwitches(assumptions);
+    }
+  }
+
+  void appendSwitches(IntList literals) {
+    for (int i = 0; i < switches.size(); i++) {
+      int owner = switches.get(i);
+      if (!owners.isRemoved(owner)) {
+        literals.add(2 * owner + (isOn(owner) ? 0 : 1));
+      }
     }
   }
 
   void push() {
     revision++;
-    int selector = unusedHelper();
-    open.add(
-        new Scope(
-            open.size(),
-            2 * selector,
-            held.words() + clauses.size(),
-            helpers.size(),
-            switches.size()));
+    int selector = pool.take();
+    Scope scope = new Scope(new Token(open.size()), 2 * selector);
+    scope.marks.put(Mark.CLAUSES, held.words() + clauses.size());
+    scope.marks.put(Mark.HELPERS, helpers.size());
+    scope.marks.put(Mark.OWNED, owned.size());
+    scope.marks.put(Mark.SWITCHES, switches.size());
+    open.add(scope);
     helpers.add(selector);
   }
 
   void pop() {
     Scope scope = open.remove(open.size() - 1);
+    int start = scope.mark(Mark.CLAUSES);
     revision++;
     int units = clauses.size();
-    appendFalsities(helpers, scope.helpers, clauses);
+    appendFalsities(helpers, scope.mark(Mark.HELPERS), clauses);
+    appendFalsities(owned, scope.mark(Mark.OWNED), clauses);
     engine.addAll(clauses.array(), units, clauses.size());
-    for (int at = scope.clauses - held.words(); at < clauses.size(); at += clauses.get(at) + 1) {
+    for (int at = start - held.words(); at < clauses.size(); at += clauses.get(at) + 1) {
       store.counters.count(Counter.POPPED_CLAUSES);
     }
     if (!store.proof.isOn()) {
       if (closure != null) {
-        closure.forgetFrom(scope.clauses, clauses());
+        closure.forgetFrom(start, clauses());
       }
-      clauses.resize(scope.clauses - held.words());
-      intactWords = Math.min(intactWords, scope.clauses);
-      retired.addAll(helpers.array(), scope.helpers, helpers.size() - scope.helpers);
+      clauses.resize(start - held.words());
+      intactWords = Math.min(intactWords, start);
+      retire(helpers, scope.mark(Mark.HELPERS));
+      retire(owned, scope.mark(Mark.OWNED));
     }
-    helpers.resize(scope.helpers);
-    switches.resize(scope.switches);
+    helpers.resize(scope.mark(Mark.HELPERS));
+    owned.resize(scope.mark(Mark.OWNED));
+    switches.resize(scope.mark(Mark.SWITCHES));
   }
 
   UnitClosure closure() {
@@ -220,19 +322,75 @@ final class Scopes {
 
   /** Takes over another's clauses and scopes; the external variables are there already. */
   void copyFrom(Scopes other) {
-    IntList given = other.clauses();
-    clauses.addAll(given.array(), 0, given.size());
+    clauses.addAll(other.clauses());
     store.arena.reserve(3L * clauses.size() / 2);
     engine.addAll(clauses.array(), 0, clauses.size());
     revision += other.revision;
-    open.addAll(other.open);
-    helpers.addAll(other.helpers.array(), 0, other.helpers.size());
-    switches.addAll(other.switches.array(), 0, other.switches.size());
-    retired.addAll(other.retired.array(), 0, other.retired.size());
-    retired.addAll(other.spare.array(), 0, other.spare.size());
+    other.open.forEach(scope -> open.add(scope.copy()));
+    helpers.addAll(other.helpers);
+    owned.addAll(other.owned);
+    switches.addAll(other.switches);
+    owners.copyFrom(other.owners);
+    removedWords = other.removedWords;
+    pool.retired.addAll(other.pool.retired);
+    pool.retired.addAll(other.pool.spare);
     IntList units = new IntList();
-    appendFalsities(retired, 0, units);
+    appendFalsities(pool.retired, 0, units);
     engine.addAll(units.array(), 0, units.size());
+  }
+
+  private boolean collectIfOrphan(int helper, IntList orphans) {
+    if (owners.isOrphan(helper)) {
+      orphans.add(helper);
+    }
+    return owners.isOrphan(helper);
+  }
+
+  private boolean hasRemovedOwner(int clause) {
+    for (int at = clause + clauses.get(clause); at > clause; at--) {
+      if (owners.isRemoved(clauses.get(at) >> 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Drops a list's entries by their position, moves the scopes' marks along, and counts them. */
+  private int filter(IntList list, Mark mark, IntPredicate dropped) {
+    int offset = mark == Mark.CLAUSES ? held.words() : 0;
+    int kept = 0;
+    int count = 0;
+    int at = 0;
+    for (int depth = 0; depth <= open.size(); depth++) {
+      int end = depth < open.size() ? open.get(depth).mark(mark) - offset : list.size();
+      while (at < end) {
+        int length = mark == Mark.CLAUSES ? list.get(at) + 1 : 1;
+        if (dropped.test(at)) {
+          count++;
+        } else {
+          System.arraycopy(list.array(), at, list.array(), kept, length);
+          kept += length;
+        }
+        at += length;
+      }
+      if (depth < open.size()) {
+        open.get(depth).marks.put(mark, kept + offset);
+      }
+    }
+    list.resize(kept);
+    return count;
+  }
+
+  private void retire(IntList list, int from) {
+    for (int i = from; i < list.size(); i++) {
+      owners.forget(list.get(i));
+      pool.retired.add(list.get(i));
+    }
+  }
+
+  private void renew() {
+    closure = null;
+    generation++;
   }
 
   /** Appends, for each helper of a list from an index on, the unit that makes it false. */
@@ -244,39 +402,6 @@ final class Scopes {
   }
 
   private int unlessSelected() {
-    return open.get(open.size() - 1).selector ^ 1;
-  }
-
-  private int unusedHelper() {
-    if (spare.isEmpty()
-        && compactionsSeen != store.counters.get(Counter.COMPACTIONS)
-        && retired.size() >= store.variables.externalCount() / VARIABLES_PER_RETIRED) {
-      reclaim();
-    }
-    if (spare.isEmpty()) {
-      return store.addVariable(Variables.HELPER);
-    }
-    int helper = spare.pop();
-    store.activate(helper);
-    return helper;
-  }
-
-  /** Frees the popped helpers that compaction has dropped, by forgetting them everywhere else. */
-  private void reclaim() {
-    compactionsSeen = store.counters.get(Counter.COMPACTIONS);
-    int kept = 0;
-    for (int i = 0; i < retired.size(); i++) {
-      if (store.variables.internal(retired.get(i)) == Variables.FIXED) {
-        spare.add(retired.get(i));
-      } else {
-        retired.set(kept++, retired.get(i));
-      }
-    }
-    retired.resize(kept);
-    if (!spare.isEmpty()) {
-      store.eliminated.dropFixedVariables(store.variables);
-      closure = null;
-      reclaims++;
-    }
+    return selector() ^ 1;
   }
 }

@@ -11,10 +11,14 @@ import org.keelsat.Literal;
 import org.keelsat.Model;
 import org.keelsat.ProgressListener;
 import org.keelsat.ProofFormat;
+import org.keelsat.Propagator;
+import org.keelsat.Request;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
+import org.keelsat.StopReason;
+import org.keelsat.core.engine.Answer;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.internal.BulkLoader;
@@ -48,6 +52,13 @@ final class Session implements Solver, Kernel.Host, BulkLoader, Traceable {
   }
 
   @Override
+  public Literal newHiddenVariable() {
+    int number = guard.ready().users.unusedNumber();
+    change(workspace -> workspace.users.hide(number));
+    return Literal.of(number);
+  }
+
+  @Override
   public Solver add(int... clause) {
     Checks.literals(clause, "clause");
     return change(workspace -> workspace.add(clause));
@@ -74,6 +85,13 @@ final class Session implements Solver, Kernel.Host, BulkLoader, Traceable {
   }
 
   @Override
+  public Solver addPropagator(Propagator propagator, int... observed) {
+    Objects.requireNonNull(propagator, "propagator");
+    Checks.literals(observed, "observed variables");
+    return change(workspace -> workspace.addPropagator(propagator, observed));
+  }
+
+  @Override
   public Solver hint(int... clause) {
     Checks.literals(clause, "hint");
     return change(workspace -> workspace.hints.add(clause, workspace.scopes.depth()));
@@ -83,7 +101,17 @@ final class Session implements Solver, Kernel.Host, BulkLoader, Traceable {
   public Result solve(Limits limits, int... assumptions) {
     Objects.requireNonNull(limits, "limits");
     Checks.literals(assumptions, "assumptions");
-    return within(limits, false, workspace -> workspace.solve(assumptions));
+    return within(Request.of().within(limits), false, workspace -> workspace.solve(assumptions));
+  }
+
+  @Override
+  public Result solve(Request request) {
+    Objects.requireNonNull(request, "request");
+    // A formula that is refuted already would be answered without a look at the limits.
+    if (guard.read(workspace -> request.isCancelled())) {
+      return Answer.unknown(StopReason.INTERRUPTED);
+    }
+    return within(request, false, workspace -> workspace.requests.solve(request));
   }
 
   @Override
@@ -120,9 +148,8 @@ final class Session implements Solver, Kernel.Host, BulkLoader, Traceable {
   }
 
   @Override
-  public <T> T call(Limits limits, boolean continued, Function<Kernel, T> work) {
-    Objects.requireNonNull(limits, "limits");
-    return within(limits, continued, workspace -> work.apply(new WorkspaceKernel(workspace)));
+  public <T> T call(Request bounds, boolean continued, Function<Kernel, T> work) {
+    return within(bounds, continued, workspace -> work.apply(new WorkspaceKernel(workspace)));
   }
 
   @Override
@@ -182,17 +209,19 @@ final class Session implements Solver, Kernel.Host, BulkLoader, Traceable {
   }
 
   /** Runs a call that may search. */
-  private <T> T within(Limits limits, boolean continued, Function<Workspace, T> work) {
+  private <T> T within(Request bounds, boolean continued, Function<Workspace, T> work) {
     return guard.write(
         workspace -> {
           ClauseStore store = workspace.engine.store;
           if (continued) {
-            store.budget.restart(limits);
+            store.budget.restart(bounds.limits());
           } else {
-            store.budget.start(limits);
+            store.budget.start(bounds.limits());
             workspace.queryFreeze.end();
           }
+          store.budget.heed(bounds);
           T result = work.apply(workspace);
+          store.budget.heed(null);
           store.proof.flush();
           return result;
         });

@@ -36,7 +36,7 @@ record Supply(Scopes scopes, SolverConfig config, Pace pace) implements Given {
 
   @Override
   public long generation() {
-    return scopes.reclaims();
+    return scopes.generation();
   }
 
   @Override

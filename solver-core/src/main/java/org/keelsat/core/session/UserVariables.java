@@ -1,8 +1,11 @@
 package org.keelsat.core.session;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.keelsat.core.engine.Numbering;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Variables;
+import org.keelsat.core.util.IntList;
 
 /** The variables that the user has named, and the external variable that stands for each. */
 final class UserVariables {
@@ -10,6 +13,11 @@ final class UserVariables {
   private final ClauseStore store;
   private NumberIndex index = NumberIndex.empty();
   private int largest;
+
+  /** The hidden variables: their numbers, and a set of their external variables. */
+  private final IntList hiddenNumbers = new IntList();
+
+  private final BitSet hidden = new BitSet();
 
   /** Every number up to this one is taken, whether or not it has an external variable. */
   private int takenUpTo;
@@ -24,6 +32,28 @@ final class UserVariables {
   /** Returns the index as it stands; later variables may be added to it. */
   NumberIndex index() {
     return index;
+  }
+
+  Numbering snapshot() {
+    return new UserNumbering(index, takenUpTo, hiddenNumbers);
+  }
+
+  /** Creates a variable that no model lists. */
+  void hide(int number) {
+    hidden.set(externalLiteral(number) >> 1);
+    hiddenNumbers.add(number);
+  }
+
+  boolean isHidden(int number) {
+    return index.find(number) >= 0 && hidden.get(index.find(number));
+  }
+
+  /** Appends the external literals for DIMACS ones, creating the variables that are new. */
+  IntList append(int[] dimacs, IntList externals) {
+    for (int literal : dimacs) {
+      externals.add(externalLiteral(literal));
+    }
+    return externals;
   }
 
   /** Returns the external literal for a DIMACS one, creating the variable if it is new. */
@@ -90,6 +120,8 @@ final class UserVariables {
   /** Creates another's external variables, helpers too, in the same order. */
   void copyFrom(UserVariables other) {
     declareUpTo(other.takenUpTo);
+    hiddenNumbers.addAll(other.hiddenNumbers);
+    hidden.or(other.hidden);
     for (int external = 0; external < other.store.variables.externalCount(); external++) {
       int number = other.store.variables.userNumber(external);
       if (number == Variables.HELPER) {

@@ -1,15 +1,20 @@
 package org.keelsat.core.session;
 
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.ProofFormat;
+import org.keelsat.Propagator;
 import org.keelsat.Result;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
+import org.keelsat.Status;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.engine.Numbering;
+import org.keelsat.core.engine.Question;
 import org.keelsat.core.parallel.Portfolio;
 import org.keelsat.core.proof.DratWriter;
 import org.keelsat.core.simplify.Pace;
@@ -24,10 +29,14 @@ final class Workspace {
 
   final WaitingHints hints;
   final QueryFreeze queryFreeze;
+  final Requests requests;
   private final @Nullable Portfolio portfolio;
   private final SolverConfig config;
   private final Pace pace;
   private final IntList literals = new IntList();
+
+  /** Oldest first, so those of inner scopes come last. */
+  private final List<UserTheory> propagators = new ArrayList<>();
 
   /** Set while a proof is written, which fixes the numbers that exports use. */
   private @Nullable ExportNumbers proofNumbers;
@@ -40,6 +49,7 @@ final class Workspace {
     scopes = new Scopes(engine, users);
     hints = new WaitingHints(engine, users);
     queryFreeze = new QueryFreeze(engine);
+    requests = new Requests(this, scopes, users);
     portfolio =
         config.threads() == 1
             ? null
@@ -48,10 +58,21 @@ final class Workspace {
 
   void add(int[] clause) {
     literals.clear();
-    for (int literal : clause) {
-      literals.add(users.externalLiteral(literal));
+    scopes.add(users.append(clause, literals), Owners.NONE);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Equal propagators still hear of events each.
+  void addPropagator(Propagator propagator, int[] observed) {
+    UserTheory theory =
+        propagators.stream().filter(known -> known.user == propagator).findFirst().orElse(null);
+    if (theory == null) {
+      theory = new UserTheory(propagator, this);
+      propagators.add(theory);
+    } else {
+      engine.removeTheory(theory);
     }
-    scopes.add(literals);
+    scopes.revise();
+    engine.addTheory(theory, theory.observe(observed));
   }
 
   /** Adds the clauses that span the literals from each start to the next. */
@@ -67,29 +88,44 @@ final class Workspace {
   }
 
   Result solve(int[] assumptions) {
+    requests.dropClauses();
     scopes.listAssumptions(literals, true);
-    for (int literal : assumptions) {
-      literals.add(users.externalLiteral(literal));
-    }
-    return solve(literals, assumptions, users.index());
+    users.append(assumptions, literals);
+    return solve(new Question(literals, null), assumptions, users.snapshot());
   }
 
   /** Takes what {@link Engine#solve} takes. */
-  Result solve(IntList assumptions, int[] passed, Numbering numbering) {
+  Result solve(Question question, int[] passed, Numbering numbering) {
     hints.deliver();
     Flight.Solve event = Flight.isOn() ? new Flight.Solve(engine.store, passed.length) : null;
     Result result =
-        portfolio == null
-            ? engine.solve(assumptions, passed, numbering)
-            : portfolio.solve(assumptions, passed, numbering);
+        portfolio == null || engine.hasTheories()
+            ? engine.solve(question, passed, numbering)
+            : portfolio.solve(question, passed, numbering);
     if (event != null) {
       event.finish(engine.store, result.status());
     }
     return result;
   }
 
+  /** Takes what {@link Engine#solveInOrder} takes. */
+  @Nullable Result solveInOrder(
+      Question question, IntList preferences, IntList phases, int[] passed) {
+    Flight.Solve event = Flight.isOn() ? new Flight.Solve(engine.store, passed.length) : null;
+    Result result = engine.solveInOrder(question, preferences, phases, passed, users.snapshot());
+    if (event != null) {
+      event.finish(engine.store, result == null ? Status.UNKNOWN : result.status());
+    }
+    return result;
+  }
+
   void pop() {
+    requests.dropClauses();
     scopes.pop();
+    while (!propagators.isEmpty()
+        && propagators.get(propagators.size() - 1).depth > scopes.depth()) {
+      engine.removeTheory(propagators.remove(propagators.size() - 1));
+    }
     hints.dropDeeperThan(scopes.depth());
     engine.dropPopped();
   }
@@ -110,11 +146,14 @@ final class Workspace {
     copy.users.copyFrom(users);
     copy.scopes.copyFrom(scopes);
     copy.hints.copyFrom(hints);
+    if (requests.guard() != Owners.NONE) {
+      copy.scopes.remove(requests.guard());
+    }
     return copy;
   }
 
   void writeProof(OutputStream out, ProofFormat format) {
-    if (scopes.revision() > 0 || proofNumbers != null) {
+    if (!scopes.isUntouched() || proofNumbers != null) {
       throw new IllegalStateException(
           "a proof must be started once, before the first clause or scope");
     }

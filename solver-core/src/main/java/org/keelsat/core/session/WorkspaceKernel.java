@@ -1,6 +1,7 @@
 package org.keelsat.core.session;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.Model;
@@ -8,6 +9,7 @@ import org.keelsat.Result;
 import org.keelsat.StopReason;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.engine.Numbering;
+import org.keelsat.core.engine.Question;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 import org.keelsat.internal.kernel.Kernel;
@@ -38,6 +40,16 @@ final class WorkspaceKernel implements Kernel, Numbering {
   }
 
   @Override
+  public int[] listed(int externalCount) {
+    return IntStream.rangeClosed(1, externalCount).toArray();
+  }
+
+  @Override
+  public boolean isHidden(int number) {
+    return workspace.users.isHidden(number);
+  }
+
+  @Override
   public int literal(int dimacs) {
     return kernelLiteral(workspace.users.externalLiteral(dimacs));
   }
@@ -58,18 +70,41 @@ final class WorkspaceKernel implements Kernel, Numbering {
   }
 
   @Override
-  public int newHelper() {
-    return kernelLiteral(scopes.newHelper());
+  public int newHelper(int owner) {
+    return kernelLiteral(scopes.newHelper(find(owner)));
   }
 
   @Override
   public int newSwitch() {
-    return kernelLiteral(scopes.newSwitch());
+    return scopes.newSwitch() + 1;
+  }
+
+  @Override
+  public int newGuard() {
+    return scopes.newGuard() + 1;
+  }
+
+  @Override
+  public void setSwitch(int literal, boolean on) {
+    scopes.setSwitch(find(literal), on);
+  }
+
+  @Override
+  public boolean isOn(int literal) {
+    return scopes.isOn(find(literal));
+  }
+
+  @Override
+  public void remove(int owner) {
+    scopes.remove(find(owner));
+    engine.dropPopped();
   }
 
   @Override
   public int[] switches() {
-    return kernelLiterals(scopes.switches());
+    externals.clear();
+    scopes.appendSwitches(externals);
+    return kernelLiterals(externals);
   }
 
   @Override
@@ -83,9 +118,9 @@ final class WorkspaceKernel implements Kernel, Numbering {
   }
 
   @Override
-  public void add(int... clause) {
+  public void addUnder(int owner, int... clause) {
     externals.clear();
-    scopes.add(append(clause));
+    scopes.add(append(clause), find(owner));
   }
 
   @Override
@@ -95,14 +130,18 @@ final class WorkspaceKernel implements Kernel, Numbering {
 
   @Override
   public Result solve(int... assumptions) {
-    scopes.listAssumptions(externals, true);
-    return workspace.solve(append(assumptions), assumptions, this);
+    return solve(assumptions, true);
   }
 
   @Override
   public Result solveWithoutSwitches(int... assumptions) {
-    scopes.listAssumptions(externals, false);
-    return workspace.solve(append(assumptions), assumptions, this);
+    return solve(assumptions, false);
+  }
+
+  private Result solve(int[] assumptions, boolean withSwitches) {
+    workspace.requests.dropClauses();
+    scopes.listAssumptions(externals, withSwitches);
+    return workspace.solve(new Question(append(assumptions), null), assumptions, this);
   }
 
   @Override
@@ -140,7 +179,7 @@ final class WorkspaceKernel implements Kernel, Numbering {
 
   @Override
   public @Nullable Mender menderOf(Model model, int[] fixed) {
-    Cnf formula = engine.hasTheories() ? null : clausesInScope();
+    Cnf formula = engine.hasTheories() ? null : clauses();
     Witness witness = formula == null ? null : Witness.of(formula, model, this::spend);
     if (witness == null) {
       return null;
@@ -186,6 +225,7 @@ final class WorkspaceKernel implements Kernel, Numbering {
 
   @Override
   public Cnf export() {
+    scopes.dropRemoved();
     Cnf.Builder cnf = Cnf.builder();
     IntList clauses = scopes.clauses();
     for (int at = 0; at < clauses.size(); at += clauses.get(at) + 1) {
@@ -196,6 +236,9 @@ final class WorkspaceKernel implements Kernel, Numbering {
       cnf.add(clause);
     }
     scopes.listAssumptions(externals, true);
+    if (workspace.requests.guard() != Owners.NONE) {
+      externals.add(2 * workspace.requests.guard());
+    }
     for (int i = 0; i < externals.size(); i++) {
       cnf.add(exportNumbers().applyAsInt(externals.get(i)));
     }
@@ -207,8 +250,13 @@ final class WorkspaceKernel implements Kernel, Numbering {
     return exportNumbers().applyAsInt(externalLiteral(literal));
   }
 
-  /** Returns the clauses as given and the selectors as units, or null if the call must stop. */
-  private @Nullable Cnf clausesInScope() {
+  @Override
+  public boolean isObserved(int literal) {
+    return engine.isObserved(externalLiteral(literal));
+  }
+
+  @Override
+  public @Nullable Cnf clauses() {
     Cnf.Builder cnf = Cnf.builder().declareVariables(variableCount());
     IntList clauses = scopes.clauses();
     for (int at = 0; at < clauses.size(); at += clauses.get(at) + 1) {

@@ -20,7 +20,7 @@ public final class LuckyPhases implements Decider {
 
   @Override
   public void onCall(Call call) {
-    due = firstSearch && call.assumptions().size() == 0 && !call.hasTheories() && !call.hasWishes();
+    due = firstSearch && call.levels() == 0 && !call.hasTheories() && !call.hasWishes();
   }
 
   @Override

@@ -42,8 +42,7 @@ final class GaussJordan {
       if (square > 1 && square <= MOST_BITS && !allowance.isSpent()) {
         ParitySystem system = new ParitySystem(store, connected, allowance);
         if (system.size() <= MOST_BITS) {
-          allowance.earn(
-              dominant ? TICKS_PER_SQUARED_PARITY * (int) square : 0);
+          allowance.earn(dominant ? TICKS_PER_SQUARED_PARITY * (int) square : 0);
           system.solve();
         }
       }

@@ -3,6 +3,7 @@ package org.keelsat.core.store;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
+import org.keelsat.Request;
 import org.keelsat.StopReason;
 
 /** Decides when the running call must stop. Once it has said so, it says so until the next call. */
@@ -19,6 +20,7 @@ public final class Budget {
   private volatile boolean interrupted;
   private @Nullable StopReason reason;
   private @Nullable Halt halt;
+  private @Nullable Request request;
   private boolean timed;
   private long deadline;
   private long conflictLimit;
@@ -48,6 +50,11 @@ public final class Budget {
     conflictLimit = saturatedSum(counters.conflicts, limits.maxConflicts());
     tickLimit = saturatedSum(counters.ticks, limits.maxTicks());
     nextPoll = 0;
+  }
+
+  /** Stops at this request's cancellation too, or at none for null. */
+  public void heed(@Nullable Request newRequest) {
+    request = newRequest;
   }
 
   /** Stops at this halt too, or at none for null. */
@@ -93,7 +100,9 @@ public final class Budget {
   }
 
   private @Nullable StopReason findReason() {
-    if (interrupted || Thread.currentThread().isInterrupted()) {
+    if (interrupted
+        || Thread.currentThread().isInterrupted()
+        || (request != null && request.isCancelled())) {
       return StopReason.INTERRUPTED;
     } else if (counters.conflicts >= conflictLimit) {
       return StopReason.CONFLICT_LIMIT;

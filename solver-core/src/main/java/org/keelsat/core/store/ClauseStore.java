@@ -180,6 +180,19 @@ public final class ClauseStore {
     return clause;
   }
 
+  /** Does as {@link #learn} does with a clause that the proof has, and that is never forgotten. */
+  public int require(IntList literals) {
+    version++;
+    if (literals.size() == 2) {
+      return learn(literals, 1);
+    }
+    proof.add(literals);
+    int clause = arena.addIrredundant(literals.array(), literals.size());
+    watches.add(clause, literals.get(0), literals.get(1));
+    markGained(clause);
+    return clause;
+  }
+
   /** Deletes a clause that is detached, or whose watches the caller will drop in bulk. */
   public void delete(int clause) {
     proof.delete(arena.words(), clause, arena.size(clause));

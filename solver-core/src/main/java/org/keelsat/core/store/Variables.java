@@ -69,6 +69,11 @@ public final class Variables {
     return userNumbers[external];
   }
 
+  /** Returns the internal literal for an external one, which is negative if there is none. */
+  public int internalLiteral(int externalLiteral) {
+    return 2 * internals[externalLiteral >> 1] + (externalLiteral & 1);
+  }
+
   /** Tells whether the literal of a {@link #FIXED} external variable holds. */
   public boolean isFixedTrue(int externalLiteral) {
     int external = externalLiteral >> 1;

@@ -48,6 +48,20 @@ public final class IntList {
     size += count;
   }
 
+  public void addAll(IntList more) {
+    addAll(more.items, 0, more.size);
+  }
+
+  public IntList copy() {
+    IntList copy = new IntList(size);
+    copy.addAll(this);
+    return copy;
+  }
+
+  public boolean hasElementsOf(IntList other) {
+    return Arrays.equals(items, 0, size, other.items, 0, other.size);
+  }
+
   public void swap(int index, int other) {
     int value = items[index];
     items[index] = items[other];

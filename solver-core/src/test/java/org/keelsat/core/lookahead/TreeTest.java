@@ -16,6 +16,7 @@ import org.keelsat.ProofFormat;
 import org.keelsat.SolverConfig;
 import org.keelsat.Technique;
 import org.keelsat.core.engine.Engine;
+import org.keelsat.core.engine.Question;
 import org.keelsat.core.proof.DratWriter;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.ClauseStore;
@@ -93,7 +94,7 @@ class TreeTest {
       engine.addAll(literals.array(), 0, literals.size());
     }
     store.budget.start(Limits.none());
-    engine.begin(new IntList());
+    engine.begin(new Question(new IntList(), null));
     assertThat(store.propagator.propagateUnits()).isTrue();
     return store;
   }

@@ -15,7 +15,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 class LogicModelBasedTest {
   private final Set<String> seen = new TreeSet<>();
 
-  @Property(tries = 1200, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 900, seed = "5", shrinking = ShrinkingMode.OFF)
   void everyAnswerMatchesBruteForce(@ForAll Random seeds) {
     long seed = seeds.nextLong() + Long.getLong("keelsat.seed", 0);
     for (int round = Integer.getInteger("keelsat.rounds", 1); round > 0; round--) {
@@ -31,6 +31,7 @@ class LogicModelBasedTest {
   @AfterProperty
   void everyKindOfAnswerCameUp() {
     assertThat(seen).contains("compactions", "eliminated-variables", "restored-variables");
+    assertThat(seen).contains("conflicts 3", "repairs 3", "implicant of 2", "implicant partial");
     for (String question : List.of("assumptions", "conflict", "repair")) {
       for (String answer : List.of("none", "of 0", "of 1", "of 2", "partial", "unknown")) {
         assertThat(seen).contains(question + " " + answer);

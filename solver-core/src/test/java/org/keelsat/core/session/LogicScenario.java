@@ -1,26 +1,28 @@
 package org.keelsat.core.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.keelsat.core.session.RandomFormulas.NUMBERED;
 import static org.keelsat.core.session.RandomFormulas.VARIABLES;
 import static org.keelsat.core.session.RandomFormulas.holds;
 import static org.keelsat.core.session.RandomFormulas.table;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.keelsat.Limits;
 import org.keelsat.Literal;
 import org.keelsat.Model;
+import org.keelsat.Request;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.core.session.RandomFormulas.Known;
@@ -29,6 +31,7 @@ import org.keelsat.core.testing.RandomConfigs;
 import org.keelsat.logic.Logic;
 import org.keelsat.query.Explanations;
 import org.keelsat.query.Outcome;
+import org.keelsat.query.Queries;
 import org.keelsat.query.Rules;
 
 /** One random life of a solver with formulas, rules and scopes, mirrored in truth tables. */
@@ -38,20 +41,21 @@ final class LogicScenario {
   /** The label of constraints that have none. */
   private static final int HARD = -1;
 
-  private record Constraint(int label, BitSet table) {}
+  private record Constraint(int label, BitSet table, int depth) {}
 
   private final Random random;
   private final Set<String> seen;
-  private final Solver solver;
-  private final Logic logic;
   private final RandomFormulas source;
-  private final Rules<Integer> rules;
+  private Solver solver;
+  private Logic logic;
+  private Rules<Integer> rules;
 
   /** Hard, as far as {@link #rules} can tell. */
-  private final Rules<String> otherRules;
+  private Rules<String> otherRules;
 
   private final List<Constraint> constraints = new ArrayList<>();
-  private final Deque<Integer> scopeStarts = new ArrayDeque<>();
+  private final Set<Integer> disabled = new HashSet<>();
+  private int depth;
 
   /** Notes in {@code seen} which kinds of answer came up. */
   LogicScenario(Random random, Set<String> seen) {
@@ -70,6 +74,10 @@ final class LogicScenario {
       step();
     }
     checkModels();
+    noteCounters();
+  }
+
+  private void noteCounters() {
     solver.statistics().counters().entrySet().stream()
         .filter(counter -> counter.getValue() > 0)
         .forEach(counter -> seen.add(counter.getKey()));
@@ -77,7 +85,7 @@ final class LogicScenario {
   }
 
   private void step() {
-    switch (random.nextInt(16)) {
+    switch (random.nextInt(25)) {
       case 0, 1 -> push();
       case 2, 3 -> pop();
       case 4 -> addPlain();
@@ -87,28 +95,155 @@ final class LogicScenario {
       case 11 -> checkModels();
       case 12 -> checkFailedAssumptions();
       case 13 -> checkRepair();
+      case 14, 15, 16, 17 -> changeRule();
+      case 18 -> checkAllConflictsAndRepairs();
+      case 19 -> checkPrimeImplicant();
+      case 20 -> checkBestModel();
+      case 21 -> replaceByCopy();
+      case 22 -> addWithHiddenVariable();
       default -> checkConflict();
     }
   }
 
   private void push() {
     solver.push();
-    scopeStarts.push(constraints.size());
+    depth++;
   }
 
   private void pop() {
-    if (!scopeStarts.isEmpty()) {
+    if (depth > 0) {
       solver.pop();
-      constraints.subList(scopeStarts.pop(), constraints.size()).clear();
+      depth--;
+      constraints.removeIf(constraint -> constraint.depth > depth);
+      disabled.retainAll(constraints.stream().map(Constraint::label).toList());
     }
+  }
+
+  private void changeRule() {
+    int label = random.nextInt(LABELS);
+    int kind = random.nextInt(3);
+    IntConsumer change =
+        List.<IntConsumer>of(rules::disable, rules::enable, rules::remove).get(kind);
+    if (constraints.stream().noneMatch(constraint -> constraint.label == label)) {
+      assertThatIllegalArgumentException().isThrownBy(() -> change.accept(label));
+      return;
+    }
+    change.accept(label);
+    disabled.remove(label);
+    if (kind == 0) {
+      disabled.add(label);
+    } else if (kind == 2) {
+      constraints.removeIf(constraint -> constraint.label == label);
+    }
+  }
+
+  private void replaceByCopy() {
+    Logic copy = logic.copy();
+    rules = rules.copyFor(copy);
+    otherRules = otherRules.copyFor(copy);
+    noteCounters();
+    logic = copy;
+    solver = copy.solver();
+  }
+
+  /** The two clauses leave their resolvent on the other variables. */
+  private void addWithHiddenVariable() {
+    int[] literals = source.literals(2);
+    int[] numbers = dimacs(literals);
+    expect(HARD, table(row -> holds(literals[0], row) || holds(literals[1], row)));
+    int hidden = solver.newHiddenVariable().toDimacs();
+    solver.add(hidden, numbers[0]).add(-hidden, numbers[1]);
+    solver
+        .models()
+        .limit(2)
+        .forEach(model -> assertThat(model.toDimacs()).doesNotContain(hidden, -hidden));
+  }
+
+  private void checkBestModel() {
+    int[] order = source.literals(random.nextInt(12));
+    Known known = source.next();
+    dimacs(IntStream.rangeClosed(1, VARIABLES).toArray());
+    BitSet best = models(any -> true);
+    for (int literal : order) {
+      BitSet better = table(row -> holds(literal, row));
+      if (best.intersects(better)) {
+        best.and(better);
+      }
+    }
+    Result result = solver.solve(Request.of().preferring(dimacs(order)));
+    assertThat(result.isSatisfiable()).isEqualTo(!best.isEmpty());
+    if (result.isSatisfiable()) {
+      assertThat(best.get(row(result.model()))).isTrue();
+      assertThat(logic.isTrue(known.formula(), result.model()))
+          .isEqualTo(known.holds(row(result.model())));
+    }
+  }
+
+  private void checkPrimeImplicant() {
+    List<Integer> variables =
+        Arrays.stream(dimacs(IntStream.rangeClosed(1, VARIABLES).toArray())).boxed().toList();
+    Result result = solver.solve();
+    if (result.isSatisfiable()) {
+      List<Literal> all =
+          variables.stream()
+              .sorted()
+              .map(v -> Literal.of(result.model().isTrue(v) ? v : -v))
+              .toList();
+      Queries queries = Queries.of(solver).over(all.toArray(Literal[]::new)).within(limits());
+      checkMinimal(
+          "implicant",
+          queries.primeImplicant(result.model()),
+          all,
+          chosen -> {
+            BitSet rows =
+                table(
+                    row ->
+                        chosen.stream()
+                            .allMatch(
+                                l ->
+                                    holds(variables.indexOf(l.variable()) + 1, row)
+                                        == l.isPositive()));
+            rows.andNot(models(any -> true));
+            return rows.isEmpty();
+          });
+    }
+  }
+
+  private void checkAllConflictsAndRepairs() {
+    int[] assumptions = source.literals(random.nextInt(3));
+    int[] clause = source.literals(1 + random.nextInt(4));
+    Request request = Request.of(dimacs(assumptions)).withClause(dimacs(clause));
+    BitSet allowed = table(row -> Arrays.stream(clause).anyMatch(l -> holds(l, row)));
+    List<List<Integer>> conflicts =
+        minimalSets(chosen -> !models(chosen::contains, assumptions).intersects(allowed));
+    List<List<Integer>> repairs =
+        minimalSets(
+            chosen -> models(label -> !chosen.contains(label), assumptions).intersects(allowed));
+    assertThat(rules.conflicts(request)).containsExactlyInAnyOrderElementsOf(conflicts);
+    assertThat(rules.repairs(request)).containsExactlyInAnyOrderElementsOf(repairs);
+    seen.add("conflicts " + Math.min(conflicts.size(), 3));
+    seen.add("repairs " + Math.min(repairs.size(), 3));
+  }
+
+  private List<List<Integer>> minimalSets(Predicate<List<Integer>> enough) {
+    List<Integer> labels = labels().stream().distinct().toList();
+    List<List<Integer>> minimal = new ArrayList<>();
+    for (int bits = 0; bits < 1 << labels.size(); bits++) {
+      List<Integer> chosen =
+          BitSet.valueOf(new long[] {bits}).stream().mapToObj(labels::get).toList();
+      if (minimal.stream().noneMatch(chosen::containsAll) && enough.test(chosen)) {
+        minimal.add(chosen);
+      }
+    }
+    return minimal;
   }
 
   /** Notes a constraint, and opens a scope for it if it would end all models for good. */
   private void expect(int label, BitSet table) {
-    if (scopeStarts.isEmpty() && !table.intersects(models(any -> true))) {
+    if (depth == 0 && !table.intersects(models(any -> true))) {
       push();
     }
-    constraints.add(new Constraint(label, table));
+    constraints.add(new Constraint(label, table, depth));
   }
 
   private void addPlain() {
@@ -223,12 +358,16 @@ final class LogicScenario {
   }
 
   private List<Integer> labels() {
-    return constraints.stream().map(Constraint::label).filter(label -> label != HARD).toList();
+    return constraints.stream()
+        .map(Constraint::label)
+        .filter(label -> label != HARD && !disabled.contains(label))
+        .toList();
   }
 
   private BitSet models(IntPredicate inForce, int... assumptions) {
     BitSet models = table(row -> Arrays.stream(assumptions).allMatch(l -> holds(l, row)));
     constraints.stream()
+        .filter(constraint -> !disabled.contains(constraint.label))
         .filter(constraint -> constraint.label == HARD || inForce.test(constraint.label))
         .forEach(constraint -> models.and(constraint.table));
     return models;

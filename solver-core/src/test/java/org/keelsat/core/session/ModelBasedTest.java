@@ -46,6 +46,12 @@ class ModelBasedTest {
   void everyAnswerHolds(@ForAll("seeds") long seed) {
     repeat(seed, random -> Scenario.run(random, RandomConfigs.next(random), false));
     needed.addAll(List.of("theory-implications", "theory-explanations", "theory-vetoes"));
+    needed.addAll(
+        List.of(
+            "propagator-vetoes",
+            "propagator-reasons",
+            "propagator-clauses",
+            "propagator-decisions"));
   }
 
   @Property(tries = 130, seed = "20261223", shrinking = ShrinkingMode.OFF)

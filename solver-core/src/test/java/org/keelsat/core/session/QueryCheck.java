@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Literal;
 import org.keelsat.Model;
+import org.keelsat.Request;
 import org.keelsat.Solver;
 import org.keelsat.core.testing.Oracle;
 import org.keelsat.query.Export;
@@ -22,6 +24,7 @@ import org.keelsat.query.Queries;
 final class QueryCheck {
   private final Solver solver;
   private final List<int[]> clauses;
+  private final Request request;
   private final int[] assumptions;
   private final int[] variables;
   private final Queries queries;
@@ -29,12 +32,14 @@ final class QueryCheck {
   /** Each assignment of the variables that some model extends. */
   private final List<List<Integer>> expected = new ArrayList<>();
 
-  QueryCheck(Solver solver, List<int[]> clauses, int[] assumptions, int[] chosen) {
+  /** The clauses include the request's. */
+  QueryCheck(Solver solver, List<int[]> clauses, Request request, int[] chosen) {
     this.solver = solver;
     this.clauses = clauses;
-    this.assumptions = assumptions;
+    this.request = request;
+    assumptions = request.assumptions();
     variables = Arrays.stream(chosen).sorted().distinct().toArray();
-    queries = Queries.of(solver).assuming(assumptions).over(chosen);
+    queries = Queries.of(solver).under(request).assuming(assumptions).over(chosen);
     for (int signs = 0; signs < 1 << variables.length; signs++) {
       int[] row = new int[variables.length];
       for (int i = 0; i < row.length; i++) {
@@ -57,7 +62,7 @@ final class QueryCheck {
 
   void checkClausesAsGiven() {
     Optional<List<Literal>> implied = Oracle.propagate(clauses, assumptions);
-    assertThat(Queries.of(solver).assuming(assumptions).propagate().value()).isEqualTo(implied);
+    assertThat(Queries.of(solver).under(request).propagate().value()).isEqualTo(implied);
     assertThat(queries.propagate().value()).isEqualTo(implied.map(this::amongTheChosen));
     checkExport();
   }
@@ -75,7 +80,7 @@ final class QueryCheck {
         asked.forEachModel(
             model -> {
               if (variables.length > 0 && random.nextInt(4) == 0) {
-                solver.solve(-variables[0]);
+                solver.solve(Request.of().withClause(-variables[0]).withClause(variables));
               }
               return found.add(row(model));
             });
@@ -112,7 +117,11 @@ final class QueryCheck {
     Export export = Export.of(solver);
     Cnf cnf = export.formula();
     List<int[]> exported =
-        IntStream.range(0, cnf.clauseCount()).mapToObj(i -> cnf.clause(i).toDimacs()).toList();
+        Stream.concat(
+                IntStream.range(0, cnf.clauseCount()).mapToObj(i -> cnf.clause(i).toDimacs()),
+                request.clauses().stream()
+                    .map(c -> Arrays.stream(c.toDimacs()).map(export::literal).toArray()))
+            .toList();
     int[] units = Arrays.stream(assumptions).map(export::literal).toArray();
     assertThat(Oracle.isSatisfiable(exported, units)).isEqualTo(!expected.isEmpty());
   }

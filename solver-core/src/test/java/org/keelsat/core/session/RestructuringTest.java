@@ -103,7 +103,11 @@ class RestructuringTest {
 
   @Test
   void eliminationLeavesAddedVariablesAlone() {
-    SolverConfig config = only(Technique.VARIABLE_ADDITION, Technique.ELIMINATION).tune("elimination-interval", 8000).tune("first-round", 1).build();
+    SolverConfig config =
+        only(Technique.VARIABLE_ADDITION, Technique.ELIMINATION)
+            .tune("elimination-interval", 8000)
+            .tune("first-round", 1)
+            .build();
     Solver solver = Solver.create(config).add(Formulas.cnf(Formulas.pigeons(12)));
     int[] all = IntStream.rangeClosed(1, 13 * 12).toArray();
     // A variable that has been assumed stays, so only a helper could go.

@@ -15,13 +15,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keelsat.Cnf;
 import org.keelsat.Limits;
 import org.keelsat.Literal;
 import org.keelsat.Model;
 import org.keelsat.ProofFormat;
+import org.keelsat.Request;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
@@ -31,6 +34,7 @@ import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Invariants;
 import org.keelsat.core.testing.AtMostTheory.Temper;
+import org.keelsat.core.testing.ClausePropagator;
 import org.keelsat.core.testing.ForwardChecker;
 import org.keelsat.core.testing.Oracle;
 import org.keelsat.core.testing.RandomClauses;
@@ -48,7 +52,7 @@ final class Scenario {
   /** Formulas are held without a copy until a single clause has come. */
   private final boolean onlyFormulas;
 
-  /** Copies and other threads know nothing of a theory, so such a life has neither. */
+  /** Copies know nothing of a theory, so such a life has none. */
   private final boolean withTheories;
 
   private final ScopedTheories theories;
@@ -75,6 +79,12 @@ final class Scenario {
 
   private int exportedClauses;
   private int[] assumptions = {};
+
+  /** The clauses of the request that is being checked. */
+  private List<int[]> temporary = List.of();
+
+  private boolean guarded;
+  private ClausePropagator outermost;
   private boolean refuted;
 
   private Scenario(Random random, SolverConfig config, boolean interrupts) {
@@ -85,7 +95,7 @@ final class Scenario {
     Workspace workspace = new Workspace(config, new Pace(PACES[random.nextInt(PACES.length)]));
     solver = new Session(workspace);
     store = config.threads() == 1 ? workspace.engine.store : null;
-    withTheories = config.threads() == 1 && random.nextInt(3) == 0;
+    withTheories = random.nextInt(config.threads() == 1 ? 3 : 8) == 0;
     theories = new ScopedTheories(workspace);
     source = new RandomClauses(random);
     if (random.nextInt(3) > 0) {
@@ -122,12 +132,16 @@ final class Scenario {
       hint();
     }
     while (withTheories && random.nextInt(3) == 0) {
-      addTheory();
+      if (random.nextBoolean()) {
+        addTheory();
+      } else {
+        addPropagator();
+      }
     }
     if (interrupts && random.nextInt(5) == 0) {
       solveWithInterrupt();
     }
-    switch (random.nextInt(30)) {
+    switch (random.nextInt(34)) {
       case 0, 1 -> addAsFormula(source.more());
       case 2, 3, 4, 5, 6 -> source.more().forEach(this::add);
       case 7 -> assertThat(named.add(solver.newVariable().variable())).isTrue();
@@ -136,6 +150,7 @@ final class Scenario {
       case 13, 14, 15 -> pop();
       case 16 -> checkQueries();
       case 17 -> replaceByCopy();
+      case 18, 19, 20, 21, 22, 23 -> checkRequest();
       default -> check(solver.solve(nextAssumptions()));
     }
   }
@@ -152,8 +167,75 @@ final class Scenario {
     clauses.addAll(ScopedTheories.asClauses(k, literals));
   }
 
+  private void addPropagator() {
+    List<int[]> enforced = someClauses(1 + random.nextInt(4));
+    ClausePropagator propagator = new ClausePropagator(enforced, random.nextLong(), counters);
+    if (outermost != null && scopes.isEmpty() && random.nextBoolean()) {
+      outermost.enforce(enforced);
+      propagator = outermost;
+    }
+    outermost = scopes.isEmpty() ? propagator : outermost;
+    solver.addPropagator(propagator, enforced.stream().flatMapToInt(Arrays::stream).toArray());
+    clauses.addAll(enforced);
+  }
+
+  private void checkRequest() {
+    temporary = someClauses(random.nextBoolean() ? 1 : random.nextInt(4));
+    int[] order = someLiterals(random.nextBoolean() ? 0 : random.nextInt(12));
+    guarded = temporary.size() > (order.length == 0 ? 1 : 0);
+    Request request =
+        request().preferring(order).withPhases(someLiterals(random.nextInt(3) * random.nextInt(3)));
+    AtomicInteger polls =
+        new AtomicInteger(random.nextInt(4) == 0 ? random.nextInt(4) : Integer.MAX_VALUE);
+    boolean mayCancel = store != null;
+    Result result = solver.solve(request.until(() -> mayCancel && polls.getAndDecrement() <= 0));
+    if (result.status() == Status.UNKNOWN) {
+      assertThat(result.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+      assertThat(polls).hasValueLessThan(0);
+      result = solver.solve(request);
+    }
+    check(result);
+    if (result.isSatisfiable()) {
+      assertThat(Arrays.stream(Oracle.best(required(), order))).allMatch(result.model()::isTrue);
+    }
+    guarded = false;
+    temporary = List.of();
+  }
+
+  private Request request() {
+    Request request = Request.of(nextAssumptions());
+    for (int[] clause : temporary) {
+      request = request.withClause(clause);
+    }
+    return request;
+  }
+
+  private List<int[]> someClauses(int count) {
+    return Stream.generate(
+            () -> someLiterals(random.nextInt(60) == 0 ? random.nextInt(2) : 2 + random.nextInt(3)))
+        .limit(count)
+        .toList();
+  }
+
+  private int[] someLiterals(int count) {
+    return name(IntStream.generate(source::literal).limit(count).toArray());
+  }
+
+  /** Returns the clauses, with those of the request. */
+  private List<int[]> inForce() {
+    return Stream.concat(clauses.stream(), temporary.stream()).toList();
+  }
+
+  private List<int[]> required() {
+    return Stream.concat(
+            inForce().stream(), Arrays.stream(assumptions).mapToObj(l -> new int[] {l}))
+        .toList();
+  }
+
   private void checkQueries() {
-    QueryCheck check = new QueryCheck(solver, clauses, nextAssumptions(), someVariables());
+    temporary = someClauses(random.nextInt(3));
+    QueryCheck check = new QueryCheck(solver, inForce(), request(), someVariables());
+    temporary = List.of();
     check.checkSearches(random);
     if (!withTheories) {
       check.checkClausesAsGiven();
@@ -301,19 +383,20 @@ final class Scenario {
     assertThat(failed).doesNotHaveDuplicates();
     assertThat(Arrays.stream(failed).boxed())
         .isSubsetOf(Arrays.stream(assumptions).boxed().toList());
-    assertThat(Oracle.isSatisfiable(clauses, failed)).as("Sat4j on the failed").isFalse();
+    assertThat(Oracle.isSatisfiable(inForce(), failed)).as("Sat4j on the failed").isFalse();
     checkProof(failed);
-    refuted = failed.length == 0 && scopes.isEmpty() && random.nextBoolean();
+    refuted = failed.length == 0 && temporary.isEmpty() && scopes.isEmpty() && random.nextBoolean();
   }
 
-  /** With a proof the export only grows, but for the open scopes' units at its end. */
+  /** With a proof the export only grows, but for the units of scopes and a request at its end. */
   private void checkProof(int[] failed) {
     if (checker == null) {
       return;
     }
     Export export = Export.of(solver);
     Cnf cnf = export.formula();
-    for (; exportedClauses < cnf.clauseCount() - scopes.size(); exportedClauses++) {
+    int passing = scopes.size() + (failed != null && guarded ? 1 : 0);
+    for (; exportedClauses < cnf.clauseCount() - passing; exportedClauses++) {
       checker.addGiven(cnf.clause(exportedClauses).toDimacs());
     }
     theories.passInputsTo(checker);
@@ -324,13 +407,16 @@ final class Scenario {
           IntStream.range(exportedClauses, cnf.clauseCount()).map(unit -> cnf.literal(unit, 0));
       int[] units =
           IntStream.concat(selectors, Arrays.stream(failed).map(export::literal)).toArray();
-      assertThat(checker.refutes(units)).as("the proof refutes the failed assumptions").isTrue();
+      List<int[]> more =
+          temporary.stream().map(c -> Arrays.stream(c).map(export::literal).toArray()).toList();
+      assertThat(checker.refutes(units, more))
+          .as("the proof refutes the failed assumptions")
+          .isTrue();
     }
   }
 
   private void checkModel(Model model) {
-    List<int[]> required = new ArrayList<>(clauses);
-    Arrays.stream(assumptions).forEach(literal -> required.add(new int[] {literal}));
+    List<int[]> required = required();
     Runnable check = () -> Oracle.assertSatisfies(model, required);
     if (random.nextBoolean()) {
       check.run();

@@ -96,12 +96,12 @@ class ScopesAndQueriesTest {
     IntList clause = new IntList();
     for (int round = 0; round < 100_000; round++) {
       workspace.scopes.push();
-      int helper = workspace.scopes.newHelper();
+      int helper = workspace.scopes.newHelper(Owners.NONE);
       for (int sign = 0; sign < 2; sign++) {
         clause.clear();
         clause.add(helper + sign);
         clause.add(workspace.users.externalLiteral(1 + round % 290));
-        workspace.scopes.add(clause);
+        workspace.scopes.add(clause, Owners.NONE);
       }
       workspace.engine.store.budget.start(Limits.none());
       assertThat(workspace.solve(new int[0]).model().isTrue(1 + round % 290)).isTrue();

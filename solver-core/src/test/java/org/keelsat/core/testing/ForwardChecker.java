@@ -60,6 +60,16 @@ public final class ForwardChecker {
     }
   }
 
+  /**
+   * Tells whether these DIMACS literals propagate to a conflict, given some more clauses for now.
+   */
+  public boolean refutes(int[] units, List<int[]> more) {
+    more.forEach(clause -> clauses.add(encode(clause)));
+    boolean refuted = refutes(units);
+    clauses.subList(clauses.size() - more.size(), clauses.size()).clear();
+    return refuted;
+  }
+
   /** Tells whether these DIMACS literals propagate to a conflict. */
   public boolean refutes(int[] units) {
     int[] literals = encode(units);

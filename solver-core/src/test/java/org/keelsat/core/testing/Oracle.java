@@ -41,6 +41,17 @@ public final class Oracle {
     }
   }
 
+  /** Returns each literal or its opposite, as the best model in their order has it. */
+  public static int[] best(List<int[]> clauses, int[] order) {
+    List<int[]> settled = new ArrayList<>(clauses);
+    int[] best = new int[order.length];
+    for (int i = 0; i < order.length; i++) {
+      best[i] = isSatisfiable(settled, order[i]) ? order[i] : -order[i];
+      settled.add(new int[] {best[i]});
+    }
+    return best;
+  }
+
   /**
    * Returns what unit propagation makes true, by ascending variable, unless it finds a conflict.
    */

@@ -3,6 +3,7 @@ package org.keelsat.local.problem;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 
@@ -14,12 +15,13 @@ final class DenseNumbering {
   /** Many small maps, as the growth of one large map could not be interrupted. */
   private static final int SHARDS = 251;
 
+  private final int largest;
   private final int[] table;
   private Int2IntMap @Nullable [] shards;
   private int count;
 
   DenseNumbering(Cnf hard, Cnf soft, long literalCount, MaxSatBudget budget) {
-    int largest = Math.max(hard.variableCount(), soft.variableCount());
+    largest = Math.max(hard.variableCount(), soft.variableCount());
     table = new int[(int) Math.min(largest, 2 * literalCount) + 1];
     mark(hard, budget);
     mark(soft, budget);
@@ -32,6 +34,21 @@ final class DenseNumbering {
 
   int count() {
     return count;
+  }
+
+  /** Returns the largest number that is declared. */
+  int largest() {
+    return largest;
+  }
+
+  /** Returns the user's numbers that occur. */
+  int[] numbers() {
+    IntStream small = IntStream.range(1, table.length).filter(number -> table[number] != 0);
+    IntStream large =
+        shards == null
+            ? IntStream.empty()
+            : Arrays.stream(shards).flatMapToInt(shard -> shard.keySet().intStream());
+    return IntStream.concat(small, large).toArray();
   }
 
   /** Returns the variable for a user's positive number, or -1 if that is in no clause. */

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.Literal;
 import org.keelsat.Model;
+import org.keelsat.internal.kernel.ListedModel;
 
 /**
  * An instance in flat arrays, which nobody changes. Variables count from 0, and a literal is twice
@@ -156,13 +157,18 @@ public final class FlatInstance {
     return count;
   }
 
-  private static final class Snapshot implements Model {
+  private static final class Snapshot extends ListedModel {
     private final DenseNumbering numbering;
     private final byte[] values;
 
     Snapshot(DenseNumbering numbering, byte[] values) {
       this.numbering = numbering;
       this.values = values;
+    }
+
+    @Override
+    protected int[] variables() {
+      return declaredAndNamed(numbering.largest(), numbering.numbers()).toArray();
     }
 
     @Override
