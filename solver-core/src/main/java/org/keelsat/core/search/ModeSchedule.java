@@ -10,6 +10,9 @@ import org.keelsat.internal.Tunable;
  */
 final class ModeSchedule {
 
+  /** The first period outlasts the longest refutation so far by this factor. */
+  private static final int GROWTH = 4;
+
   private final Counters counters;
   private final Pace pace;
   private long rounds;
@@ -17,6 +20,7 @@ final class ModeSchedule {
   private long tickLimit;
   private long periodStart;
   private long share;
+  private long longestRefutation;
 
   ModeSchedule(Counters counters, Pace pace) {
     this.counters = counters;
@@ -24,10 +28,15 @@ final class ModeSchedule {
     startOver();
   }
 
+  /** A series of refutations, as in model checking, is likely to go on, and suits the first mode. */
+  void onRefutation(long conflicts) {
+    longestRefutation = Math.max(longestRefutation, conflicts);
+  }
+
   /** Begins the first mode's first period. */
   void startOver() {
     rounds = 1;
-    conflictLimit = counters.conflicts + pace.of(Tunable.MODE_INTERVAL);
+    conflictLimit = counters.conflicts + Math.max(pace.of(Tunable.MODE_INTERVAL), GROWTH * longestRefutation);
     tickLimit = Long.MAX_VALUE;
     periodStart = counters.searchTicks();
   }

@@ -39,6 +39,10 @@ final class Restarter {
     modes.startOver();
   }
 
+  void onRefutation(long conflicts) {
+    modes.onRefutation(conflicts);
+  }
+
   /** Changes the mode or the phases if that is due, back to a level, and tells whether it did. */
   boolean changeCourse(int floor) {
     if (keepsFirstMode ? strategies.modeIndex() > 0 : strategies.modeCount() > 1 && modes.isDue()) {

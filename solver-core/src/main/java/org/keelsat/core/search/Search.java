@@ -44,6 +44,7 @@ public final class Search {
   private final Controls controls;
   private boolean maintenanceDue;
   private boolean unanswered;
+  private long conflictsAtQuestion;
   private Valuation model = Valuation.EMPTY;
 
   public Search(ClauseStore store, SolverConfig config, Preset preset, Pace pace) {
@@ -137,6 +138,7 @@ public final class Search {
       return;
     }
     if (!resumed) {
+      conflictsAtQuestion = counters.conflicts;
       restarter.startOver();
     }
     if (simplifier.startCall(resumed)) {
@@ -172,6 +174,9 @@ public final class Search {
       if (status != Status.UNKNOWN) {
         unanswered = false;
         reducer.onAnswer();
+        if (status == Status.UNSATISFIABLE) {
+          restarter.onRefutation(counters.conflicts - conflictsAtQuestion);
+        }
         return status;
       }
     }

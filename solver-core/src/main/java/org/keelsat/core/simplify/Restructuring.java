@@ -37,6 +37,9 @@ final class Restructuring {
       congruence.record(new Congruence(store).run() > store.assignment.variableCount() / 1000);
     }
     substitute();
+    if (!schedule.isQuestionHard()) {
+      return;
+    }
     boolean alone = store.mayAddVariables();
     boolean solving = config.isEnabled(Technique.GAUSS_JORDAN) && alone && gaussJordan.hasTurn();
     boolean sweeps = config.isEnabled(Technique.SWEEPING) && sweeping.hasTurn();

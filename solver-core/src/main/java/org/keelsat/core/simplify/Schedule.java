@@ -28,6 +28,9 @@ final class Schedule {
 
   private static final int ADVANCE = 5;
 
+  /** The search ticks, for each clause and literal, from which a later question is hard. */
+  private static final int HARD_QUESTION = 300;
+
   /** The share of its interval after which the first elimination comes, as a rule. */
   private static final double EARLY_ELIMINATION = 0.2;
 
@@ -130,6 +133,12 @@ final class Schedule {
     }
     restructuringPaidAt = searchTicks + pace.of(RESTRUCTURING_PRICE * (double) size());
     return true;
+  }
+
+  /** Tells whether the question is the first, or has by itself paid for the dearest techniques. */
+  boolean isQuestionHard() {
+    return ticksAtQuestion == 0
+        || counters.searchTicks() - ticksAtQuestion >= pace.of(HARD_QUESTION * (double) size());
   }
 
   boolean isEliminationDue() {
