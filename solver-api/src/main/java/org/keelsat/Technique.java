@@ -47,7 +47,12 @@ public enum Technique {
   TRANSITIVE_REDUCTION,
 
   /** Recovers parities from the clauses, and solves them as linear equations. */
-  GAUSS_JORDAN;
+  GAUSS_JORDAN,
+
+  /**
+   * A second search that adds up counts and sums, in turns with the first. It rests under a proof.
+   */
+  CUTTING_PLANES;
 
   boolean decides() {
     return this == LUCKY_PHASES || this == MODEL_REPAIR || this == LOOK_AHEAD;

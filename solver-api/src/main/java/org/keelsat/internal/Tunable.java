@@ -31,6 +31,11 @@ public enum Tunable {
   REPAIR_EFFORT(0.5, 100, "share of a full search's ticks that mending a model may take"),
   WISH_CONFLICTS(
       200, 1, 1e9, "conflicts for which a request's preferences and phases lead the search"),
+  ENCODED_SIZE(1000, 0, 1e9, "clauses up to which a count or a sum is encoded at once"),
+  ENCODING_PRICE(
+      30, 0, 1e9, "ticks that a larger one must cost, for each of its clauses, to be encoded"),
+  CUTTING_DELAY(200_000, 1, 1e9, "ticks of a question before the first turn of cutting planes"),
+  CUTTING_EFFORT(1, 100, "effort of cutting planes, until they back off"),
   LONE_CONFLICTS(500, 1, 1e9, "conflicts of a call before further threads join it"),
   SHARED_GLUE(4, 0, 40, "highest glue that threads share; more than four threads take half of it");
 

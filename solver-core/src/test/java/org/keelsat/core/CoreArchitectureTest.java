@@ -26,6 +26,8 @@ class CoreArchitectureTest {
           "session",
           "parallel",
           "engine",
+          "cutting",
+          "sums",
           "hints",
           "lookahead",
           "shortcuts",

@@ -1,8 +1,10 @@
 package org.keelsat.internal.encode;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 
@@ -24,14 +26,24 @@ public final class Adder {
    * @param definitions takes the clauses, in an array that may be used again
    */
   public Adder(int[] literals, long[] weights, IntSupplier helpers, Consumer<int[]> definitions) {
+    this(
+        literals,
+        Arrays.stream(weights).mapToObj(BigInteger::valueOf).toList(),
+        helpers,
+        definitions);
+  }
+
+  /** Does the same for weights of any size. */
+  Adder(
+      int[] literals, List<BigInteger> weights, IntSupplier helpers, Consumer<int[]> definitions) {
     this.helpers = helpers;
     this.definitions = definitions;
-    bits = new int[Long.SIZE - Long.numberOfLeadingZeros(Arrays.stream(weights).sum())];
+    bits = new int[weights.stream().reduce(BigInteger.ZERO, BigInteger::add).bitLength()];
     Deque<Integer> carries = new ArrayDeque<>();
     for (int bit = 0; bit < bits.length; bit++) {
       Deque<Integer> column = new ArrayDeque<>();
       for (int i = 0; i < literals.length; i++) {
-        if (((weights[i] >> bit) & 1) == 1) {
+        if (weights.get(i).testBit(bit)) {
           column.add(literals[i]);
         }
       }
@@ -40,7 +52,11 @@ public final class Adder {
       carries.clear();
       bits[bit] = addUp(column, carries);
     }
-    assert bits.length < Long.SIZE : "the total overflows";
+  }
+
+  /** Estimates the clauses: a full adder for each bit that is set. */
+  static double cost(long[] weights) {
+    return 14.0 * Arrays.stream(weights).map(Long::bitCount).sum();
   }
 
   static void requireAtMost(Output out, Terms terms, long bound) {
@@ -49,12 +65,16 @@ public final class Adder {
 
   /** Hands out the clauses that keep the sum within a bound, which is less than the total. */
   public void atMost(long bound, Consumer<int[]> clauses) {
-    assert bound >> bits.length == 0 : bound;
+    atMost(BigInteger.valueOf(bound), clauses);
+  }
+
+  void atMost(BigInteger bound, Consumer<int[]> clauses) {
+    assert bound.bitLength() <= bits.length : bound;
     int[] clause = new int[bits.length];
     int size = 0;
     // No bit may exceed the bound's while the bound's higher ones are all matched.
     for (int bit = bits.length - 1; bit >= 0; bit--) {
-      boolean allowed = ((bound >> bit) & 1) == 1;
+      boolean allowed = bound.testBit(bit);
       if (bits[bit] != 0) {
         clause[size] = -bits[bit];
         if (allowed) {

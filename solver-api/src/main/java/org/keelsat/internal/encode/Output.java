@@ -1,16 +1,21 @@
 package org.keelsat.internal.encode;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import org.keelsat.internal.kernel.Inequality;
 import org.keelsat.internal.kernel.Kernel;
 
-/** Where a constraint's clauses go: into a kernel, in its numbering, and perhaps under a guard. */
+/** Where a constraint goes, in a kernel's numbering, and perhaps under a guard. */
 public final class Output {
   /** The guard of a constraint that always holds. */
   public static final int ALWAYS = 0;
 
-  private final Kernel kernel;
   private final int guard;
   private final int owner;
+  private final IntSupplier helpers;
+  private final Consumer<int[]> clauses;
+  private final Consumer<Inequality> sums;
 
   /** The constraint must hold whenever the literal {@code guard} does. */
   public Output(Kernel kernel, int guard) {
@@ -19,9 +24,20 @@ public final class Output {
 
   /** The same for a constraint that binds only under an owner, and goes with it. */
   public Output(Kernel kernel, int guard, int owner) {
-    this.owner = owner;
-    this.kernel = kernel;
     this.guard = guard;
+    this.owner = owner;
+    helpers = () -> kernel.newHelper(owner);
+    clauses = clause -> kernel.addUnder(owner, clause);
+    sums = kernel::addSum;
+  }
+
+  /** The same for a taker of clauses alone, which sees to any owner itself. */
+  Output(int guard, IntSupplier helpers, Consumer<int[]> clauses) {
+    this.guard = guard;
+    this.helpers = helpers;
+    this.clauses = clauses;
+    owner = Kernel.NO_OWNER;
+    sums = sum -> Encoding.of(sum).write(helpers, clauses);
   }
 
   /** Adds a clause that restricts the constraint's inputs, and so needs the guard. */
@@ -35,18 +51,23 @@ public final class Output {
     }
   }
 
+  /** Requires that the true terms reach a degree, which no weight exceeds. */
+  void requireAtLeast(Terms terms, long degree) {
+    sums.accept(new Inequality(terms.literals, terms.weights, degree, guard, owner));
+  }
+
   /** Adds a clause that the helpers can satisfy whatever the inputs are. */
   void define(int... clause) {
-    kernel.addUnder(owner, clause);
+    clauses.accept(clause);
   }
 
   int helper() {
-    return kernel.newHelper(owner);
+    return helpers.getAsInt();
   }
 
   int[] helpers(int count) {
-    int[] helpers = new int[count];
-    Arrays.setAll(helpers, i -> helper());
-    return helpers;
+    int[] made = new int[count];
+    Arrays.setAll(made, i -> helper());
+    return made;
   }
 }

@@ -1,26 +1,13 @@
 package org.keelsat.internal.encode;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.keelsat.internal.kernel.Kernel;
 
-/** Bounds on counts and weighted sums: simplifies each, and picks its encoding by size. */
+/** Bounds on counts and weighted sums: simplifies each to clauses and an inequality. */
 public final class Sums {
-  /** No encoding of more clauses than about this is chosen for its better propagation. */
-  private static final double MAX_CLAUSES = 10_000_000;
-
-  /** The same for weighted sums, which make no promise about propagation. */
-  private static final double MAX_WEIGHTED_CLAUSES = 1_000_000;
-
-  /** So many clauses are always worth complete propagation. */
-  private static final double FEW_CLAUSES = 2_000;
-
-  private final Output out;
-  private final boolean cardinality;
-
-  private Sums(Output out, boolean cardinality) {
-    this.out = out;
-    this.cardinality = cardinality;
-  }
+  private Sums() {}
 
   /** Requires that from {@code min} to {@code max} of the user's literals hold. */
   public static void requireCount(Kernel kernel, int[] dimacs, long min, long max) {
@@ -41,8 +28,25 @@ public final class Sums {
       out.require();
       return;
     }
-    Sums sums = new Sums(out, Arrays.stream(weights).allMatch(weight -> weight == 1));
-    sums.between(terms, Math.max(min, least) - least, Math.min(max, greatest) - least);
+    atMost(out, terms, Math.min(max, greatest) - least);
+    atMost(out, terms.negated(), greatest - Math.max(min, least));
+  }
+
+  /** Does the same for weights and bounds of any size. A bound that is null does not bind. */
+  public static void require(
+      Output out,
+      int[] literals,
+      BigInteger[] weights,
+      @Nullable BigInteger min,
+      @Nullable BigInteger max) {
+    if (max != null) {
+      BigSums.requireAtMost(out, literals, weights, max);
+    }
+    if (min != null) {
+      BigInteger[] negated =
+          Arrays.stream(weights).map(BigInteger::negate).toArray(BigInteger[]::new);
+      BigSums.requireAtMost(out, literals, negated, min.negate());
+    }
   }
 
   /** Returns the sum's value when all merged terms are false; other variables cancel out. */
@@ -58,24 +62,7 @@ public final class Sums {
     return value;
   }
 
-  private void between(Terms terms, long min, long max) {
-    long nearer = Math.min(max, terms.total - max);
-    if (min == max
-        && nearer > 1
-        && terms.isUnweighted()
-        && UnaryCounter.countCost(terms.size(), nearer + 1) <= MAX_CLAUSES) {
-      int k = (int) nearer;
-      Terms counted = k == max ? terms : terms.negated();
-      int[] count = new UnaryCounter(out, true, true).count(counted.literals, k + 1);
-      out.require(count[k - 1]);
-      out.require(-count[k]);
-    } else {
-      atMost(terms, max);
-      atMost(terms.negated(), terms.total - min);
-    }
-  }
-
-  private void atMost(Terms terms, long bound) {
+  private static void atMost(Output out, Terms terms, long bound) {
     if (terms.total <= bound) {
       return;
     }
@@ -88,42 +75,16 @@ public final class Sums {
       // A literal whose absence alone meets the bound does so with no more weight than the excess.
       Terms clipped = rest.reweighed(weight -> Math.min(weight, excess));
       long divisor = clipped.commonDivisor();
-      shed(clipped.reweighed(weight -> weight / divisor), (excess - 1) / divisor + 1);
+      shed(out, clipped.reweighed(weight -> weight / divisor), (excess - 1) / divisor + 1);
     }
   }
 
   /** Requires that terms of this much weight are false. No single term is forced. */
-  private void shed(Terms terms, long excess) {
-    assert excess > 0 && Arrays.stream(terms.weights).allMatch(w -> w <= terms.total - excess);
-    long bound = terms.total - excess;
+  private static void shed(Output out, Terms terms, long excess) {
     if (excess == 1) {
       out.require(terms.negated().literals);
-      return;
-    } else if (bound == 1) {
-      AtMostOne.require(out, terms.literals);
-      return;
-    }
-    long limit = Math.min(bound + 1, excess);
-    double unary = UnaryCounter.weighCost(terms.weights, limit);
-    double watchdog = Watchdog.cost(terms, bound);
-    double affordable =
-        cardinality || terms.isUnweighted()
-            ? MAX_CLAUSES
-            : Math.min(MAX_WEIGHTED_CLAUSES, FEW_CLAUSES + 2 * watchdog);
-    if (unary <= affordable) {
-      inUnary(terms, limit == excess, (int) limit);
-    } else if (watchdog <= MAX_WEIGHTED_CLAUSES) {
-      Watchdog.requireAtMost(out, terms, bound);
     } else {
-      Adder.requireAtMost(out, terms, bound);
+      out.requireAtLeast(terms.negated(), excess);
     }
-  }
-
-  /** Requires that the false terms reach the limit, or else that the true ones do not. */
-  private void inUnary(Terms terms, boolean countFalse, int limit) {
-    int[] literals = countFalse ? terms.negated().literals : terms.literals;
-    int[] sum =
-        new UnaryCounter(out, !countFalse, countFalse).weigh(literals, terms.weights, limit);
-    out.require(countFalse ? sum[limit - 1] : -sum[limit - 1]);
   }
 }

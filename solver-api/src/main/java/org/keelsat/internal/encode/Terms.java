@@ -11,7 +11,7 @@ final class Terms {
   final long[] weights;
   final long total;
 
-  private Terms(int[] literals, long[] weights) {
+  Terms(int[] literals, long[] weights) {
     this.literals = literals;
     this.weights = weights;
     total = Arrays.stream(weights).sum();

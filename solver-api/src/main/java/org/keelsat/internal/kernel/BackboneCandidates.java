@@ -104,7 +104,7 @@ final class BackboneCandidates {
     if (result.isSatisfiable()) {
       // The bits of the other variables mean nothing, but none of those is open.
       long[] values = kernel.frozenValues();
-      for (int word = 0; word < values.length; word++) {
+      for (int word = 0; word < Math.min(values.length, varies.length); word++) {
         varies[word] |= values[word] ^ firstValues[word];
       }
     } else if (result.isUnsatisfiable()) {

@@ -1,6 +1,7 @@
 package org.keelsat.internal.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
@@ -129,8 +130,20 @@ public interface Kernel {
    */
   long revision();
 
+  /** Adds a sum to the current scope. The solver chooses how to handle it. */
+  void addSum(Inequality sum);
+
   /** Solves with all switches as they are set. The failed assumptions are among those passed. */
   Result solve(int... assumptions);
+
+  /**
+   * Solves under a request in the kernel's literals, which has no clauses. Its limits narrow those
+   * of the call for this solve, and its cancellation is not asked.
+   */
+  Result solve(Request request);
+
+  /** Returns a model of the kernel's, from the running call, in the user's numbers. */
+  Model userModel(Model model);
 
   /** Solves with only those switches on that are among the assumptions. */
   Result solveWithoutSwitches(int... assumptions);
@@ -156,9 +169,9 @@ public interface Kernel {
   int[] decisionsAmong(int... literals);
 
   /**
-   * Returns the literals that unit propagation over the clauses as given makes true, under the
-   * switches and these assumptions, or null if it ends in a conflict. The result is incomplete if
-   * {@link #stopReason} then gives one.
+   * Returns the literals that unit propagation over the clauses and sums as given makes true, under
+   * the switches and these assumptions, or null if it ends in a conflict. The result is incomplete
+   * if {@link #stopReason} then gives one.
    */
   int @Nullable [] propagate(int... assumptions);
 
@@ -172,7 +185,10 @@ public interface Kernel {
   /** Returns the clauses as given and the open scopes' units, or null if the call must stop. */
   @Nullable Cnf clauses();
 
-  /** Tells whether a literal's variable is in a constraint that is not made of clauses. */
+  /** Returns the sums in force that are not among {@link #clauses}. */
+  List<Inequality> sums();
+
+  /** Tells whether a propagator observes a literal's variable. */
   boolean isObserved(int literal);
 
   /** Returns the number of clauses as given, plus that of their literals and of the variables. */

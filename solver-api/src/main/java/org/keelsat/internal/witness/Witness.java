@@ -43,7 +43,10 @@ public final class Witness implements Model {
     openCounts = new int[formula.clauseCount()];
   }
 
-  /** Starts from a model, with what unit clauses imply fixed. Null if the meter stops it. */
+  /**
+   * Starts from a model, with what unit clauses imply fixed. Null if the meter stops it, or if the
+   * model breaks a clause, as one from before a sum was encoded does.
+   */
   public static @Nullable Witness of(Cnf formula, Model model, Meter meter) {
     Occurrences occurrences = Occurrences.of(formula, meter);
     if (occurrences == null) {
@@ -155,8 +158,7 @@ public final class Witness implements Model {
       for (int position = 0; position < openCounts[clause]; position++) {
         trueCounts[clause] += isTrue(formula.literal(clause, position)) ? 1 : 0;
       }
-      assert satisfies(clause) : "a model satisfies every clause";
-      if (!Occurrences.passes(clause, meter)) {
+      if (!satisfies(clause) || !Occurrences.passes(clause, meter)) {
         return false;
       }
     }

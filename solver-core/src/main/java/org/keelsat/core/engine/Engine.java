@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Literal;
+import org.keelsat.Model;
 import org.keelsat.ProgressListener;
 import org.keelsat.Result;
 import org.keelsat.SolverConfig;
@@ -25,6 +26,8 @@ import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.ExtendedModel;
 import org.keelsat.core.store.Valuation;
 import org.keelsat.core.store.Variables;
+import org.keelsat.core.sums.Row;
+import org.keelsat.core.sums.SumTheory;
 import org.keelsat.core.util.IntList;
 import org.keelsat.internal.Tunable;
 import org.keelsat.spi.Preset;
@@ -48,6 +51,7 @@ public final class Engine {
   private @Nullable HintSearch hints;
 
   private @Nullable Wishes wishes;
+  private @Nullable SumTheory sums;
 
   /** Whether the last model is another engine's, and so not on the trail. */
   private boolean adopted;
@@ -138,26 +142,46 @@ public final class Engine {
     }
   }
 
-  /** Adds a theory over the variables of some literals. Copies and other engines do not get it. */
+  /** Adds a theory over the variables of some literals, or lets it observe those too. */
   public void addTheory(Theory theory, IntList literals) {
     controls.backtrack(0);
     restore(literals);
     search.addTheory(theory, literals);
   }
 
-  /** Removes a theory that the clauses have come to imply, as when its scope is popped. */
-  public void removeTheory(Theory theory) {
+  /** Undoes one such call, because the clauses have come to imply that part, as after a pop. */
+  public void removeTheory(Theory theory, IntList literals) {
     controls.backtrack(0);
-    search.removeTheory(theory);
+    search.removeTheory(theory, literals);
+  }
+
+  /** Lets the search propagate a row as it is. */
+  public void addRow(Row row) {
+    addTheory(sums(), row.literalList());
+    sums().add(row);
+  }
+
+  /** Removes a row that the clauses have come to imply. */
+  public void removeRow(Row row) {
+    controls.backtrack(0);
+    sums().remove(row);
+    removeTheory(sums(), row.literalList());
+  }
+
+  /** Returns the ticks that a row's explanations have cost. */
+  public long costOf(Row row) {
+    return sums().costOf(row);
+  }
+
+  private SumTheory sums() {
+    if (sums == null) {
+      sums = new SumTheory(store.counters);
+    }
+    return sums;
   }
 
   public boolean hasTheories() {
     return search.hasTheories();
-  }
-
-  /** Tells whether a theory has the variable of a literal. */
-  public boolean isObserved(int literal) {
-    return search.isObserved(literal);
   }
 
   /** Brings back the variables that are eliminated, and keeps all of them until they are thawed. */
@@ -304,6 +328,16 @@ public final class Engine {
   /** Leaves the preset's other modes to other engines, or takes them up again. */
   public void keepFirstMode(boolean keep) {
     search.keepFirstMode(keep);
+  }
+
+  /** Tells whether an external literal holds in a model of any engine's. */
+  public static boolean holds(Model model, int literal) {
+    return ((ModelSnapshot) model).holds(literal);
+  }
+
+  /** Returns a model of any engine's in other numbers. */
+  public static Model renumbered(Model model, Numbering numbering) {
+    return ((ModelSnapshot) model).in(numbering);
   }
 
   /** Returns the last model over the variables that were not eliminated. */

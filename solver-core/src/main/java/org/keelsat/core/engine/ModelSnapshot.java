@@ -1,6 +1,7 @@
 package org.keelsat.core.engine;
 
 import org.keelsat.Literal;
+import org.keelsat.Model;
 import org.keelsat.core.store.ExtendedModel;
 import org.keelsat.internal.kernel.ListedModel;
 
@@ -27,6 +28,14 @@ final class ModelSnapshot extends ListedModel {
   @Override
   protected int[] variables() {
     return index.listed(externalCount);
+  }
+
+  boolean holds(int externalLiteral) {
+    return model.isTrue(externalLiteral >> 1) == ((externalLiteral & 1) == 0);
+  }
+
+  Model in(Numbering other) {
+    return new ModelSnapshot(other, externalCount, model);
   }
 
   /** Returns all external variables as a bit set, which must not be changed. */

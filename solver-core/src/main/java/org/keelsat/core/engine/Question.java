@@ -9,4 +9,9 @@ import org.keelsat.core.util.IntList;
  * @param assumptions the solver's own, and then those that the caller passed
  * @param clause literals of which one must hold in this call; nobody changes the list
  */
-public record Question(IntList assumptions, @Nullable IntList clause) {}
+public record Question(IntList assumptions, @Nullable IntList clause) {
+  /** Returns one whose assumptions a solve may use up. */
+  public Question copy() {
+    return new Question(assumptions.copy(), clause);
+  }
+}

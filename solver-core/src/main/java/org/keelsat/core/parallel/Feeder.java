@@ -17,6 +17,7 @@ final class Feeder {
   private final Engine engine;
   private int words;
   private int retired;
+  private int rows;
 
   /** Null once the engine has it all. It stands for the words and retired variables so far. */
   private @Nullable Inheritance inheritance;
@@ -43,7 +44,7 @@ final class Feeder {
   /** Tells whether the engine has everything now. The next call goes on where this one stopped. */
   boolean feed() {
     while (!engine.store.budget.poll()) {
-      if (!addVariables() && !addInherited() && !addRetired() && !addClauses()) {
+      if (!addVariables() && !addInherited() && !addRetired() && !addClauses() && !addRow()) {
         return true;
       }
     }
@@ -83,6 +84,14 @@ final class Feeder {
     }
     engine.addAll(units.array(), 0, units.size());
     return !units.isEmpty();
+  }
+
+  private boolean addRow() {
+    if (rows == given.rows().size()) {
+      return false;
+    }
+    engine.addRow(given.rows().get(rows++));
+    return true;
   }
 
   private boolean addClauses() {

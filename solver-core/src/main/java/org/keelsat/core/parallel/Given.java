@@ -1,12 +1,19 @@
 package org.keelsat.core.parallel;
 
+import java.util.List;
 import org.keelsat.core.engine.Engine;
+import org.keelsat.core.sums.Row;
 import org.keelsat.core.util.IntList;
 
 /** The problem as the workers need it. It does not change during a call. */
 public interface Given {
   /** Returns the clauses, each as its size and its external literals. */
   IntList clauses();
+
+  /**
+   * Returns the sums that have lacked clauses at some time in this generation. The list only grows.
+   */
+  List<Row> rows();
 
   /** Returns how many words of the clauses have stayed as they were since this was last asked. */
   int takeIntactWords();

@@ -28,7 +28,9 @@ final class ModeSchedule {
     startOver();
   }
 
-  /** A series of refutations, as in model checking, is likely to go on, and suits the first mode. */
+  /**
+   * A series of refutations, as in model checking, is likely to go on, and suits the first mode.
+   */
   void onRefutation(long conflicts) {
     longestRefutation = Math.max(longestRefutation, conflicts);
   }
@@ -36,7 +38,8 @@ final class ModeSchedule {
   /** Begins the first mode's first period. */
   void startOver() {
     rounds = 1;
-    conflictLimit = counters.conflicts + Math.max(pace.of(Tunable.MODE_INTERVAL), GROWTH * longestRefutation);
+    conflictLimit =
+        counters.conflicts + Math.max(pace.of(Tunable.MODE_INTERVAL), GROWTH * longestRefutation);
     tickLimit = Long.MAX_VALUE;
     periodStart = counters.searchTicks();
   }

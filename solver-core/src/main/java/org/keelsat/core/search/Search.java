@@ -73,22 +73,23 @@ public final class Search {
     deciders.addFirst(decider);
   }
 
-  /** At level 0, adds a theory over the variables of external literals, none of them eliminated. */
+  /**
+   * At level 0, adds a theory or widens one, over the variables of external literals, none of them
+   * eliminated.
+   */
   public void addTheory(Theory theory, IntList literals) {
-    theories.add(theory, literals);
+    theories.observe(theory, literals);
   }
 
-  /** At level 0, removes a theory. What was learned from it stays, and must still hold. */
-  public void removeTheory(Theory theory) {
-    theories.remove(theory);
+  /**
+   * At level 0, undoes one such call. What was learned from the theory stays, and must still hold.
+   */
+  public void removeTheory(Theory theory, IntList literals) {
+    theories.release(theory, literals);
   }
 
   public boolean hasTheories() {
     return !theories.isEmpty();
-  }
-
-  public boolean isObserved(int externalLiteral) {
-    return theories.observes(externalLiteral);
   }
 
   public void onProgress(Runnable report) {
@@ -134,9 +135,12 @@ public final class Search {
             : Math.min(shared, assignment.decisionLevel());
     counters.count(Counter.REUSED_ASSUMPTIONS, Math.min(fitting, assumed.size()));
     backtracker.backtrack(fitting);
-    if (store.isContradictory()) {
-      return;
+    if (!store.isContradictory()) {
+      prepare(resumed, steered);
     }
+  }
+
+  private void prepare(boolean resumed, boolean steered) {
     if (!resumed) {
       conflictsAtQuestion = counters.conflicts;
       restarter.startOver();

@@ -2,6 +2,7 @@ package org.keelsat.core.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Explainer;
@@ -37,21 +38,27 @@ final class Theories implements Explainer {
     return links.isEmpty();
   }
 
-  boolean observes(int externalLiteral) {
-    return links.stream().anyMatch(link -> link.observes(externalLiteral));
+  /** Lets a theory, which may be new, observe the variables of some external literals once more. */
+  void observe(Theory theory, IntList literals) {
+    assert assignment.decisionLevel() == 0;
+    if (find(theory).isEmpty()) {
+      links.add(new TheoryLink(store, theory));
+    }
+    find(theory).orElseThrow().observe(literals);
   }
 
-  void add(Theory theory, IntList literals) {
+  /** Undoes one such call. A theory that observes nothing any more is gone. */
+  void release(Theory theory, IntList literals) {
     assert assignment.decisionLevel() == 0;
-    links.add(new TheoryLink(store, theory, literals));
+    TheoryLink link = find(theory).orElseThrow();
+    if (link.release(literals)) {
+      link.startAfresh();
+      links.remove(link);
+    }
   }
 
-  void remove(Theory theory) {
-    assert assignment.decisionLevel() == 0;
-    TheoryLink link =
-        links.stream().filter(known -> known.theory.equals(theory)).findFirst().orElseThrow();
-    links.remove(link);
-    link.close();
+  private Optional<TheoryLink> find(Theory theory) {
+    return links.stream().filter(known -> known.theory.equals(theory)).findFirst();
   }
 
   /**

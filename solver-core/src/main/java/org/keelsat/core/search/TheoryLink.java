@@ -1,5 +1,6 @@
 package org.keelsat.core.search;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.BitSet;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
@@ -13,8 +14,14 @@ final class TheoryLink {
 
   final Theory theory;
   private final ClauseStore store;
-  private final IntList frozen = new IntList();
+
+  /**
+   * The external variables that it observes, how often each, and the literals that it has heard of.
+   */
   private final BitSet observed = new BitSet();
+
+  private final Int2IntOpenHashMap observers = new Int2IntOpenHashMap();
+  private final BitSet told = new BitSet();
 
   /** The external literals that the theory has heard of, and where each stands on the trail. */
   private final IntList heard = new IntList();
@@ -22,21 +29,45 @@ final class TheoryLink {
   private final IntList positions = new IntList();
   private int cursor;
 
-  /** Takes external literals of the theory's variables, none of them eliminated. */
-  TheoryLink(ClauseStore store, Theory theory, IntList literals) {
+  TheoryLink(ClauseStore store, Theory theory) {
     this.store = store;
     this.theory = theory;
-    for (int i = 0; i < literals.size(); i++) {
-      observed.set(literals.get(i) >> 1);
-    }
-    frozen.addAll(literals.array(), 0, literals.size());
-    store.variables.freeze(frozen);
-    startAfresh();
   }
 
-  void close() {
-    takeBackFrom(DROPPED);
-    store.variables.thaw(frozen);
+  /**
+   * At level 0, takes external literals of variables to observe once more, none of them eliminated.
+   */
+  void observe(IntList literals) {
+    store.variables.freeze(literals);
+    for (int i = 0; i < literals.size(); i++) {
+      int external = literals.get(i) >> 1;
+      observed.set(external);
+      observers.addTo(external, 1);
+      int variable = store.variables.internal(external);
+      int value =
+          variable != Variables.FIXED
+              ? store.assignment.value(2 * variable)
+              : store.variables.isFixedTrue(2 * external) ? 1 : -1;
+      // A helper may have got a new meaning since the theory heard of it.
+      if ((told.get(2 * external) && value <= 0) || (told.get(2 * external + 1) && value >= 0)) {
+        startAfresh();
+      }
+      if (value != 0) {
+        tell(2 * external + (value > 0 ? 0 : 1), DROPPED);
+      }
+    }
+  }
+
+  /** Undoes one such call, and tells whether nothing is observed any more. */
+  boolean release(IntList literals) {
+    store.variables.thaw(literals);
+    for (int i = 0; i < literals.size(); i++) {
+      if (observers.addTo(literals.get(i) >> 1, -1) == 1) {
+        observers.remove(literals.get(i) >> 1);
+        observed.clear(literals.get(i) >> 1);
+      }
+    }
+    return observers.isEmpty();
   }
 
   /** Must follow a renumbering, which rewrites the trail. */
@@ -65,6 +96,7 @@ final class TheoryLink {
   void takeBackFrom(int position) {
     while (!heard.isEmpty() && positions.get(heard.size() - 1) >= position) {
       positions.pop();
+      told.clear(heard.get(heard.size() - 1));
       theory.onUnassign(heard.pop());
     }
     cursor = Math.min(cursor, position);
@@ -75,6 +107,10 @@ final class TheoryLink {
   }
 
   private void tell(int literal, int position) {
+    if (told.get(literal)) {
+      return;
+    }
+    told.set(literal);
     store.counters.ticks++;
     heard.add(literal);
     positions.add(position);

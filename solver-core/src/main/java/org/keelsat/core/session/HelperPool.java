@@ -1,5 +1,6 @@
 package org.keelsat.core.session;
 
+import java.util.BitSet;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Variables;
@@ -16,6 +17,9 @@ final class HelperPool {
   final IntList retired = new IntList();
 
   final IntList spare = new IntList();
+
+  /** The helpers in use that only encode a count or a sum. */
+  final BitSet encoding = new BitSet();
 
   private final ClauseStore store;
   private final Runnable onReclaim;
@@ -37,6 +41,7 @@ final class HelperPool {
       return store.addVariable(Variables.HELPER);
     }
     int helper = spare.pop();
+    encoding.clear(helper);
     store.activate(helper);
     return helper;
   }

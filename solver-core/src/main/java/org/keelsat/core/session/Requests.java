@@ -4,6 +4,8 @@ import java.util.List;
 import org.keelsat.Clause;
 import org.keelsat.Request;
 import org.keelsat.Result;
+import org.keelsat.core.engine.Engine;
+import org.keelsat.core.engine.Numbering;
 import org.keelsat.core.engine.Question;
 import org.keelsat.core.util.IntList;
 
@@ -54,7 +56,10 @@ final class Requests {
     }
     users.append(passed, assumptions);
     IntList clause = guarded || clauses.isEmpty() ? null : externals(clauses.get(0).toDimacs());
-    Result result = solve(new Question(assumptions, clause), passed, preferences, request.phases());
+    IntList order = externals(preferences);
+    IntList phases = externals(request.phases());
+    Result result =
+        solve(new Question(assumptions, clause), order, phases, passed, users.snapshot());
     if (guard != Owners.NONE
         && !(result.isUnsatisfiable() && workspace.engine.store.proof.isOn())) {
       dropClauses();
@@ -63,33 +68,34 @@ final class Requests {
     return result;
   }
 
-  private Result solve(Question question, int[] passed, int[] preferences, int[] phases) {
-    if (preferences.length + phases.length == 0) {
-      return workspace.solve(question, passed, users.snapshot());
+  /** Takes what {@link Engine#solveInOrder} takes, and always answers. */
+  Result solve(
+      Question question, IntList order, IntList phases, int[] passed, Numbering numbering) {
+    if (order.isEmpty() && phases.isEmpty()) {
+      return workspace.solve(question, passed, numbering);
     }
-    IntList order = externals(preferences);
-    Result steered = workspace.solveInOrder(copy(question), order, externals(phases), passed);
+    Result steered = workspace.solveInOrder(question.copy(), order, phases, passed, numbering);
     if (steered != null) {
       return steered;
     }
-    Result any = workspace.solve(copy(question), passed, users.snapshot());
-    return any.isSatisfiable() ? improve(any, question, preferences, order) : any;
+    Result any = workspace.solve(question.copy(), passed, numbering);
+    return any.isSatisfiable() ? improve(any, question, order, numbering) : any;
   }
 
   /**
    * A fixed order of decisions can make an easy formula hard. So this settles the preferences one
    * by one with free searches, and tries the fixed order for the rest after ever more of those.
    */
-  private Result improve(Result first, Question settled, int[] preferences, IntList order) {
+  private Result improve(Result first, Question settled, IntList order, Numbering numbering) {
     Result best = first;
     IntList assumptions = settled.assumptions();
     int solves = 0;
-    for (int i = 0; i < preferences.length; i++) {
+    for (int i = 0; i < order.size(); i++) {
       assumptions.add(order.get(i));
-      if (best.model().isTrue(preferences[i])) {
+      if (Engine.holds(best.model(), order.get(i))) {
         continue;
       }
-      Result tried = workspace.solve(copy(settled), NONE_PASSED, users.snapshot());
+      Result tried = workspace.solve(settled.copy(), NONE_PASSED, numbering);
       if (tried.isSatisfiable()) {
         best = tried;
       } else if (tried.isUnsatisfiable()) {
@@ -99,7 +105,7 @@ final class Requests {
       }
       Result rest =
           Integer.bitCount(++solves) == 1
-              ? workspace.solveInOrder(copy(settled), order, new IntList(), NONE_PASSED)
+              ? workspace.solveInOrder(settled.copy(), order, new IntList(), NONE_PASSED, numbering)
               : null;
       if (rest != null) {
         return rest;
@@ -110,9 +116,5 @@ final class Requests {
 
   private IntList externals(int[] dimacs) {
     return users.append(dimacs, new IntList(dimacs.length));
-  }
-
-  private static Question copy(Question question) {
-    return new Question(question.assumptions().copy(), question.clause());
   }
 }

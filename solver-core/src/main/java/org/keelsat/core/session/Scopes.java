@@ -2,6 +2,7 @@ package org.keelsat.core.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.engine.Engine;
@@ -56,6 +57,7 @@ final class Scopes {
   private @Nullable UnitClosure closure;
   private long revision;
   private long generation;
+  private boolean untouched = true;
   private int intactWords = Integer.MAX_VALUE;
 
   Scopes(Engine engine, UserVariables users) {
@@ -110,12 +112,16 @@ final class Scopes {
 
   /** Tells whether no clause, scope or other constraint has ever been added. */
   boolean isUntouched() {
-    return revision == 0 && generation == 0 && clauses.isEmpty();
+    return revision == 0 && untouched;
   }
 
-  /** Notes a constraint that is not made of clauses. */
-  void revise() {
-    revision++;
+  /** Notes a new constraint, and the words that it takes beside any clauses. */
+  void noteConstraint(int owner, int words) {
+    revision += owner == Owners.NONE || owners.isSwitch(owner) ? 1 : 0;
+    untouched = false;
+    if (owner != Owners.NONE) {
+      owners.charge(owner, words);
+    }
   }
 
   /** Returns the innermost scope's selector as an external literal, or -1. */
@@ -136,6 +142,12 @@ final class Scopes {
 
   /** Adds a clause of external literals to the innermost scope. It appends to the list. */
   void add(IntList clause, int owner) {
+    noteConstraint(owner, 0);
+    addImplied(clause, owner);
+  }
+
+  /** Does the same with a part of a sum's encoding, which is no change of the formula. */
+  void addImplied(IntList clause, int owner) {
     if (owner != Owners.NONE) {
       clause.add(2 * owner + 1);
       owners.charge(owner, clause.size() + 1);
@@ -143,7 +155,6 @@ final class Scopes {
     if (!open.isEmpty()) {
       clause.add(unlessSelected());
     }
-    revision += owner == Owners.NONE || owners.isSwitch(owner) ? 1 : 0;
     int from = clauses.size();
     record(clause);
     engine.addAll(clauses.array(), from, clauses.size());
@@ -189,6 +200,17 @@ final class Scopes {
       helpers.add(helper);
     }
     return 2 * helper;
+  }
+
+  /** Returns the variable of a new helper that only encodes a count or a sum. */
+  int newEncodingHelper(int owner) {
+    int helper = newHelper(owner) >> 1;
+    pool.encoding.set(helper);
+    return helper;
+  }
+
+  boolean isEncoding(int variable) {
+    return pool.encoding.get(variable);
   }
 
   /** Returns a new owner that no solve assumes unasked. */
@@ -313,11 +335,19 @@ final class Scopes {
     switches.resize(scope.mark(Mark.SWITCHES));
   }
 
-  UnitClosure closure() {
+  /** A closure that is made anew is passed to the consumer first. */
+  UnitClosure closure(Consumer<UnitClosure> setUp) {
     if (closure == null) {
       closure = new UnitClosure(store);
+      setUp.accept(closure);
     }
     return closure;
+  }
+
+  void tellClosure(Consumer<UnitClosure> news) {
+    if (closure != null) {
+      news.accept(closure);
+    }
   }
 
   /** Takes over another's clauses and scopes; the external variables are there already. */
@@ -331,6 +361,7 @@ final class Scopes {
     owned.addAll(other.owned);
     switches.addAll(other.switches);
     owners.copyFrom(other.owners);
+    pool.encoding.or(other.pool.encoding);
     removedWords = other.removedWords;
     pool.retired.addAll(other.pool.retired);
     pool.retired.addAll(other.pool.spare);

@@ -4,16 +4,19 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
 import org.keelsat.core.engine.Importer;
+import org.keelsat.core.search.Theory;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Propagator;
 import org.keelsat.core.store.Variables;
+import org.keelsat.core.sums.Row;
+import org.keelsat.core.sums.SumTheory;
 import org.keelsat.core.util.IntList;
 
 /**
- * Unit propagation over the clauses as given. It has a store of its own, never simplified, so its
- * answers do not depend on what the search has learned or eliminated. Its internal variables are
- * the solver's external ones.
+ * Unit propagation over the clauses and sums as given. It has a store of its own, never simplified,
+ * so its answers do not depend on what the search has learned or eliminated. Its internal variables
+ * are the solver's external ones.
  */
 final class UnitClosure {
   private static final int WORDS_BETWEEN_POLLS = 1 << 17;
@@ -22,6 +25,10 @@ final class UnitClosure {
   private final ClauseStore plain = new ClauseStore();
   private final Importer importer = new Importer(plain);
   private final Propagator propagator = plain.propagator;
+  private final SumTheory sums = new SumTheory(plain.counters);
+
+  /** How much of the trail the sums have heard of. */
+  private int heard;
 
   /** How much of the list of given clauses it has. */
   private int taken;
@@ -33,6 +40,14 @@ final class UnitClosure {
 
   UnitClosure(ClauseStore solved) {
     this.solved = solved;
+  }
+
+  void add(Row row) {
+    sums.add(row);
+  }
+
+  void remove(Row row) {
+    sums.remove(row);
   }
 
   /** The list is about to be cut off here. Its end has the units that disable what is cut. */
@@ -62,10 +77,14 @@ final class UnitClosure {
     for (int i = 0; i < assumptions.size() && consistent; i++) {
       consistent = assume(assumptions.get(i));
     }
+    consistent = consistent && (sums.isEmpty() || propagateSums());
     solved.counters.ticks += plain.counters.ticks - ticksBefore;
     IntList literals = new IntList();
     literals.addAll(facts.array(), 0, facts.size());
     appendUserLiterals(factsEnd, literals);
+    while (heard > 0) {
+      sums.onUnassign(assignment.trail()[--heard]);
+    }
     assignment.backtrack(0);
     return consistent ? Arrays.copyOf(literals.array(), literals.size()) : null;
   }
@@ -76,6 +95,19 @@ final class UnitClosure {
       int literal = plain.assignment.trail()[position];
       if (solved.variables.userNumber(literal >> 1) != Variables.HELPER) {
         literals.add(literal);
+      }
+    }
+  }
+
+  /** What a row forces is assumed, since nothing here needs a reason. */
+  private boolean propagateSums() {
+    while (true) {
+      for (; heard < plain.assignment.size(); heard++) {
+        sums.onAssign(plain.assignment.trail()[heard]);
+      }
+      int forced = sums.propagate();
+      if (forced == Theory.NOTHING || !assume(forced)) {
+        return forced == Theory.NOTHING;
       }
     }
   }

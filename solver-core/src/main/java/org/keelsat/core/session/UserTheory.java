@@ -41,6 +41,7 @@ final class UserTheory implements Theory {
    */
   private final Int2IntOpenHashMap places = new Int2IntOpenHashMap();
 
+  private final IntList registered = new IntList();
   private int trueCount;
   private final Deque<Clause> waiting = new ArrayDeque<>();
 
@@ -52,16 +53,23 @@ final class UserTheory implements Theory {
     selected = selector < 0;
   }
 
-  /** While the engine does not have it, observes more, and returns all its external literals. */
-  IntList observe(int[] literals) {
+  /** Observes the variables of more DIMACS literals. */
+  void observe(int[] literals) {
     IntStream more = Arrays.stream(literals).map(Math::abs);
     observed = IntStream.concat(Arrays.stream(observed), more).sorted().distinct().toArray();
-    Arrays.stream(observed).forEach(number -> places.put(number, FREE));
-    IntList externals = workspace.users.append(observed, new IntList());
-    if (selector >= 0) {
-      externals.add(selector);
-    }
-    return externals;
+    Arrays.stream(literals).forEach(literal -> places.putIfAbsent(Math.abs(literal), FREE));
+    IntList externals = new IntList();
+    translate(literals, externals);
+    registered.addAll(externals);
+    workspace.engine.addTheory(this, externals);
+  }
+
+  boolean observes(int number) {
+    return places.containsKey(number);
+  }
+
+  void close() {
+    workspace.engine.removeTheory(this, registered);
   }
 
   @Override

@@ -30,6 +30,8 @@ final class Workspace {
   final WaitingHints hints;
   final QueryFreeze queryFreeze;
   final Requests requests;
+  final GivenSums sums;
+  private final Turns turns;
   private final @Nullable Portfolio portfolio;
   private final SolverConfig config;
   private final Pace pace;
@@ -50,10 +52,12 @@ final class Workspace {
     hints = new WaitingHints(engine, users);
     queryFreeze = new QueryFreeze(engine);
     requests = new Requests(this, scopes, users);
+    sums = new GivenSums(engine, scopes, pace);
+    turns = new Turns(engine, scopes, sums, config, pace);
     portfolio =
         config.threads() == 1
             ? null
-            : new Portfolio(engine, new Supply(scopes, config, pace), config, pace);
+            : new Portfolio(engine, new Supply(scopes, sums, config, pace), config, pace);
   }
 
   void add(int[] clause) {
@@ -68,11 +72,20 @@ final class Workspace {
     if (theory == null) {
       theory = new UserTheory(propagator, this);
       propagators.add(theory);
-    } else {
-      engine.removeTheory(theory);
     }
-    scopes.revise();
-    engine.addTheory(theory, theory.observe(observed));
+    scopes.noteConstraint(Owners.NONE, 0);
+    theory.observe(observed);
+  }
+
+  boolean isObserved(int number) {
+    return propagators.stream().anyMatch(theory -> theory.observes(number));
+  }
+
+  /** Removes an owner, with its clauses and sums. */
+  void remove(int owner) {
+    sums.dropOwnedBy(owner);
+    scopes.remove(owner);
+    engine.dropPopped();
   }
 
   /** Adds the clauses that span the literals from each start to the next. */
@@ -99,20 +112,30 @@ final class Workspace {
     hints.deliver();
     Flight.Solve event = Flight.isOn() ? new Flight.Solve(engine.store, passed.length) : null;
     Result result =
-        portfolio == null || engine.hasTheories()
-            ? engine.solve(question, passed, numbering)
-            : portfolio.solve(question, passed, numbering);
+        sums.all().isEmpty()
+            ? search(question, passed, numbering)
+            : turns.solve(
+                question,
+                () -> search(question.copy(), passed, numbering),
+                phases ->
+                    engine.solveInOrder(question.copy(), new IntList(), phases, passed, numbering));
     if (event != null) {
       event.finish(engine.store, result.status());
     }
     return result;
   }
 
+  private Result search(Question question, int[] passed, Numbering numbering) {
+    return portfolio == null || !propagators.isEmpty()
+        ? engine.solve(question, passed, numbering)
+        : portfolio.solve(question, passed, numbering);
+  }
+
   /** Takes what {@link Engine#solveInOrder} takes. */
   @Nullable Result solveInOrder(
-      Question question, IntList preferences, IntList phases, int[] passed) {
+      Question question, IntList preferences, IntList phases, int[] passed, Numbering numbering) {
     Flight.Solve event = Flight.isOn() ? new Flight.Solve(engine.store, passed.length) : null;
-    Result result = engine.solveInOrder(question, preferences, phases, passed, users.snapshot());
+    Result result = engine.solveInOrder(question, preferences, phases, passed, numbering);
     if (event != null) {
       event.finish(engine.store, result == null ? Status.UNKNOWN : result.status());
     }
@@ -124,8 +147,10 @@ final class Workspace {
     scopes.pop();
     while (!propagators.isEmpty()
         && propagators.get(propagators.size() - 1).depth > scopes.depth()) {
-      engine.removeTheory(propagators.remove(propagators.size() - 1));
+      propagators.remove(propagators.size() - 1).close();
     }
+    sums.afterPop();
+    turns.onPop();
     hints.dropDeeperThan(scopes.depth());
     engine.dropPopped();
   }
@@ -145,6 +170,7 @@ final class Workspace {
     Workspace copy = new Workspace(config, pace);
     copy.users.copyFrom(users);
     copy.scopes.copyFrom(scopes);
+    copy.sums.copyFrom(sums);
     copy.hints.copyFrom(hints);
     if (requests.guard() != Owners.NONE) {
       copy.scopes.remove(requests.guard());

@@ -1,17 +1,22 @@
 package org.keelsat.core.session;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.Model;
+import org.keelsat.Request;
 import org.keelsat.Result;
 import org.keelsat.StopReason;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.engine.Numbering;
 import org.keelsat.core.engine.Question;
 import org.keelsat.core.store.ClauseStore;
+import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
+import org.keelsat.internal.encode.Encoding;
+import org.keelsat.internal.kernel.Inequality;
 import org.keelsat.internal.kernel.Kernel;
 import org.keelsat.internal.witness.Mender;
 import org.keelsat.internal.witness.Witness;
@@ -96,8 +101,7 @@ final class WorkspaceKernel implements Kernel, Numbering {
 
   @Override
   public void remove(int owner) {
-    scopes.remove(find(owner));
-    engine.dropPopped();
+    workspace.remove(find(owner));
   }
 
   @Override
@@ -124,6 +128,16 @@ final class WorkspaceKernel implements Kernel, Numbering {
   }
 
   @Override
+  public void addSum(Inequality sum) {
+    workspace.sums.add(sum);
+  }
+
+  @Override
+  public List<Inequality> sums() {
+    return workspace.sums.natives().stream().map(entry -> entry.sum).toList();
+  }
+
+  @Override
   public long revision() {
     return scopes.revision();
   }
@@ -131,6 +145,24 @@ final class WorkspaceKernel implements Kernel, Numbering {
   @Override
   public Result solve(int... assumptions) {
     return solve(assumptions, true);
+  }
+
+  @Override
+  public Result solve(Request request) {
+    assert request.clauses().isEmpty();
+    workspace.requests.dropClauses();
+    int[] passed = request.assumptions();
+    scopes.listAssumptions(externals, true);
+    Question question = new Question(append(passed), null);
+    IntList order = toExternals(request.preferences());
+    IntList phases = toExternals(request.phases());
+    return store.budget.narrowed(
+        request.limits(), () -> workspace.requests.solve(question, order, phases, passed, this));
+  }
+
+  @Override
+  public Model userModel(Model model) {
+    return Engine.renumbered(model, workspace.users.snapshot());
   }
 
   @Override
@@ -147,11 +179,7 @@ final class WorkspaceKernel implements Kernel, Numbering {
   @Override
   public void freeze(Object query, int[] literals) {
     if (!workspace.queryFreeze.isHeldBy(query)) {
-      IntList frozen = new IntList(literals.length);
-      for (int literal : literals) {
-        frozen.add(externalLiteral(literal));
-      }
-      workspace.queryFreeze.replace(query, frozen);
+      workspace.queryFreeze.replace(query, toExternals(literals));
     }
   }
 
@@ -170,7 +198,13 @@ final class WorkspaceKernel implements Kernel, Numbering {
   @Override
   public int @Nullable [] propagate(int... assumptions) {
     scopes.listAssumptions(externals, true);
-    int[] implied = scopes.closure().propagate(scopes.clauses(), append(assumptions));
+    UnitClosure closure =
+        scopes.closure(
+            made ->
+                workspace.sums.all().stream()
+                    .filter(entry -> entry.needsRow)
+                    .forEach(entry -> made.add(entry.row)));
+    int[] implied = closure.propagate(scopes.clauses(), append(assumptions));
     for (int i = 0; implied != null && i < implied.length; i++) {
       implied[i] = kernelLiteral(implied[i]);
     }
@@ -235,6 +269,7 @@ final class WorkspaceKernel implements Kernel, Numbering {
       }
       cnf.add(clause);
     }
+    exportNatives(cnf);
     scopes.listAssumptions(externals, true);
     if (workspace.requests.guard() != Owners.NONE) {
       externals.add(2 * workspace.requests.guard());
@@ -252,7 +287,7 @@ final class WorkspaceKernel implements Kernel, Numbering {
 
   @Override
   public boolean isObserved(int literal) {
-    return engine.isObserved(externalLiteral(literal));
+    return workspace.isObserved(Math.abs(dimacs(literal)));
   }
 
   @Override
@@ -276,6 +311,26 @@ final class WorkspaceKernel implements Kernel, Numbering {
     return cnf.build();
   }
 
+  /** The helpers are numbered as those that only a proof has. With a proof, no sum is native. */
+  private void exportNatives(Cnf.Builder cnf) {
+    int[] lastHelper = {Variables.MAX_VARIABLES};
+    for (GivenSums.Entry entry : workspace.sums.natives()) {
+      int[] escapes =
+          IntStream.of(
+                  -entry.sum.owner(), entry.selector < 0 ? 0 : kernelLiteral(entry.selector ^ 1))
+              .filter(literal -> literal != 0)
+              .toArray();
+      Encoding.of(entry.sum)
+          .write(
+              () -> ++lastHelper[0],
+              clause ->
+                  cnf.add(
+                      IntStream.concat(Arrays.stream(clause), Arrays.stream(escapes))
+                          .map(this::exported)
+                          .toArray()));
+    }
+  }
+
   private boolean spend(long ticks) {
     store.counters.ticks += ticks;
     return !store.budget.isSpent();
@@ -295,7 +350,15 @@ final class WorkspaceKernel implements Kernel, Numbering {
     return externals;
   }
 
-  private static int externalLiteral(int literal) {
+  private static IntList toExternals(int[] literals) {
+    IntList list = new IntList(literals.length);
+    for (int literal : literals) {
+      list.add(externalLiteral(literal));
+    }
+    return list;
+  }
+
+  static int externalLiteral(int literal) {
     return 2 * (Math.abs(literal) - 1) + (literal >>> 31);
   }
 

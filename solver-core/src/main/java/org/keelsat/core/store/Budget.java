@@ -1,6 +1,7 @@
 package org.keelsat.core.store;
 
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
 import org.keelsat.Request;
@@ -50,6 +51,28 @@ public final class Budget {
     conflictLimit = saturatedSum(counters.conflicts, limits.maxConflicts());
     tickLimit = saturatedSum(counters.ticks, limits.maxTicks());
     nextPoll = 0;
+  }
+
+  /** Runs a part of the call within narrower limits. Its own end leaves no trace. */
+  public <T> T narrowed(Limits limits, Supplier<T> part) {
+    boolean wasTimed = timed;
+    long outerDeadline = deadline;
+    long outerConflicts = conflictLimit;
+    long outerTicks = tickLimit;
+    restart(limits);
+    deadline = wasTimed && (!timed || outerDeadline - deadline < 0) ? outerDeadline : deadline;
+    timed |= wasTimed;
+    conflictLimit = Math.min(conflictLimit, outerConflicts);
+    tickLimit = Math.min(tickLimit, outerTicks);
+    T result = part.get();
+    // A cancellation may not be true a second time.
+    interrupted |= reason == StopReason.INTERRUPTED;
+    timed = wasTimed;
+    deadline = outerDeadline;
+    conflictLimit = outerConflicts;
+    tickLimit = outerTicks;
+    reopen();
+    return result;
   }
 
   /** Stops at this request's cancellation too, or at none for null. */

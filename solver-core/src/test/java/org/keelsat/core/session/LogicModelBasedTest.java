@@ -31,7 +31,16 @@ class LogicModelBasedTest {
   @AfterProperty
   void everyKindOfAnswerCameUp() {
     assertThat(seen).contains("compactions", "eliminated-variables", "restored-variables");
-    assertThat(seen).contains("conflicts 3", "repairs 3", "implicant of 2", "implicant partial");
+    assertThat(seen)
+        .contains(
+            "sum-explanations",
+            "late-encodings",
+            "cutting-conflicts",
+            "cutting-answers",
+            "conflicts 3",
+            "repairs 3",
+            "implicant of 2",
+            "implicant partial");
     for (String question : List.of("assumptions", "conflict", "repair")) {
       for (String answer : List.of("none", "of 0", "of 1", "of 2", "partial", "unknown")) {
         assertThat(seen).contains(question + " " + answer);

@@ -48,6 +48,7 @@ final class Scenario {
   private final Random random;
   private final boolean interrupts;
   private final boolean hinting;
+  private final boolean counting;
 
   /** Formulas are held without a copy until a single clause has come. */
   private final boolean onlyFormulas;
@@ -91,6 +92,7 @@ final class Scenario {
     this.random = random;
     this.interrupts = interrupts;
     hinting = random.nextInt(3) == 0;
+    counting = random.nextInt(3) == 0;
     onlyFormulas = random.nextInt(4) == 0;
     Workspace workspace = new Workspace(config, new Pace(PACES[random.nextInt(PACES.length)]));
     solver = new Session(workspace);
@@ -98,7 +100,7 @@ final class Scenario {
     withTheories = random.nextInt(config.threads() == 1 ? 3 : 8) == 0;
     theories = new ScopedTheories(workspace);
     source = new RandomClauses(random);
-    if (random.nextInt(3) > 0) {
+    if (random.nextInt(3) > (counting ? 1 : 0)) {
       ProofFormat format = random.nextBoolean() ? ProofFormat.TEXT : ProofFormat.BINARY;
       solver.writeProof(proof, format);
       checker = new ForwardChecker(format);
@@ -114,7 +116,9 @@ final class Scenario {
     List<int[]> opening = scenario.source.opening();
     // The theories need room, or they would mostly meet a contradiction.
     scenario.addAsFormula(
-        scenario.withTheories ? opening.subList(0, opening.size() * 3 / 4) : opening);
+        scenario.withTheories || scenario.counting
+            ? opening.subList(0, opening.size() * 3 / 4)
+            : opening);
     for (int steps = 2 + random.nextInt(40); steps > 0 && !scenario.refuted; steps--) {
       scenario.step();
     }
@@ -128,11 +132,14 @@ final class Scenario {
   }
 
   private void step() {
+    while (counting && random.nextInt(3) == 0) {
+      addCount();
+    }
     if (hinting && random.nextInt(3) == 0) {
       hint();
     }
     while (withTheories && random.nextInt(3) == 0) {
-      if (random.nextBoolean()) {
+      if (store != null && random.nextBoolean()) {
         addTheory();
       } else {
         addPropagator();
@@ -155,13 +162,23 @@ final class Scenario {
     }
   }
 
-  private void addTheory() {
+  private int[] distinctLiterals() {
     Set<Integer> used = new HashSet<>();
-    int[] literals =
-        IntStream.generate(source::literal)
-            .limit(1 + random.nextInt(8))
-            .filter(literal -> used.add(Math.abs(literal)))
-            .toArray();
+    return IntStream.generate(source::literal)
+        .limit(1 + random.nextInt(8))
+        .filter(literal -> used.add(Math.abs(literal)))
+        .toArray();
+  }
+
+  private void addCount() {
+    int[] literals = name(distinctLiterals());
+    int k = (literals.length + random.nextInt(2)) / 2;
+    solver.addAtMost(k, literals);
+    clauses.addAll(ScopedTheories.asClauses(k, literals));
+  }
+
+  private void addTheory() {
+    int[] literals = distinctLiterals();
     int k = (literals.length + random.nextInt(2)) / 2;
     theories.add(k, name(literals), TEMPERS.get(random.nextInt(TEMPERS.size())));
     clauses.addAll(ScopedTheories.asClauses(k, literals));

@@ -38,7 +38,8 @@ final class ScopedTheories {
 
   void afterPop() {
     while (!live.isEmpty() && live.get(live.size() - 1).depth > workspace.scopes.depth()) {
-      workspace.engine.removeTheory(live.remove(live.size() - 1).theory);
+      AtMostTheory theory = live.remove(live.size() - 1).theory;
+      workspace.engine.removeTheory(theory, theory.observed());
     }
   }
 

@@ -31,7 +31,7 @@ import org.keelsat.core.testing.RandomClauses;
 /** A worked case for each simplifier, on variables from 501, and the switch of each technique. */
 class TechniquesTest {
   @ParameterizedTest
-  @EnumSource(Technique.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CUTTING_PLANES")
   void aTechniqueWorksAloneAndRestsWhenSwitchedOff(Technique technique) {
     List<String> names = countersOf(technique);
     Technique host = technique == Technique.DEFINITIONS ? Technique.ELIMINATION : technique;
@@ -183,6 +183,7 @@ class TechniquesTest {
       case VARIABLE_ADDITION -> List.of("added-variables");
       case TRANSITIVE_REDUCTION -> List.of("transitive-clauses");
       case GAUSS_JORDAN -> List.of("parity-conclusions");
+      case CUTTING_PLANES -> throw new AssertionError("NativeSumsTest has formulas with counts");
     };
   }
 }

@@ -87,7 +87,8 @@ class TheoriesTest {
     Solver plain = new Session(SolverConfig.builder().build(), new Pace(0.01));
     Cnf pigeons = Formulas.cnf(Formulas.pigeons(6));
     solver.add(pigeons);
-    workspace.engine.removeTheory(theories.add(1, new int[] {1, 9, 17}, Temper.EAGER));
+    AtMostTheory theory = theories.add(1, new int[] {1, 9, 17}, Temper.EAGER);
+    workspace.engine.removeTheory(theory, theory.observed());
 
     assertThat(solver.solve().status()).isEqualTo(plain.add(pigeons).solve().status());
     assertThat(solver.statistics().counters()).isEqualTo(plain.statistics().counters());

@@ -63,6 +63,13 @@ public final class RandomConfigs {
         config.enable(technique);
       }
     }
+    // Sums as small as a test's would else all be encoded at once.
+    if (random.nextInt(3) > 0) {
+      config.tune("encoded-size", 0).tune("encoding-price", pick(List.of(1.0, 1e9), random));
+    }
+    if (random.nextInt(3) == 0) {
+      config.tune("cutting-delay", 1).tune("cutting-effort", 100);
+    }
     for (Knob knob : Knob.all()) {
       if (random.nextInt(12) == 0) {
         config.tune(knob.name(), valueOf(knob, random));

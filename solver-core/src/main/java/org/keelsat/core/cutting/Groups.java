@@ -1,0 +1,81 @@
+package org.keelsat.core.cutting;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import org.keelsat.core.store.Counter;
+import org.keelsat.core.store.Counters;
+import org.keelsat.core.util.IntList;
+
+/**
+ * Recovers at-most-one groups from binary clauses, as greedy cliques (Biere, Le Berre, Lonca and
+ * Manthey 2014). Cutting planes can count with a group, and not with its clauses.
+ */
+public final class Groups {
+  private static final int SMALLEST = 3;
+  private static final int TICKS_PER_CLAUSE = 30;
+
+  private final Counters counters;
+  private final LongLinkedOpenHashSet pairs = new LongLinkedOpenHashSet();
+  private final LongOpenHashSet covered = new LongOpenHashSet();
+  private final Int2ObjectLinkedOpenHashMap<IntList> partners = new Int2ObjectLinkedOpenHashMap<>();
+
+  public Groups(Counters counters) {
+    this.counters = counters;
+  }
+
+  public void addClause(int first, int second) {
+    counters.ticks += 4;
+    if (pairs.add(pair(first, second))) {
+      partners.computeIfAbsent(first, unused -> new IntList()).add(second);
+      partners.computeIfAbsent(second, unused -> new IntList()).add(first);
+    }
+  }
+
+  /**
+   * Passes each clause on, in a group where it finds one: of its literals, one at most is false.
+   */
+  public void passTo(CuttingPlanes search) {
+    long end = counters.ticks + (long) TICKS_PER_CLAUSE * pairs.size();
+    for (long pair : pairs.toLongArray()) {
+      if (!covered.contains(pair)) {
+        int[] group = {(int) (pair >> Integer.SIZE), (int) pair};
+        group = counters.ticks < end && group[0] >> 1 != group[1] >> 1 ? widen(group) : group;
+        counters.count(Counter.RECOVERED_GROUPS, group.length >= SMALLEST ? 1 : 0);
+        search.add(group, null, group.length - 1L);
+      }
+    }
+  }
+
+  private int[] widen(int[] clause) {
+    IntList group = new IntList();
+    group.addAll(clause, 0, clause.length);
+    IntList first = partners.get(clause[0]);
+    IntList second = partners.get(clause[1]);
+    IntList candidates = first.size() < second.size() ? first : second;
+    for (int i = 0; i < candidates.size(); i++) {
+      if (fits(candidates.get(i), group)) {
+        for (int member = 0; member < group.size(); member++) {
+          covered.add(pair(candidates.get(i), group.get(member)));
+        }
+        group.add(candidates.get(i));
+      }
+    }
+    return Arrays.copyOf(group.array(), group.size());
+  }
+
+  private boolean fits(int literal, IntList group) {
+    for (int i = 0; i < group.size(); i++) {
+      counters.ticks++;
+      if (group.get(i) >> 1 == literal >> 1 || !pairs.contains(pair(literal, group.get(i)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static long pair(int one, int other) {
+    return (long) Math.min(one, other) << Integer.SIZE | Math.max(one, other);
+  }
+}
