@@ -209,6 +209,18 @@ public interface Kernel {
   /** Returns the solver's ticks so far. */
   long ticks();
 
+  /** Adds ticks of work that the call has done beside the solver. */
+  void charge(long ticks);
+
+  /** Tells whether any propagator of the user's is connected. */
+  boolean hasPropagators();
+
+  /**
+   * Returns a copy of the solver without some guards and without propagators. Its kernel has the
+   * same literals, and its models may be passed to {@link #userModel}.
+   */
+  Solver copyWithout(int... guards);
+
   /** Returns the clauses as given, with scopes and switches as units, in the proof's numbering. */
   Cnf export();
 

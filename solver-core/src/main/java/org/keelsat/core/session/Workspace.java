@@ -155,6 +155,10 @@ final class Workspace {
     engine.dropPopped();
   }
 
+  boolean hasPropagators() {
+    return !propagators.isEmpty();
+  }
+
   Statistics statistics() {
     Map<String, Long> more = new LinkedHashMap<>();
     if (portfolio != null) {

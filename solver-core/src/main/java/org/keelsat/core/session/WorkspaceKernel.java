@@ -8,6 +8,7 @@ import org.keelsat.Cnf;
 import org.keelsat.Model;
 import org.keelsat.Request;
 import org.keelsat.Result;
+import org.keelsat.Solver;
 import org.keelsat.StopReason;
 import org.keelsat.core.engine.Engine;
 import org.keelsat.core.engine.Numbering;
@@ -255,6 +256,23 @@ final class WorkspaceKernel implements Kernel, Numbering {
   @Override
   public long ticks() {
     return store.counters.ticks;
+  }
+
+  @Override
+  public void charge(long ticks) {
+    store.counters.ticks += ticks;
+  }
+
+  @Override
+  public boolean hasPropagators() {
+    return workspace.hasPropagators();
+  }
+
+  @Override
+  public Solver copyWithout(int... guards) {
+    Workspace copy = workspace.copy();
+    Arrays.stream(guards).forEach(new WorkspaceKernel(copy)::remove);
+    return new Session(copy);
   }
 
   @Override
