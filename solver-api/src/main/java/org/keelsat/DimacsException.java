@@ -3,8 +3,8 @@ package org.keelsat;
 import java.io.IOException;
 
 /**
- * A fault in DIMACS input, and its place. The message has all four parts: {@code a.cnf: line 5,
- * column 3: expected a literal, found "three"}.
+ * A fault in DIMACS or OPB input, and its place. The message has all four parts: {@code a.cnf: line
+ * 5, column 3: expected a literal, found "three"}.
  */
 public final class DimacsException extends IOException {
   private static final long serialVersionUID = 1;
@@ -33,7 +33,7 @@ public final class DimacsException extends IOException {
     return line;
   }
 
-  /** Returns the column, counting bytes of UTF-8 from 1. */
+  /** Returns the column, counting from 1: bytes of UTF-8 in DIMACS, and characters in OPB. */
   public long column() {
     return column;
   }

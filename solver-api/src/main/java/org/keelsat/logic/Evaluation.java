@@ -1,5 +1,6 @@
 package org.keelsat.logic;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -20,19 +21,32 @@ final class Evaluation {
   }
 
   static boolean of(Formula root, Predicate<Formula> variables) {
+    return after(root, variables).isTrue(root);
+  }
+
+  static BigInteger of(Sum sum, Predicate<Formula> variables) {
+    Formula listed = sum.listed();
+    return after(listed, variables).total(listed.parts, (Range) listed.detail);
+  }
+
+  private static Evaluation after(Formula root, Predicate<Formula> variables) {
     Evaluation evaluation = new Evaluation(variables);
     Deque<Formula> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
       evaluation.visit(pending);
     }
-    return evaluation.isTrue(root);
+    return evaluation;
   }
 
   private void visit(Deque<Formula> pending) {
     Formula formula = pending.element();
     int waiting = pending.size();
     if (!values.containsKey(formula)) {
-      formula.parts.stream().filter(part -> !values.containsKey(part)).forEach(pending::push);
+      for (Formula part : formula.parts) {
+        if (!values.containsKey(part)) {
+          pending.push(part);
+        }
+      }
     }
     if (pending.size() == waiting) {
       values.computeIfAbsent(pending.pop(), this::fromParts);
@@ -53,11 +67,17 @@ final class Evaluation {
   }
 
   private boolean isWithin(List<Formula> terms, Range range) {
-    long sum = 0;
+    BigInteger sum = total(terms, range);
+    return (range.min() == null || sum.compareTo(range.min()) >= 0)
+        && (range.max() == null || sum.compareTo(range.max()) <= 0);
+  }
+
+  private BigInteger total(List<Formula> terms, Range range) {
+    BigInteger sum = BigInteger.ZERO;
     for (int i = 0; i < terms.size(); i++) {
-      sum += isTrue(terms.get(i)) ? range.weights().get(i) : 0;
+      sum = isTrue(terms.get(i)) ? sum.add(range.weights().get(i)) : sum;
     }
-    return sum >= range.min() && sum <= range.max();
+    return sum;
   }
 
   private boolean isTrue(Formula formula) {

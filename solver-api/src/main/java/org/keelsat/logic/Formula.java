@@ -1,5 +1,6 @@
 package org.keelsat.logic;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,8 +44,8 @@ public final class Formula {
     SUM
   }
 
-  /** A sum's weights, one for each part, and the range that it must lie in. */
-  record Range(List<Long> weights, long min, long max) {}
+  /** A sum's weights, one for each part, and the range that it must lie in: null is no bound. */
+  record Range(List<BigInteger> weights, @Nullable BigInteger min, @Nullable BigInteger max) {}
 
   final Kind kind;
   final List<Formula> parts;

@@ -1,5 +1,6 @@
 package org.keelsat.logic;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -78,16 +79,14 @@ final class FormulaPrinter {
   private static List<Object> sum(List<Formula> parts, Range range) {
     List<Object> pieces = new ArrayList<>(List.of(parts.isEmpty() ? "(0" : "("));
     for (int i = 0; i < parts.size(); i++) {
-      long weight = range.weights().get(i);
-      pieces.add((i == 0 ? "" : " + ") + (weight == 1 ? "" : weight + "*"));
+      BigInteger weight = range.weights().get(i);
+      pieces.add((i == 0 ? "" : " + ") + (weight.equals(BigInteger.ONE) ? "" : weight + "*"));
       pieces.add(parts.get(i));
     }
-    if (range.min() == range.max()) {
-      pieces.add(" = " + range.max() + ")");
-    } else if (range.min() == Long.MIN_VALUE) {
+    if (range.min() == null) {
       pieces.add(" <= " + range.max() + ")");
     } else {
-      pieces.add(" >= " + range.min() + ")");
+      pieces.add((range.max() == null ? " >= " : " = ") + range.min() + ")");
     }
     return pieces;
   }

@@ -1,5 +1,6 @@
 package org.keelsat.logic;
 
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import org.keelsat.Literal;
@@ -43,6 +44,9 @@ public sealed interface Logic permits SolverLogic {
    * not been used is false, as any unconstrained variable is.
    */
   boolean isTrue(Formula formula, Model model);
+
+  /** Evaluates a sum as {@link #isTrue} does a formula. */
+  BigInteger value(Sum sum, Model model);
 
   /**
    * Returns a literal that is equivalent to a formula, to assume or to read in a later model. For a

@@ -1,5 +1,6 @@
 package org.keelsat.logic;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -13,19 +14,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
 import org.keelsat.Literal;
 import org.keelsat.Model;
+import org.keelsat.Request;
 import org.keelsat.Solver;
 import org.keelsat.internal.encode.Guarding;
+import org.keelsat.internal.encode.Linearizing;
 import org.keelsat.internal.kernel.Kernel;
 import org.keelsat.logic.Formula.Kind;
 
 /** The names and helpers that a {@link Logic} keeps for its solver. */
-final class SolverLogic implements Logic, Guarding<Formula> {
+final class SolverLogic implements Logic, Guarding<Formula>, Linearizing<Sum> {
   private final Solver solver;
   private final Map<String, Literal> literals = new LinkedHashMap<>();
   private final Map<Integer, String> names = new HashMap<>();
@@ -35,6 +40,7 @@ final class SolverLogic implements Logic, Guarding<Formula> {
   private final Object identity = new Object();
 
   private @Nullable Origin origin;
+  private @Nullable Object notes;
 
   private record Origin(Object identity, long revision, long ownRevision) {}
 
@@ -68,13 +74,44 @@ final class SolverLogic implements Logic, Guarding<Formula> {
 
   @Override
   public boolean isTrue(Formula formula, Model model) {
+    return Evaluation.of(formula, valuesIn(model));
+  }
+
+  @Override
+  public BigInteger value(Sum sum, Model model) {
+    return Evaluation.of(sum, valuesIn(model));
+  }
+
+  private Predicate<Formula> valuesIn(Model model) {
     Objects.requireNonNull(model, "model");
-    return Evaluation.of(
-        formula,
-        variable ->
-            variable.kind == Kind.NAME
-                ? find((String) variable.detail).filter(model::isTrue).isPresent()
-                : model.isTrue((Integer) variable.detail));
+    return variable ->
+        variable.kind == Kind.NAME
+            ? find((String) variable.detail).filter(model::isTrue).isPresent()
+            : model.isTrue((Integer) variable.detail);
+  }
+
+  @Override
+  public void declare(List<Sum> sums, Request request) {
+    // A new name must not take a number of the request's.
+    declareNumbers(request.assumptions());
+    declareNumbers(request.phases());
+    declareNumbers(request.preferences());
+    request.clauses().forEach(clause -> declareNumbers(clause.toDimacs()));
+    declareNames(Formula.allOf(sums.stream().map(Sum::listed).toList()));
+  }
+
+  @Override
+  public List<Linear> linearize(Kernel kernel, List<Sum> sums, int guard) {
+    Translation translation = translation(kernel);
+    return sums.stream().map(sum -> translation.linearize(sum, guard)).toList();
+  }
+
+  @Override
+  public <T> T notes(Class<T> type, Supplier<T> first) {
+    if (notes == null) {
+      notes = first.get();
+    }
+    return type.cast(notes);
   }
 
   @Override

@@ -1,9 +1,8 @@
 package org.keelsat.logic;
 
-import java.util.ArrayDeque;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,25 +15,24 @@ import org.keelsat.logic.Formula.Range;
  *
  * <pre>{@code logic.add(Sum.of(900, motor).plus(40, basket).plus(-50, sale).atMost(1000));}</pre>
  *
- * <p>Weights may be negative or zero, and a term may be repeated or stand beside its negation. The
- * weights' magnitudes must add up to at most {@code Long.MAX_VALUE}: a call that would pass that
- * throws {@link IllegalArgumentException}. A bound may be any long.
+ * <p>Weights and bounds may have any sign and size, and a term may be repeated or stand beside its
+ * negation.
  */
 public final class Sum {
-  private static final Sum EMPTY = new Sum(null, 0, Formula.FALSE, 0);
+  private static final Sum EMPTY = new Sum(null, BigInteger.ZERO, Formula.FALSE);
 
   /** The terms before this one, or null in the empty sum. */
   private final @Nullable Sum earlier;
 
-  private final long weight;
+  private final BigInteger weight;
   private final Formula term;
-  private final long magnitude;
+  private final int size;
 
-  private Sum(@Nullable Sum earlier, long weight, Formula term, long magnitude) {
+  private Sum(@Nullable Sum earlier, BigInteger weight, Formula term) {
     this.earlier = earlier;
     this.weight = weight;
     this.term = term;
-    this.magnitude = magnitude;
+    size = earlier == null ? 0 : Math.addExact(earlier.size, 1);
   }
 
   /** Returns the number of these formulas that hold. With none, it is the empty sum. */
@@ -53,6 +51,11 @@ public final class Sum {
 
   /** Returns the sum of one term. */
   public static Sum of(long weight, Formula term) {
+    return EMPTY.plus(weight, term);
+  }
+
+  /** Returns the sum of one term with a weight of any size. */
+  public static Sum of(BigInteger weight, Formula term) {
     return EMPTY.plus(weight, term);
   }
 
@@ -80,36 +83,57 @@ public final class Sum {
 
   /** Returns a sum with one more term, in constant time. */
   public Sum plus(long weight, Formula term) {
-    if (weight == Long.MIN_VALUE || Math.abs(weight) > Long.MAX_VALUE - magnitude) {
-      throw new IllegalArgumentException(
-          "the weight " + weight + " overflows the sum: magnitudes may total " + Long.MAX_VALUE);
-    }
+    return plus(BigInteger.valueOf(weight), term);
+  }
+
+  /** Returns a sum with one more term, whose weight has any size. */
+  public Sum plus(BigInteger weight, Formula term) {
     return new Sum(
-        this, weight, Objects.requireNonNull(term, "term"), magnitude + Math.abs(weight));
+        this, Objects.requireNonNull(weight, "weight"), Objects.requireNonNull(term, "term"));
   }
 
   /** Returns the formula that holds when the sum is the bound or less. */
   public Formula atMost(long bound) {
-    return between(Long.MIN_VALUE, bound);
+    return atMost(BigInteger.valueOf(bound));
+  }
+
+  /** The same for a bound of any size. */
+  public Formula atMost(BigInteger bound) {
+    return between(null, Objects.requireNonNull(bound, "bound"));
   }
 
   /** Returns the formula that holds when the sum is the bound or more. */
   public Formula atLeast(long bound) {
-    return between(bound, Long.MAX_VALUE);
+    return atLeast(BigInteger.valueOf(bound));
+  }
+
+  /** The same for a bound of any size. */
+  public Formula atLeast(BigInteger bound) {
+    return between(Objects.requireNonNull(bound, "bound"), null);
   }
 
   /** Returns the formula that holds when the sum has this value. */
   public Formula exactly(long value) {
-    return between(value, value);
+    return exactly(BigInteger.valueOf(value));
   }
 
-  private Formula between(long min, long max) {
-    Deque<Formula> terms = new ArrayDeque<>();
-    Deque<Long> weights = new ArrayDeque<>();
+  /** The same for a value of any size. */
+  public Formula exactly(BigInteger value) {
+    return between(Objects.requireNonNull(value, "value"), value);
+  }
+
+  /** Returns the terms and weights in order, as a formula that always holds. */
+  Formula listed() {
+    return between(null, null);
+  }
+
+  private Formula between(@Nullable BigInteger min, @Nullable BigInteger max) {
+    Formula[] terms = new Formula[size];
+    BigInteger[] weights = new BigInteger[size];
     for (Sum sum = this; sum.earlier != null; sum = sum.earlier) {
-      terms.addFirst(sum.term);
-      weights.addFirst(sum.weight);
+      terms[sum.size - 1] = sum.term;
+      weights[sum.size - 1] = sum.weight;
     }
-    return new Formula(Kind.SUM, terms, new Range(List.copyOf(weights), min, max));
+    return new Formula(Kind.SUM, List.of(terms), new Range(List.of(weights), min, max));
   }
 }

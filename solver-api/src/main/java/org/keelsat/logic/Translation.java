@@ -1,13 +1,18 @@
 package org.keelsat.logic;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.internal.encode.Linearizing.Linear;
 import org.keelsat.internal.encode.Output;
 import org.keelsat.internal.encode.Parity;
 import org.keelsat.internal.encode.Sums;
@@ -62,6 +67,18 @@ final class Translation {
     kernel.add(-literal, same);
     kernel.add(literal, -same);
     finish();
+  }
+
+  /** Returns literals that equal a sum's terms whenever an owner holds. */
+  Linear linearize(Sum sum, int newOwner) {
+    owner = newOwner;
+    Formula listed = sum.listed();
+    List<Integer> literals = new ArrayList<>(listed.parts.size());
+    for (Formula term : listed.parts) {
+      literals.add(equivalent(Signed.of(term, true)));
+    }
+    finish();
+    return new Linear(literals, ((Range) listed.detail).weights());
   }
 
   private void finish() {
@@ -153,36 +170,32 @@ final class Translation {
     }
     // A sum that is out of range is below it or above it.
     IntStream.Builder sides = IntStream.builder();
-    if (range.min() > Long.MIN_VALUE) {
-      sides.add(implyingRange(sum, Long.MIN_VALUE, range.min() - 1));
+    if (range.min() != null) {
+      sides.add(implyingRange(sum, null, range.min().subtract(BigInteger.ONE)));
     }
-    if (range.max() < Long.MAX_VALUE) {
-      sides.add(implyingRange(sum, range.max() + 1, Long.MAX_VALUE));
+    if (range.max() != null) {
+      sides.add(implyingRange(sum, range.max().add(BigInteger.ONE), null));
     }
-    int[] clause = sides.build().toArray();
-    if (clause.length == 0) {
-      // Nothing is out of this range, but the sum's variables must still be declared.
-      requireRange(out, sum, range.min(), range.max());
-    }
-    out.require(clause);
+    out.require(sides.build().toArray());
   }
 
-  private int implyingRange(Formula sum, long min, long max) {
+  private int implyingRange(Formula sum, @Nullable BigInteger min, @Nullable BigInteger max) {
     int helper = kernel.newHelper(owner);
     requireRange(new Output(kernel, helper, owner), sum, min, max);
     return helper;
   }
 
-  private void requireRange(Output out, Formula sum, long min, long max) {
-    long[] weights = ((Range) sum.detail).weights().stream().mapToLong(Long::longValue).toArray();
+  private void requireRange(
+      Output out, Formula sum, @Nullable BigInteger min, @Nullable BigInteger max) {
+    BigInteger[] weights = ((Range) sum.detail).weights().toArray(new BigInteger[0]);
     int[] literals = new int[weights.length];
     for (int i = 0; i < literals.length; i++) {
       Signed term = Signed.of(sum.parts.get(i), true);
-      if (min > Long.MIN_VALUE && max < Long.MAX_VALUE) {
+      if (min != null && max != null) {
         literals[i] = equivalent(term);
       } else {
         // A term that helps to meet the bound may not be claimed falsely, nor another denied.
-        boolean helps = (weights[i] > 0) == (min > Long.MIN_VALUE);
+        boolean helps = (weights[i].signum() > 0) == (min != null);
         literals[i] = helps ? implying(term) : -implying(term.not());
       }
     }
@@ -190,7 +203,9 @@ final class Translation {
   }
 
   private int equivalent(Signed signed) {
-    implying(signed.not());
+    if (!signed.isVariable()) {
+      implying(signed.not());
+    }
     return implying(signed);
   }
 

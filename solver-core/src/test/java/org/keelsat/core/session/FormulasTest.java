@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
@@ -72,15 +73,19 @@ class FormulasTest {
   void badArgumentsAreRefusedBeforeAnythingChanges() {
     Sum full = Sum.of(Long.MAX_VALUE - 1, A).plus(-1, B);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> full.plus(-1, C))
-        .withMessageContaining("overflows");
-    assertThatIllegalArgumentException().isThrownBy(() -> Sum.of(Long.MIN_VALUE, A));
-    assertThatIllegalArgumentException()
         .isThrownBy(() -> Sum.of(new long[] {1}, Literal.of(1), Literal.of(2)))
         .withMessage("there are 1 weights for 2 literals");
     assertThatNullPointerException().isThrownBy(() -> logic.add(null));
     logic.add(full.exactly(Long.MAX_VALUE - 2));
     assertThat(solver.backbone()).containsExactly(Literal.of(1), Literal.of(2));
+  }
+
+  @Test
+  void weightsMayAddUpPastALong() {
+    Sum sum = Sum.of(Long.MIN_VALUE, A).plus(Long.MIN_VALUE, B).plus(BigInteger.TWO.pow(100), C);
+    logic.add(sum.atMost(Long.MIN_VALUE).and(sum.atLeast(Long.MIN_VALUE).not()));
+    assertThat(solver.models().map(model -> logic.value(sum, model)).toList())
+        .containsExactly(BigInteger.TWO.pow(64).negate());
   }
 
   @Test
