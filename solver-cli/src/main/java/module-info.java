@@ -15,7 +15,7 @@ module org.keelsat.cli {
       info.picocli;
   opens org.keelsat.cli.lab to
       info.picocli;
-  opens org.keelsat.cli.maxsat to
+  opens org.keelsat.cli.optimize to
       info.picocli;
   opens org.keelsat.cli.options to
       info.picocli;

@@ -1,5 +1,6 @@
 package org.keelsat;
 
+import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.internal.io.CommentListener;
@@ -34,7 +35,7 @@ final class CnfSink implements DimacsSink {
   }
 
   @Override
-  public void endClause(long weight) {
+  public void endClause(@Nullable BigInteger weight) {
     formula.endClause();
   }
 

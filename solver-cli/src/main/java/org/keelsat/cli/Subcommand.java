@@ -12,7 +12,8 @@ import org.keelsat.cli.lab.CompareCommand;
 import org.keelsat.cli.lab.EvolveCommand;
 import org.keelsat.cli.lab.PlotCommand;
 import org.keelsat.cli.lab.TrainSelectorCommand;
-import org.keelsat.cli.maxsat.MaxSatCommand;
+import org.keelsat.cli.optimize.MaxSatCommand;
+import org.keelsat.cli.optimize.PbCommand;
 import org.keelsat.cli.platform.Platform;
 import org.keelsat.cli.solve.BackboneCommand;
 import org.keelsat.cli.solve.ModelsCommand;
@@ -30,6 +31,7 @@ enum Subcommand {
   ANALYZE,
   GENERATE,
   MAXSAT,
+  PB,
   COMPARE,
   EVOLVE,
   TRAIN_SELECTOR,
@@ -50,7 +52,7 @@ enum Subcommand {
 
   /** Tells whether it takes Ctrl-C as an interrupt, to print its last lines or to clean up. */
   boolean answersWhenStopped() {
-    return EnumSet.of(SOLVE, MODELS, BACKBONE, CUBE, GENERATE, MAXSAT).contains(this);
+    return EnumSet.of(SOLVE, MODELS, BACKBONE, CUBE, GENERATE, MAXSAT, PB).contains(this);
   }
 
   /** Returns the object whose annotations picocli reads. */
@@ -64,6 +66,7 @@ enum Subcommand {
       case ANALYZE -> new AnalyzeCommand(console);
       case GENERATE -> new GenerateCommand(console);
       case MAXSAT -> new MaxSatCommand(console);
+      case PB -> new PbCommand(console);
       case COMPARE -> new CompareCommand(console, platform);
       case EVOLVE -> new EvolveCommand(console, platform);
       case TRAIN_SELECTOR -> new TrainSelectorCommand(console, platform);

@@ -33,7 +33,7 @@ class CliArchitectureTest {
         .layer("entry")
         .definedBy("org.keelsat.cli")
         .layer("commands")
-        .definedBy(packages("solve", "cube", "maxsat", "verify", "analyze", "generate", "lab"))
+        .definedBy(packages("solve", "cube", "optimize", "verify", "analyze", "generate", "lab"))
         .layer("shared")
         .definedBy(packages("answer", "run", "options", "platform", "io"))
         .whereLayer("entry")

@@ -30,6 +30,11 @@ final class FuzzSeeds {
           streams(
               "p wcnf 2 2 18446744073709551615\n18446744073709551615 1 2 0\n3 -1 0\n",
               "h 1 2 0\n9223372036854775807 -1 0\n0 0\n");
+      case OPB ->
+          streams(
+              "* #variable= 2 #constraint= 1\nmin: -1*x1 +2 x1 ~x2 ;\n+1 x1 +1 a-b <= 1 ;\n",
+              "soft: 18446744073709551616 ;\n[2] +1 x1 = 1 ;\n");
+      case PB_ANSWER -> streams("c a\no -1\ns OPTIMUM FOUND\nv x1\nv -x2\n");
       case MODEL ->
           streams(
               "c a\ns SATISFIABLE\nv 1 -2 5\nv 9 0\n",

@@ -32,12 +32,15 @@ import org.keelsat.lab.verify.ProofChecker;
 import org.keelsat.lab.verify.Verdict;
 import org.keelsat.local.MaxSatSolver;
 import org.keelsat.local.Wcnf;
+import org.keelsat.logic.Opb;
 
 /** Each reader of a user's file or text. A stream may be packed, as on the command line. */
 enum FuzzedReader {
   CNF,
   ICNF,
   WCNF,
+  OPB,
+  PB_ANSWER,
   MODEL,
   PROOF,
   PROGRAM,
@@ -66,6 +69,12 @@ enum FuzzedReader {
       case CNF -> Dimacs.read(open(console), NAME, console);
       case ICNF -> readQueries(IcnfReader.of(open(console), NAME, console));
       case WCNF -> Wcnf.read(open(console), NAME, console);
+      case OPB -> Opb.read(open(console), NAME, console);
+      case PB_ANSWER -> {
+        byte[] impossible = "min: 1 x1; 1 x1 +1 x2 >= 3;".getBytes(UTF_8);
+        Opb problem = Opb.read(new ByteArrayInputStream(impossible), "problem", console);
+        requireRejected(ModelChecker.check(problem, open(console), NAME));
+      }
       case MODEL -> requireRejected(ModelChecker.check(UNSATISFIABLE, open(console), NAME));
       case PROOF -> {
         ProofChecker.check(UNSATISFIABLE, open(console), NAME);

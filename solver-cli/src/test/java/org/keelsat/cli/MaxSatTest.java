@@ -23,6 +23,8 @@ class MaxSatTest {
     "p wcnf 3 3 9/9 -1 -2 0/3 1 0/5 2 0, 30, o 3/s OPTIMUM FOUND/v 010/",
     "p cnf 1 3/1 0/-1 0/1 0, 30, o 1/s OPTIMUM FOUND/v 1/",
     "9223372036854775807 0, 30, o 9223372036854775807/s OPTIMUM FOUND/v /",
+    "9223372036854775807 1 0/9223372036854775807 -1 2 0/3 -2 0, 30, o 3/s OPTIMUM FOUND/v 11/",
+    "18446744073709551616 1 0/h -1 0, 30, o 18446744073709551616/s OPTIMUM FOUND/v 0/",
     "p wcnf 0 0, 30, o 0/s OPTIMUM FOUND/v /",
     "h 1 0/h -1 0/4 2 0, 20, s UNSATISFIABLE/",
     "h 0, 20, s UNSATISFIABLE/"
@@ -78,9 +80,6 @@ class MaxSatTest {
     Run.of("maxsat", "absent.wcnf", "--algorithm", "magic").assertFailedWith("magic", "probsat");
     Run.of("maxsat", "absent.wcnf").assertFailedWith("no such file");
     Run.withInput("h 1", "maxsat", "-", "--strict").assertFailedWith("no closing 0");
-    Run overflow = Run.withInput("9223372036854775807 1 0\n1 2 0\n", "maxsat", "-");
-    overflow.assertFailedWith("line 2, column 1", "sum of the soft weights");
-    assertThat(overflow.out()).isEmpty();
   }
 
   @Test

@@ -10,9 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.internal.io.SpecText;
-import org.keelsat.local.exact.CoreGuided;
-import org.keelsat.local.exact.SolutionImproving;
 import org.keelsat.local.minterm.MintermSearch;
+import org.keelsat.local.problem.Incumbent;
 import org.keelsat.local.problem.MaxSatJob;
 import org.keelsat.local.walk.AdaptG2Wsat;
 import org.keelsat.local.walk.ClauseWeighting;
@@ -62,10 +61,6 @@ final class Algorithm {
 
     String spelled() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    boolean isExact() {
-      return compareTo(LINEAR) <= 0;
     }
 
     boolean flips() {
@@ -130,22 +125,23 @@ final class Algorithm {
   }
 
   /** Returns, or throws {@code Stopped}, when the search is over. */
-  void run(MaxSatJob job) {
-    if (job.problem().hasEmptyHardClause()) {
-      if (kind.isExact()) {
-        throw job.incumbent().exhausted();
-      }
-      return;
-    } else if (kind == Kind.PROBSAT && ThreeSatProbSat.fits(job.problem())) {
-      new ThreeSatProbSat(job).run();
-      return;
-    }
+  void run(Ground ground, Incumbent incumbent) {
     switch (kind) {
-      case DEFAULT -> Combination.run(job);
-      case OLL -> new CoreGuided(job).takeTurn(Long.MAX_VALUE);
-      case LINEAR -> new SolutionImproving(job).takeTurn(Long.MAX_VALUE);
-      case CMCF_LS, GFORCE -> new MintermSearch(job, kind == Kind.GFORCE, parameter).run();
-      default -> new Walker(job, walk(job)).runAlone();
+      case DEFAULT ->
+          Combination.run(ground, incumbent, Combination.Pace.USUAL, /* isLoaded= */ false);
+      case OLL -> ground.coreGuided().takeTurn(Long.MAX_VALUE);
+      case LINEAR -> Combination.runAlone(ground.solutionImproving());
+      default -> ground.localJob().ifPresent(this::runLocally);
+    }
+  }
+
+  private void runLocally(MaxSatJob job) {
+    if (kind == Kind.PROBSAT && ThreeSatProbSat.fits(job.problem())) {
+      new ThreeSatProbSat(job).run();
+    } else if (kind == Kind.CMCF_LS || kind == Kind.GFORCE) {
+      new MintermSearch(job, kind == Kind.GFORCE, parameter).run();
+    } else {
+      new Walker(job, walk(job)).runAlone();
     }
   }
 

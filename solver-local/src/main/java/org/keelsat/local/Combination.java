@@ -1,7 +1,7 @@
 package org.keelsat.local;
 
-import org.keelsat.local.exact.CoreGuided;
-import org.keelsat.local.exact.SolutionImproving;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.keelsat.local.problem.Incumbent;
 import org.keelsat.local.problem.MaxSatJob;
 import org.keelsat.local.problem.TurnTaker;
@@ -15,10 +15,14 @@ import org.keelsat.local.walk.Walker;
  * sooner. The rounds are counted in ticks, and grow.
  */
 final class Combination {
-  private static final long FIRST_ROUND = 1_000_000;
+  /** The first round has some ticks, and some more for each literal. Tests shorten it. */
+  record Pace(long ticks, long ticksPerLiteral) {
+    static final Pace USUAL = new Pace(1_000_000, 10);
+  }
+
   private static final long LONGEST_ROUND = 1L << 40;
 
-  /** With more literals the solver takes a while to load, so local search goes first. */
+  /** With more literals a solver takes a while to load, so local search goes first. */
   private static final int LARGE = 200_000;
 
   /** An easy instance is over before a second solver would have been loaded. */
@@ -30,47 +34,58 @@ final class Combination {
   private Combination() {}
 
   /** Ends only by throwing {@code Stopped}. */
-  static void run(MaxSatJob job) {
-    long round = FIRST_ROUND + 10L * job.problem().literalCount();
-    Share local = null;
-    if (job.problem().literalCount() > LARGE) {
-      local = localSearch(job);
+  static void run(Ground ground, Incumbent incumbent, Pace pace, boolean isLoaded) {
+    long round = pace.ticks + pace.ticksPerLiteral * ground.size();
+    Share local = new Share(incumbent, () -> localSearch(ground));
+    Share improving = new Share(incumbent, ground::solutionImproving);
+    if (!isLoaded && ground.size() > LARGE) {
       local.takeTurn(round);
     }
-    TurnTaker cores = new CoreGuided(job);
-    Share improving = null;
+    TurnTaker cores = ground.coreGuided();
     for (int rounds = 1; ; rounds++) {
       cores.takeTurn(round);
-      local = local == null ? localSearch(job) : local;
       local.takeTurn(round);
-      if (improving == null && rounds >= ROUNDS_BEFORE_IMPROVING && job.incumbent().exists()) {
-        improving = new Share(job, new SolutionImproving(job));
-      }
-      if (improving != null) {
+      if (rounds >= ROUNDS_BEFORE_IMPROVING && incumbent.exists()) {
         improving.takeTurn(round);
       }
-      round = Math.min(LONGEST_ROUND, round + round / 2);
+      round = longer(round);
     }
   }
 
-  private static Share localSearch(MaxSatJob job) {
-    return new Share(job, new Walker(job, new PxSat(job, new ClauseWeighting(job), 1)));
+  /** Lets one search take turns with itself, until it throws {@code Stopped}. */
+  static void runAlone(TurnTaker search) {
+    for (long round = Pace.USUAL.ticks; ; round = longer(round)) {
+      search.takeTurn(round);
+    }
+  }
+
+  private static long longer(long round) {
+    return Math.min(LONGEST_ROUND, round + round / 2);
+  }
+
+  private static TurnTaker localSearch(Ground ground) {
+    MaxSatJob job = ground.localJob().orElse(null);
+    return job == null ? ticks -> {} : new Walker(job, new PxSat(job, new ClauseWeighting(job), 1));
   }
 
   private static final class Share {
     private final Incumbent incumbent;
-    private final TurnTaker search;
+    private final Supplier<TurnTaker> setUp;
+    private @Nullable TurnTaker search;
     private boolean improved;
 
-    Share(MaxSatJob job, TurnTaker search) {
-      incumbent = job.incumbent();
-      this.search = search;
+    Share(Incumbent incumbent, Supplier<TurnTaker> setUp) {
+      this.incumbent = incumbent;
+      this.setUp = setUp;
     }
 
     void takeTurn(long round) {
-      long before = incumbent.cost();
+      if (search == null) {
+        search = setUp.get();
+      }
+      long before = incumbent.version();
       search.takeTurn(improved ? round : round / IDLE_DIVISOR);
-      improved = incumbent.cost() < before;
+      improved = incumbent.version() > before;
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.keelsat.local;
 
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,16 +11,16 @@ import org.keelsat.StopReason;
 public final class MaxSatResult {
   private final MaxSatStatus status;
   private final @Nullable Model model;
-  private final long cost;
-  private final long lowerBound;
+  private final BigInteger cost;
+  private final BigInteger lowerBound;
   private final @Nullable StopReason stopReason;
   private final Map<String, Long> counters;
 
   MaxSatResult(
       MaxSatStatus status,
       @Nullable Model model,
-      long cost,
-      long lowerBound,
+      BigInteger cost,
+      BigInteger lowerBound,
       @Nullable StopReason stopReason,
       Map<String, Long> counters) {
     this.status = status;
@@ -63,16 +64,31 @@ public final class MaxSatResult {
    * it was given.
    *
    * @throws IllegalStateException unless there {@linkplain #hasModel is a model}
+   * @throws ArithmeticException if it does not fit a long
    */
   public long cost() {
+    return bigCost().longValueExact();
+  }
+
+  /** Returns the {@link #cost}, of any size. */
+  public BigInteger bigCost() {
     if (model == null) {
       throw noModel();
     }
     return cost;
   }
 
-  /** Returns a cost that no solution is below. It is the cost itself if that is optimal. */
+  /**
+   * Returns a cost that no solution is below. It is the cost itself if that is optimal.
+   *
+   * @throws ArithmeticException if it does not fit a long
+   */
   public long lowerBound() {
+    return lowerBound.longValueExact();
+  }
+
+  /** Returns the {@link #lowerBound}, of any size. */
+  public BigInteger bigLowerBound() {
     return lowerBound;
   }
 

@@ -1,9 +1,12 @@
 package org.keelsat.local;
 
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
+import org.keelsat.Model;
 import org.keelsat.local.problem.MaxSatBudget;
 
 /**
@@ -26,7 +29,7 @@ import org.keelsat.local.problem.MaxSatBudget;
 public final class MaxSatSolver {
   private final Algorithm algorithm;
   private long seed;
-  private @Nullable ImprovementListener listener;
+  private BiConsumer<BigInteger, Model> listener = (cost, model) -> {};
   private volatile @Nullable MaxSatBudget running;
 
   private MaxSatSolver(Algorithm algorithm) {
@@ -59,8 +62,17 @@ public final class MaxSatSolver {
     return this;
   }
 
-  /** Sets the listener of later calls, in place of any earlier one, and returns this solver. */
+  /**
+   * Sets the listener of later calls, in place of any earlier one, and returns this solver. A cost
+   * that does not fit a long then ends the solve with an {@link ArithmeticException}.
+   */
   public MaxSatSolver onImprovement(ImprovementListener listener) {
+    Objects.requireNonNull(listener, "listener");
+    return onBigImprovement((cost, model) -> listener.onImprovement(cost.longValueExact(), model));
+  }
+
+  /** Does as {@link #onImprovement} does, for costs of any size. */
+  public MaxSatSolver onBigImprovement(BiConsumer<BigInteger, Model> listener) {
     this.listener = Objects.requireNonNull(listener, "listener");
     return this;
   }
@@ -78,8 +90,8 @@ public final class MaxSatSolver {
    * conflict. {@link Thread#interrupt} stops the call as {@link #interrupt} does, and the thread's
    * flag stays set.
    *
-   * @throws IllegalStateException if called during a solve, as from the listener, or if the
-   *     instance has more than a billion clauses or literals
+   * @throws IllegalStateException if called during a solve, as from the listener, or if local
+   *     search meets more than a billion clauses or literals
    */
   public MaxSatResult solve(Wcnf instance, Limits limits) {
     Objects.requireNonNull(instance, "instance");

@@ -1,6 +1,9 @@
 package org.keelsat.local;
 
-/** What a MaxSAT search found out. */
+import org.jspecify.annotations.Nullable;
+import org.keelsat.local.problem.Incumbent;
+
+/** What a MaxSAT search or an {@link Optimizer} found out. */
 public enum MaxSatStatus {
   /** The result's model satisfies the hard clauses, and it is proven that none costs less. */
   OPTIMAL,
@@ -9,5 +12,13 @@ public enum MaxSatStatus {
   /** The hard clauses contradict each other. Local search never says so. */
   UNSATISFIABLE,
   /** The search ended before it had satisfied the hard clauses or refuted them. */
-  UNKNOWN
+  UNKNOWN;
+
+  /** Takes null for a search that was stopped before it began. */
+  static MaxSatStatus of(@Nullable Incumbent incumbent) {
+    if (incumbent != null && incumbent.exists()) {
+      return incumbent.isOptimal() ? OPTIMAL : SATISFIABLE;
+    }
+    return incumbent != null && incumbent.isRefuted() ? UNSATISFIABLE : UNKNOWN;
+  }
 }

@@ -3,10 +3,14 @@ package org.keelsat.local;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Clause;
@@ -21,17 +25,26 @@ import org.keelsat.internal.io.DimacsGrammar;
  * cost of an assignment is the weight of the soft clauses that it leaves false.
  *
  * <p>Clauses are kept as given; duplicates, tautologies, empty clauses and the weight 0 are fine.
- * The weights add up to at most {@code Long.MAX_VALUE}, so no cost overflows. Each kind of clause
- * has the limits of a {@link Cnf}.
+ * Weights may have any size. Each kind of clause has the limits of a {@link Cnf}.
  */
 public final class Wcnf implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Cnf hard;
   private final Cnf soft;
+
+  /** A weight that does not fit is {@code -1 - i}, for its index i among the large ones. */
   private final long[] weights;
 
+  /** Null if there are none, as in the serial form of release 0.1.0. */
+  private final BigInteger @Nullable [] large;
+
   private Wcnf(Cnf hard, Cnf soft, long[] weights) {
+    this(hard, soft, weights, null);
+  }
+
+  private Wcnf(Cnf hard, Cnf soft, long[] weights, BigInteger @Nullable [] large) {
+    this.large = large;
     this.hard = hard;
     this.soft = soft;
     this.weights = weights;
@@ -56,8 +69,7 @@ public final class Wcnf implements Serializable {
    *
    * <p>Layout, packing, warnings, limits and interrupts are those of {@link Dimacs}.
    *
-   * @throws org.keelsat.DimacsException if the content is none of these, or the soft weights add up
-   *     to more than {@code Long.MAX_VALUE}
+   * @throws org.keelsat.DimacsException if the content is none of these
    * @throws IOException if the file cannot be opened
    */
   public static Wcnf read(Path file) throws IOException {
@@ -100,9 +112,19 @@ public final class Wcnf implements Serializable {
     return soft;
   }
 
-  /** Returns the weight of the soft clause at this index, counting from 0. */
+  /**
+   * Returns the weight of the soft clause at this index, counting from 0.
+   *
+   * @throws ArithmeticException if it does not fit a long
+   */
   public long weight(int softClause) {
-    return weights[softClause];
+    return weights[softClause] >= 0 ? weights[softClause] : bigWeight(softClause).longValueExact();
+  }
+
+  /** Returns the {@link #weight}, of any size. */
+  public BigInteger bigWeight(int softClause) {
+    long weight = weights[softClause];
+    return weight >= 0 ? BigInteger.valueOf(weight) : Objects.requireNonNull(large)[(int) ~weight];
   }
 
   /** Returns the largest variable that is declared or occurs in a clause, or 0. */
@@ -110,23 +132,27 @@ public final class Wcnf implements Serializable {
     return Math.max(hard.variableCount(), soft.variableCount());
   }
 
-  /** Returns the cost of an assignment, or nothing if it leaves a hard clause false. */
+  /**
+   * Returns the cost of an assignment, or nothing if it leaves a hard clause false.
+   *
+   * @throws ArithmeticException if it does not fit a long
+   */
   public OptionalLong cost(Model model) {
-    if (hard.firstFalseClause(model) >= 0) {
-      return OptionalLong.empty();
-    }
-    long cost = 0;
-    for (int clause = 0; clause < weights.length; clause++) {
-      if (!holds(soft, clause, model)) {
-        cost += weights[clause];
-      }
-    }
-    return OptionalLong.of(cost);
+    return bigCost(model).stream().mapToLong(BigInteger::longValueExact).findAny();
   }
 
-  /** The array itself, which callers leave as it is. */
-  long[] weights() {
-    return weights;
+  /** Returns the {@link #cost}, of any size. */
+  public Optional<BigInteger> bigCost(Model model) {
+    if (hard.firstFalseClause(model) >= 0) {
+      return Optional.empty();
+    }
+    BigInteger cost = BigInteger.ZERO;
+    for (int clause = 0; clause < weights.length; clause++) {
+      if (!holds(soft, clause, model)) {
+        cost = cost.add(bigWeight(clause));
+      }
+    }
+    return Optional.of(cost);
   }
 
   /** Tells whether the other has the same variable count, and the same clauses in order. */
@@ -135,6 +161,7 @@ public final class Wcnf implements Serializable {
     return other instanceof Wcnf wcnf
         && wcnf.variableCount() == variableCount()
         && Arrays.equals(wcnf.weights, weights)
+        && Arrays.equals(wcnf.large, large)
         && haveSameClauses(wcnf.hard, hard)
         && haveSameClauses(wcnf.soft, soft);
   }
@@ -173,7 +200,7 @@ public final class Wcnf implements Serializable {
     private final Cnf.Builder soft = Cnf.builder();
     private long[] weights = new long[16];
     private int softCount;
-    private long totalWeight;
+    private final List<BigInteger> large = new ArrayList<>();
 
     private Builder() {}
 
@@ -207,23 +234,34 @@ public final class Wcnf implements Serializable {
      * Adds the soft clause of these DIMACS literals, without a closing 0.
      *
      * @param weight what it costs to leave the clause false
-     * @throws IllegalArgumentException if a literal is 0 or {@code Integer.MIN_VALUE}, if the
-     *     weight is negative, or if it takes the sum of all weights past {@code Long.MAX_VALUE}
+     * @throws IllegalArgumentException if a literal is 0 or {@code Integer.MIN_VALUE}, or if the
+     *     weight is negative
      */
     public Builder addSoft(long weight, int... clause) {
-      if (weight < 0) {
+      return addSoft(BigInteger.valueOf(weight), clause);
+    }
+
+    /** Adds a soft clause with a weight of any size; see {@link #addSoft(long, int...)}. */
+    public Builder addSoft(BigInteger weight, int... clause) {
+      if (weight.signum() < 0) {
         throw new IllegalArgumentException("the weight is negative: " + weight);
-      } else if (weight > Long.MAX_VALUE - totalWeight) {
-        throw new IllegalArgumentException(
-            "the weight " + weight + " takes the sum of the soft weights past " + Long.MAX_VALUE);
       }
       if (softCount == weights.length) {
         weights = Arrays.copyOf(weights, (int) Math.min(Integer.MAX_VALUE - 8, softCount * 3L / 2));
       }
       soft.add(clause);
-      weights[softCount++] = weight;
-      totalWeight += weight;
+      if (weight.bitLength() < Long.SIZE) {
+        weights[softCount++] = weight.longValue();
+      } else {
+        weights[softCount++] = ~large.size();
+        large.add(weight);
+      }
       return this;
+    }
+
+    /** The same for the clause of these literals. */
+    public Builder addSoft(BigInteger weight, Literal... clause) {
+      return addSoft(weight, Clause.of(clause).toDimacs());
     }
 
     /** Adds the soft clause of these literals; see {@link #addSoft(long, int...)}. */
@@ -238,7 +276,11 @@ public final class Wcnf implements Serializable {
 
     /** Returns the instance so far. The builder stays usable. */
     public Wcnf build() {
-      return new Wcnf(hard.build(), soft.build(), Arrays.copyOf(weights, softCount));
+      return new Wcnf(
+          hard.build(),
+          soft.build(),
+          Arrays.copyOf(weights, softCount),
+          large.isEmpty() ? null : large.toArray(new BigInteger[0]));
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.keelsat.local;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.keelsat.Dimacs;
 import org.keelsat.DimacsException;
 import org.keelsat.internal.io.DimacsSink;
@@ -33,8 +35,8 @@ final class WcnfSink implements DimacsSink {
   }
 
   @Override
-  public void endClause(long weight) {
-    if (weight == HARD) {
+  public void endClause(@Nullable BigInteger weight) {
+    if (weight == null) {
       builder.addHard(clause.toIntArray());
     } else {
       builder.addSoft(weight, clause.toIntArray());

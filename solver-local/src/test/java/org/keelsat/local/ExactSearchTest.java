@@ -2,10 +2,13 @@ package org.keelsat.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +38,34 @@ class ExactSearchTest {
     }
     if (algorithm.equals("oll")) {
       assertThat(counters).containsKeys("cores", "strata", "hardened terms", "at-most-one groups");
+    }
+  }
+
+  /** With an even seed the weights are priority levels, and with an odd one only nearly so. */
+  @ParameterizedTest
+  @ValueSource(strings = {"default", "oll", "linear"})
+  void weightsPastALongGiveWhatBruteForceFinds(String algorithm) {
+    for (long seed = 0; seed < ROUNDS / 10; seed++) {
+      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      Wcnf shape = Instances.overconstrained(8, 6, 20, 3, seed);
+      Wcnf.Builder builder = Wcnf.builder();
+      IntStream.range(0, 6).forEach(i -> builder.addHard(shape.hardClauses().clause(i)));
+      for (int i = 0; i < 20; i++) {
+        BigInteger weight = BigInteger.valueOf(shape.weight(i)).shiftLeft(31 * random.nextInt(4));
+        builder.addSoft(
+            weight.add(BigInteger.valueOf(seed % 2 * random.nextInt(3))),
+            shape.softClauses().clause(i).toDimacs());
+      }
+      Wcnf instance = builder.build();
+      MaxSatResult result = MaxSatSolver.create(algorithm).solve(instance);
+      assertThat(result.isOptimal()).isTrue();
+      assertThat(
+              IntStream.range(0, 1 << 8)
+                  .mapToObj(
+                      bits -> instance.bigCost(l -> (bits >> (Math.abs(l) - 1)) % 2 == 1 == l > 0))
+                  .flatMap(Optional::stream)
+                  .min(BigInteger::compareTo))
+          .contains(result.bigCost());
     }
   }
 

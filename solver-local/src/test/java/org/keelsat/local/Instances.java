@@ -11,6 +11,7 @@ import org.keelsat.local.problem.FlatInstance;
 import org.keelsat.local.problem.Incumbent;
 import org.keelsat.local.problem.MaxSatBudget;
 import org.keelsat.local.problem.MaxSatJob;
+import org.keelsat.local.problem.Objective;
 
 /** Generated instances, and their costs by brute force. */
 public final class Instances {
@@ -117,10 +118,9 @@ public final class Instances {
   /** Prepares an instance as a solve does, for tests of the parts. */
   public static MaxSatJob job(Wcnf instance, long seed) {
     MaxSatBudget budget = new MaxSatBudget(Limits.none());
-    FlatInstance problem =
-        new FlatInstance(
-            instance.hardClauses(), instance.softClauses(), instance.weights(), budget);
-    return new MaxSatJob(problem, budget, new Incumbent(problem, (cost, model) -> {}), seed);
+    Objective objective = Optimization.objectiveOf(instance, budget);
+    FlatInstance problem = objective.flatWith(instance.hardClauses(), budget);
+    return new MaxSatJob(problem, budget, new Incumbent(objective, better -> {}), seed);
   }
 
   private static boolean isFalse(Cnf formula, int clause, IntPredicate isTrue) {

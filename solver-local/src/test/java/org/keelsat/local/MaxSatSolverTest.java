@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -124,11 +125,27 @@ class MaxSatSolverTest {
         .isEqualTo(MaxSatSolver.create(other).solve(HARD, limits).counters());
   }
 
+  @ParameterizedTest
+  @FieldSource("ALL")
+  void costsOfAnySizeAreExactAndTheLongFormsRefuseThem(String algorithm) {
+    BigInteger large = BigInteger.ONE.shiftLeft(64);
+    Wcnf instance =
+        Wcnf.builder().addSoft(large, 1).addSoft(large.add(large), -1).addSoft(3, 1, 2).build();
+    MaxSatSolver solver = MaxSatSolver.create(algorithm);
+    MaxSatResult result = solver.solve(instance, Limits.ticks(10_000));
+    assertThat(instance.bigCost(result.model())).contains(result.bigCost());
+    assertThat(result.bigCost()).isGreaterThanOrEqualTo(large);
+    assertThatThrownBy(result::cost).isInstanceOf(ArithmeticException.class);
+    assertThatThrownBy(() -> instance.weight(0)).isInstanceOf(ArithmeticException.class);
+    assertThatThrownBy(() -> solver.onImprovement((cost, model) -> {}).solve(instance))
+        .isInstanceOf(ArithmeticException.class);
+  }
+
   @Test
   void aRefusedWeightChangesNothing() {
     Wcnf.Builder builder = Wcnf.builder().addSoft(Long.MAX_VALUE, 1);
     Wcnf before = builder.build();
-    assertThatThrownBy(() -> builder.addSoft(1, 2)).hasMessageContaining("sum");
+    assertThatThrownBy(() -> builder.addSoft(BigInteger.TEN.pow(30), 0)).hasMessageContaining("0");
     assertThatThrownBy(() -> builder.addSoft(-1, 2)).hasMessageContaining("negative");
     assertThat(builder.build()).isEqualTo(before);
   }

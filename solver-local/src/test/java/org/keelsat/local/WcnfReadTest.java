@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,9 +86,7 @@ class WcnfReadTest {
         "h 1 0/1,000 1 0 | in plain digits, not \"1,000\"",
         "p wcnf 1 1 9.5/1 1 0 | line 1, column 12: top must be above 0, a whole number",
         "h 1 0/note | line 2, column 1: expected a weight or h, found \"note\"; a comment",
-        "9223372036854775808 1 0 | line 1, column 1: the soft weight",
-        "9223372036854775807 1 0/1 2 0 | line 2, column 1: the weight 1 takes the sum",
-        "p wcnf 1 1 99999999999999999999/9999999999999999999 1 0 | line 2, column 1: the soft",
+        "1000000000000000000000000000000000000000000.5 1 0 | column 1: a weight is a whole number",
         "p wcnf 1 1 0/1 1 0 | line 1, column 12: top must be above 0",
         "p wcnf 1 1 5 5/1 1 0 | line 1, column 14: \"5\" follows the header",
         "p wcnf 1/1 1 0 | the header lacks the number of clauses",
@@ -102,6 +101,20 @@ class WcnfReadTest {
     assertThatThrownBy(() -> read("a.wcnf", text))
         .isInstanceOf(DimacsException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aWeightMayHaveTenThousandDigits() throws IOException {
+    Wcnf.Builder expected = Wcnf.builder().addHard(2);
+    String top = "1" + "0".repeat(9_999);
+    StringBuilder text = new StringBuilder("p wcnf 2 77 " + top + "/" + top + " 2 0");
+    for (int digits = 18; digits < 10_000; digits += digits < 45 ? 1 : 204) {
+      expected.addSoft(new BigInteger("9".repeat(digits)), 1);
+      text.append('/').append("9".repeat(digits)).append(" 1 0");
+    }
+    assertThat(read("a", text.toString())).isEqualTo(expected.build());
+    assertThat(warnings).isEmpty();
+    assertThatThrownBy(() -> read("a", top + "0 1 0")).hasMessageContaining("10000 digits");
   }
 
   @Test

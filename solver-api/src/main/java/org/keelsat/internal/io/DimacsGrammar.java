@@ -2,6 +2,7 @@ package org.keelsat.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -34,7 +35,7 @@ public final class DimacsGrammar {
   /** Null unless the clauses have weights. */
   private @Nullable WeightColumn weights;
 
-  private long weight = 1;
+  private @Nullable BigInteger weight = BigInteger.ONE;
 
   /** In CNF, the token that follows the header. */
   private Token first = Token.END;
@@ -268,7 +269,7 @@ public final class DimacsGrammar {
       throw clauseFault("this clause has no closing 0 before the next in line " + tokens.line());
     } else if (!isClauseOpen && (token == Token.END || tokens.text().equals("%"))) {
       warnOfClause(
-          weight == 0
+          BigInteger.ZERO.equals(weight)
               ? "a stray 0 follows the last clause; it is no empty clause"
               : "the last clause has only a weight, and is dropped: the file is cut off");
     }
@@ -392,7 +393,7 @@ public final class DimacsGrammar {
               : ": this is WCNF (weighted MaxSAT), not CNF";
       case "d" -> ": this is a DRAT proof, not CNF";
       case "s", "v" -> ": this is a solver's output, not CNF";
-      case "*" -> ": this is OPB (pseudo-Boolean), not CNF";
+      case "*", "min:", "max:", "soft:" -> ": this is OPB (pseudo-Boolean), not CNF";
       case "p" -> ": a file has one header, before its clauses";
       default -> DimacsTokenizer.looksLikeNumber(firstWord) ? "" : "; a comment starts with c";
     };

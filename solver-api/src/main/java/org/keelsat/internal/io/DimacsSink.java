@@ -1,13 +1,11 @@
 package org.keelsat.internal.io;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what a {@link DimacsGrammar} finds: clauses, comments and faults. */
 public interface DimacsSink {
-  /** Stands for the weight of a hard clause. */
-  long HARD = -1;
-
   /** Takes the header's count. */
   void declareVariables(int count);
 
@@ -15,10 +13,10 @@ public interface DimacsSink {
   void addLiteral(int literal);
 
   /**
-   * Closes the clause, whose weight in CNF is 1. An {@link IllegalArgumentException} or {@link
-   * IllegalStateException} becomes a fault at the clause.
+   * Closes the clause, whose weight is 1 in CNF, and null if it is hard. An {@link
+   * IllegalArgumentException} or {@link IllegalStateException} becomes a fault at the clause.
    */
-  void endClause(long weight);
+  void endClause(@Nullable BigInteger weight);
 
   /** Returns who sees the comment lines, or null to skip them at no cost in memory. */
   default @Nullable CommentListener commentListener() {

@@ -21,7 +21,9 @@ final class DimacsTokenizer {
     END
   }
 
-  /** A token is cut here. No number is as long, and no grammar reads on after an unknown word. */
+  /**
+   * A token is cut here. Only a weight is as long, and no grammar reads on after an unknown word.
+   */
   static final int LONGEST_TOKEN = 40;
 
   private static final int DIGITS_THAT_CANNOT_OVERFLOW = 18;
@@ -84,6 +86,20 @@ final class DimacsTokenizer {
 
   String text() {
     return new String(buffer, tokenStart, position - tokenStart, StandardCharsets.UTF_8);
+  }
+
+  /** Returns a word of digits in full, though it was cut. Only {@link #next} may follow. */
+  String allDigits(int most) throws IOException {
+    long startColumn = column();
+    StringBuilder digits = new StringBuilder(text());
+    while ((position < refillAt || refill()) && !isBlank(buffer[position])) {
+      if (buffer[position] < '0' || buffer[position] > '9' || digits.length() == most) {
+        throw faultAt(
+            line, startColumn, "a weight is a whole number of at most " + most + " digits");
+      }
+      digits.append((char) buffer[position++]);
+    }
+    return digits.toString();
   }
 
   long line() {

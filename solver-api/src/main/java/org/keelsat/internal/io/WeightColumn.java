@@ -5,13 +5,12 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.internal.io.DimacsTokenizer.Token;
 
-/**
- * Reads what a clause of WCNF starts with. A soft weight fits a long; {@code top}, and so a hard
- * weight, may have up to 39 digits, as generators often write 2^64 - 1 there.
- */
+/** Reads what a clause of WCNF starts with. */
 final class WeightColumn {
+  /** Parsing a number takes quadratic time. */
+  private static final int MOST_DIGITS = 10_000;
+
   private final DimacsTokenizer tokens;
-  private long heaviestSoft = Long.MAX_VALUE;
   private @Nullable BigInteger top;
 
   WeightColumn(DimacsTokenizer tokens) {
@@ -19,40 +18,40 @@ final class WeightColumn {
   }
 
   void readTop(Token token) throws IOException {
-    if (token == Token.NUMBER && tokens.number() > 0) {
-      heaviestSoft = tokens.number() - 1;
-    } else if (token == Token.NUMBER || !isBeyondLong()) {
-      throw tokens.fault(
-          "top must be above 0, a whole number of at most 39 digits, not " + tokens.quoted());
+    if (token == Token.NUMBER ? tokens.number() <= 0 : !isBeyondLong()) {
+      throw tokens.fault("top must be above 0, a whole number, not " + tokens.quoted());
     }
-    top = new BigInteger(tokens.text());
+    top = number(token);
   }
 
   boolean isWeight(Token token) {
     return token == Token.NUMBER || (token == Token.WORD && (isHardMark() || isBeyondLong()));
   }
 
-  /** Returns the weight that the current token stands for, or {@link DimacsSink#HARD}. */
-  long readWeight(Token token) throws IOException {
-    if (token == Token.NUMBER) {
-      if (tokens.number() < 0) {
-        throw tokens.fault(
-            "the weight " + tokens.number() + " is negative; CNF needs its header \"p cnf\" here");
-      }
-      return tokens.number() > heaviestSoft ? DimacsSink.HARD : tokens.number();
-    } else if (isHardMark() || (top != null && top.compareTo(new BigInteger(tokens.text())) <= 0)) {
-      return DimacsSink.HARD;
+  /** Returns the weight that the current token stands for, or null for that of a hard clause. */
+  @Nullable BigInteger readWeight(Token token) throws IOException {
+    if (token == Token.WORD && isHardMark()) {
+      return null;
+    } else if (token == Token.NUMBER && tokens.number() < 0) {
+      throw tokens.fault(
+          "the weight " + tokens.number() + " is negative; CNF needs its header \"p cnf\" here");
     }
-    throw tokens.fault(
-        "the soft weight " + tokens.quoted() + " is too large: the most is " + Long.MAX_VALUE);
+    BigInteger weight = number(token);
+    return top != null && weight.compareTo(top) >= 0 ? null : weight;
   }
 
-  /** Throws if a word that is no weight was meant as one: 0.5, 1e6, 1,000 or one too long. */
+  private BigInteger number(Token token) throws IOException {
+    return token == Token.NUMBER
+        ? BigInteger.valueOf(tokens.number())
+        : new BigInteger(tokens.allDigits(MOST_DIGITS));
+  }
+
+  /** Throws if a word that is no weight was meant as one: 0.5, 1e6 or 1,000. */
   void refuseOtherNumbers() throws IOException {
     if (DimacsTokenizer.looksLikeNumber(tokens.text())) {
       throw tokens.fault(
-          ("weights are whole numbers from 0 to " + Long.MAX_VALUE + " in plain digits, not ")
-              + (tokens.quoted() + "; to be rid of fractions, multiply all weights by one factor"));
+          ("weights are whole numbers from 0 up in plain digits, not " + tokens.quoted())
+              + "; to be rid of fractions, multiply all weights by one factor");
     }
   }
 
@@ -68,6 +67,6 @@ final class WeightColumn {
         return false;
       }
     }
-    return text.length() < DimacsTokenizer.LONGEST_TOKEN;
+    return true;
   }
 }

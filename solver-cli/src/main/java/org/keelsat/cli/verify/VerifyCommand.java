@@ -17,6 +17,7 @@ import org.keelsat.lab.verify.ModelChecker;
 import org.keelsat.lab.verify.ProofChecker;
 import org.keelsat.lab.verify.Verdict;
 import org.keelsat.local.Wcnf;
+import org.keelsat.logic.Opb;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,7 +42,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "CNF, or WCNF for a model. Any one input may be -.")
+      description = "CNF; for a model also WCNF, OPB or WBO. Any one input may be -.")
   String file = "";
 
   @Option(names = "--model", paramLabel = "OUT", description = "A solver's saved output.")
@@ -70,39 +71,47 @@ public final class VerifyCommand implements Callable<Integer> {
     int[] assumptions = NumberLists.assumptions(assume);
     String source = Inputs.displayName(file);
     try (InputStream in = Inputs.open(file, console)) {
-      CnfOrWcnf formula = CnfOrWcnf.of(in, source);
+      FormulaText formula = FormulaText.of(in, source);
       Dimacs.WarningHandler warnings = console.warnings(strict);
-      if (!formula.isWeighted()) {
+      if (formula.format() == FormulaText.Format.CNF) {
         return check(Dimacs.read(formula.text(), source, warnings), assumptions, evidence);
       } else if (proof != null || assume != null) {
         throw new IllegalArgumentException(
-            "%s: %s takes CNF, but this is WCNF (weighted MaxSAT)"
-                .formatted(source, proof != null ? "--proof" : "--assume"));
+            "%s: %s takes CNF, but this is %s"
+                .formatted(
+                    source, proof != null ? "--proof" : "--assume", formula.format().description));
+      } else if (formula.format() == FormulaText.Format.OPB) {
+        Opb problem = Opb.read(formula.text(), source, warnings);
+        return check((output, name) -> ModelChecker.check(problem, output, name), evidence, "");
       }
-      return check(Wcnf.read(formula.text(), source, warnings), evidence);
+      Wcnf instance = Wcnf.read(formula.text(), source, warnings);
+      return check((output, name) -> ModelChecker.check(instance, output, name), evidence, "");
     }
   }
 
   private int check(Cnf given, int[] assumptions, String evidence) throws IOException {
     Cnf formula = withUnits(given, assumptions);
-    String name = Inputs.displayName(evidence);
     String note =
         assumptions.length == 0
             ? ""
             : "; the assumptions count as clauses, from number " + (given.clauseCount() + 1);
-    try (InputStream in = Inputs.open(evidence, console)) {
-      Verdict verdict =
-          model != null
-              ? ModelChecker.check(formula, in, name)
-              : ProofChecker.check(formula, in, name);
-      return report(verdict, note, name);
-    }
+    return check(
+        (in, name) ->
+            model != null
+                ? ModelChecker.check(formula, in, name)
+                : ProofChecker.check(formula, in, name),
+        evidence,
+        note);
   }
 
-  private int check(Wcnf instance, String evidence) throws IOException {
+  private interface Checker {
+    Verdict check(InputStream evidence, String name) throws IOException;
+  }
+
+  private int check(Checker checker, String evidence, String note) throws IOException {
     String name = Inputs.displayName(evidence);
     try (InputStream in = Inputs.open(evidence, console)) {
-      return report(ModelChecker.check(instance, in, name), "", name);
+      return report(checker.check(in, name), note, name);
     }
   }
 

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class SavedOutput {
   private static final String OPTIMUM = "OPTIMUM";
 
-  private static final int LONGEST_COST_LINE = 200;
+  private static final int LONGEST_COST_LINE = 10_200;
   private static final Pattern COST =
-      Pattern.compile("(?is)\\s*(\\+?[0-9]{1,40})(\\s+c.*|[\\s\\x1A]*)");
+      Pattern.compile("(?is)\\s*(\\+?[0-9]{1,10100})(\\s+c.*|[\\s\\x1A]*)");
 
   private final Words words;
   private final IntSet trueLiterals = new IntOpenHashSet();
@@ -169,7 +169,7 @@ public final class SavedOutput {
     }
   }
 
-  private static boolean isAnswer(String word) {
+  static boolean isAnswer(String word) {
     return switch (word) {
       case "SATISFIABLE", "SAT", "UNSATISFIABLE", "UNSAT", OPTIMUM -> true;
       case "UNKNOWN", "INDET", "INDETERMINATE" -> true;

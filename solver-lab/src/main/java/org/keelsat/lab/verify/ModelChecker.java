@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.keelsat.Cnf;
 import org.keelsat.Model;
+import org.keelsat.lab.output.NamedOutput;
 import org.keelsat.lab.output.SavedOutput;
 import org.keelsat.local.Wcnf;
+import org.keelsat.logic.Opb;
 
 /** Checks that an assignment satisfies a formula. A rejection names the first false clause. */
 public final class ModelChecker {
@@ -61,18 +63,30 @@ public final class ModelChecker {
     return checkCost(instance, saved, saved.claimedCost());
   }
 
+  /**
+   * Checks a pseudo-Boolean solver's saved output, with {@code v} lines such as {@code v x1 -x2}:
+   * each variable that occurs must have a value, the constraints must hold, and the last {@code o}
+   * line, if there is one, must give the objective's value. That it is the best is not checked.
+   *
+   * @param source what messages call the stream
+   * @throws IOException if the stream fails or is no solver's output; the message names the place
+   */
+  public static Verdict check(Opb problem, InputStream output, String source) throws IOException {
+    return PbChecker.check(problem, NamedOutput.read(output, source));
+  }
+
   private static Verdict checkCost(Wcnf instance, SavedOutput saved, Optional<BigInteger> claim) {
     BigInteger cost = BigInteger.ZERO;
     for (int clause = 0; clause < instance.softClauses().clauseCount(); clause++) {
       int[] literals = instance.softClauses().clause(clause).toDimacs();
-      if (instance.weight(clause) == 0 || holds(literals, saved)) {
+      if (instance.bigWeight(clause).signum() == 0 || holds(literals, saved)) {
         continue;
       } else if (!Arrays.stream(literals).allMatch(literal -> saved.has(-literal))) {
         return Verdict.rejected(
             "soft clause %s %s has a variable without a value, so the cost is open"
                 .formatted(clause + 1, Verdict.show(literals)));
       }
-      cost = cost.add(BigInteger.valueOf(instance.weight(clause)));
+      cost = cost.add(instance.bigWeight(clause));
     }
     if (claim.isPresent() && !claim.get().equals(cost)) {
       return Verdict.rejected("the model costs " + cost + ", but the output claims " + claim.get());

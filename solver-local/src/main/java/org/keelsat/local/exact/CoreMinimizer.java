@@ -13,10 +13,10 @@ final class CoreMinimizer {
   private final CostFunction objective;
   private final MaxSatBudget budget;
 
-  CoreMinimizer(Oracle oracle, CostFunction objective, MaxSatBudget budget) {
+  CoreMinimizer(Oracle oracle, CostFunction objective) {
     this.oracle = oracle;
     this.objective = objective;
-    this.budget = budget;
+    budget = oracle.budget;
   }
 
   /** Tries the light terms first, since a core is worth its least weight. */
@@ -31,7 +31,7 @@ final class CoreMinimizer {
       Result result =
           oracle.solve(end - budget.ticks(), CONFLICTS_PER_CALL, CostFunction.literalsOf(kept));
       if (result.isUnsatisfiable()) {
-        List<Term> smaller = objective.termsOf(Oracle.core(result));
+        List<Term> smaller = objective.termsOf(oracle.core(result));
         untried = countCommon(kept.subList(0, untried), smaller);
         kept = smaller;
       } else {

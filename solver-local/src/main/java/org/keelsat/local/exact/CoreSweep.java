@@ -1,5 +1,6 @@
 package org.keelsat.local.exact;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,10 +37,10 @@ final class CoreSweep {
   /** Doubles with each sweep that finds fewer cores than the solver would have. */
   private long patience = 1;
 
-  CoreSweep(Oracle oracle, CostFunction objective, MaxSatBudget budget) {
+  CoreSweep(Oracle oracle, CostFunction objective) {
     this.oracle = oracle;
     this.objective = objective;
-    this.budget = budget;
+    budget = oracle.budget;
   }
 
   /** Hears of a core that the solver has found among so many terms. */
@@ -59,7 +60,7 @@ final class CoreSweep {
    * Hands on each core among the terms, which must take weight off its members. Those that fall
    * below the threshold are in no further core. The search for a first model gets so many ticks.
    */
-  void run(List<Term> terms, long threshold, long ticks, Consumer<List<Term>> relax) {
+  void run(List<Term> terms, BigInteger threshold, long ticks, Consumer<List<Term>> relax) {
     long start = budget.ticks();
     Result any = oracle.solve(Math.min(ticks, spent), Long.MAX_VALUE);
     long cores = 0;
@@ -67,27 +68,27 @@ final class CoreSweep {
       Mender mender = oracle.menderOf(any.model());
       mender.noteSolve(ticksPerCore);
       cores = sweep(mender, terms, threshold, relax);
-      oracle.offer(mender.witness());
     }
     budget.count("swept cores", cores);
     patience = cores * ticksPerCore >= budget.ticks() - start ? 1 : 2 * patience;
     spent = 0;
   }
 
-  private long sweep(Mender mender, List<Term> terms, long threshold, Consumer<List<Term>> relax) {
+  private long sweep(
+      Mender mender, List<Term> terms, BigInteger threshold, Consumer<List<Term>> relax) {
     Witness witness = mender.witness();
     terms.stream()
         .filter(term -> witness.isTrue(term.literal))
         .forEach(term -> witness.setTie(term.literal, Tie.HELD));
     long cores = 0;
     for (Term term : terms) {
-      while (term.weight >= threshold && attempt(mender, term) == Verdict.REFUTED) {
+      while (term.weight.compareTo(threshold) >= 0 && attempt(mender, term) == Verdict.REFUTED) {
         List<Term> core = new ArrayList<>(objective.termsOf(mender.blamed()));
         core.add(term);
         relax.accept(core);
         cores++;
         core.stream()
-            .filter(member -> member.weight < threshold)
+            .filter(member -> member.weight.compareTo(threshold) < 0)
             .forEach(member -> witness.setTie(member.literal, Tie.FREE));
       }
     }

@@ -1,59 +1,84 @@
 package org.keelsat.local.exact;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.local.problem.Level;
 
 /**
- * The cost as a constant and terms over the solver's variables, at most one term for each. Weight
- * only moves between the constant, the terms and the sums not yet expanded, so nothing overflows.
+ * One level's cost as a constant and terms over an oracle's variables, at most one term for each.
+ * Weight only moves between the constant, the terms and the sums not yet expanded.
  */
 final class CostFunction {
   /** A term whose weight has fallen to 0 may still be here. */
   final List<Term> terms = new ArrayList<>();
 
-  long constant;
-  private @Nullable Term[] byVariable;
+  final Level level;
 
-  /** A soft unit clause is its own term, and a longer one gets a selector. */
-  CostFunction(FlatInstance problem, Oracle oracle) {
-    constant = problem.emptyWeight();
-    byVariable = new Term[problem.variableCount + 1];
-    long[] unitWeights = new long[2 * problem.variableCount];
-    for (int clause = problem.hardCount; clause < problem.clauseCount; clause++) {
-      if (problem.size(clause) == 1) {
-        unitWeights[problem.literals[problem.starts[clause]]] += problem.weights[clause];
-      } else {
-        add(oracle.selectorOf(clause), problem.weights[clause]).clause = clause;
-      }
+  /** By wish of the level: the literal that grants it. */
+  final int[] granting;
+
+  BigInteger constant = BigInteger.ZERO;
+  private final Int2ObjectOpenHashMap<Term> byVariable;
+  private final Oracle oracle;
+
+  /** A wish of one literal is its own term, and a longer one gets a selector. */
+  CostFunction(Level level, Oracle oracle) {
+    this.level = level;
+    this.oracle = oracle;
+    byVariable = new Int2ObjectOpenHashMap<>(level.size());
+    granting = new int[level.size()];
+    for (int wish = 0; wish < granting.length; wish++) {
+      int lone = level.loneLiteral(wish);
+      int literal = lone != 0 ? oracle.literal(lone) : oracle.selectorOf(level.clause(wish));
+      granting[wish] = literal;
+      // A helper has another number in the next search, but its wish may have the same place.
+      long name = oracle.isHelper(literal) ? (wish + 1L) << Integer.SIZE : literal;
+      merge(literal, name, level.weight(wish));
     }
-    for (int literal = 0; literal < unitWeights.length; literal += 2) {
-      long lead = unitWeights[literal] - unitWeights[literal + 1];
-      constant += Math.min(unitWeights[literal], unitWeights[literal + 1]);
-      if (lead != 0) {
-        add(Oracle.dimacs(lead > 0 ? literal : literal + 1), Math.abs(lead));
+  }
+
+  private void merge(int literal, long name, BigInteger weight) {
+    Term known = byVariable.get(Math.abs(literal));
+    if (known == null) {
+      add(literal, name, weight);
+    } else if (known.literal == literal) {
+      known.weight = known.weight.add(weight);
+    } else {
+      BigInteger shared = known.weight.min(weight);
+      constant = constant.add(shared);
+      known.weight = known.weight.subtract(shared);
+      if (weight.compareTo(shared) > 0) {
+        add(literal, name, weight.subtract(shared));
       }
     }
   }
 
-  Term add(int literal, long weight) {
-    int variable = Math.abs(literal);
-    if (variable >= byVariable.length) {
-      byVariable = Arrays.copyOf(byVariable, variable + variable / 2 + 1);
-    }
-    assert weight > 0 && byVariable[variable] == null;
-    Term term = new Term(literal, weight);
-    byVariable[variable] = term;
+  Term add(int literal, long name, BigInteger weight) {
+    Term term = new Term(literal, name, weight);
+    Term replaced = byVariable.put(Math.abs(literal), term);
+    assert weight.signum() > 0 && (replaced == null || replaced.isSpent());
     terms.add(term);
     return term;
   }
 
+  /** Makes the level, with its weights as given, cost at most so much where a selector holds. */
+  void limit(int selector, BigInteger most) {
+    int[] denials = new int[granting.length];
+    BigInteger[] weights = new BigInteger[granting.length];
+    for (int wish = 0; wish < granting.length; wish++) {
+      denials[wish] = -granting[wish];
+      weights[wish] = level.weight(wish);
+    }
+    oracle.addAtMost(selector, denials, weights, most);
+  }
+
   /** Returns the term of just this literal, if there is one. */
   @Nullable Term find(int literal) {
-    Term term = byVariable[Math.abs(literal)];
+    Term term = byVariable.get(Math.abs(literal));
     return term != null && term.literal == literal ? term : null;
   }
 
@@ -73,10 +98,10 @@ final class CostFunction {
     return literals;
   }
 
-  static long leastWeight(List<Term> terms) {
-    long least = Long.MAX_VALUE;
+  static BigInteger leastWeight(List<Term> terms) {
+    BigInteger least = terms.get(0).weight;
     for (Term term : terms) {
-      least = Math.min(least, term.weight);
+      least = least.min(term.weight);
     }
     return least;
   }

@@ -1,117 +1,125 @@
 package org.keelsat.local.exact;
 
-import java.util.ArrayList;
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Result;
-import org.keelsat.SolverConfig;
-import org.keelsat.local.problem.FlatInstance;
+import org.keelsat.internal.encode.Output;
 import org.keelsat.local.problem.Incumbent;
 import org.keelsat.local.problem.MaxSatBudget;
-import org.keelsat.local.problem.MaxSatJob;
 import org.keelsat.local.problem.TurnTaker;
 
 /**
- * Asks the solver for ever cheaper solutions, deciding as the best one does. First it tries that
- * solution's neighbours, each with one more term assumed, after Polosat (Nadel, 2020). When none is
- * better it asks for any cheaper solution, and a refutation of that proves the optimum.
+ * Asks the solver for ever cheaper solutions, level after level, and first tries the wishes that
+ * the best one grants. A part of each turn goes to that solution's neighbours, each with one more
+ * wish assumed, after Polosat (Nadel, 2020). The rest asks for any cheaper solution, and a
+ * refutation of that proves the level's optimum.
  */
 public final class SolutionImproving implements TurnTaker {
   private static final int CONFLICTS_PER_NEIGHBOUR = 100;
 
-  private final FlatInstance problem;
+  private final Oracle oracle;
   private final MaxSatBudget budget;
   private final Incumbent incumbent;
-  private final Guide guide;
-  private final Oracle oracle;
-  private final CostFunction objective;
-  private final List<Term> heaviestFirst;
-  private @Nullable CostLimit limit;
 
-  /** The cost of the solution that the guide follows; -1 before there is one. */
-  private long guideCost = -1;
+  private int level;
+  private @Nullable CostFunction cost;
 
-  /** Asks for less than that cost; 0 until it is needed, and if the encoding is too large. */
+  /** The level's bounds hold where this does, since they exclude ties that later levels need. */
   private int cheaper;
 
-  private int nextTerm;
-  private int termsSinceImprovement;
+  /** The version of the incumbent that the lists follow. */
+  private long followed;
 
-  /** Loads the problem into a solver of its own. */
-  public SolutionImproving(MaxSatJob job) {
-    problem = job.problem();
-    budget = job.budget();
-    incumbent = job.incumbent();
-    guide = new Guide(problem.variableCount + problem.clauseCount - problem.hardCount);
-    oracle = new Oracle(job, SolverConfig.builder().phase(guide));
-    objective = new CostFunction(problem, oracle);
-    heaviestFirst = new ArrayList<>(objective.terms);
-    heaviestFirst.sort(Term.HEAVIEST_FIRST);
-    incumbent.raiseLowerBound(objective.constant);
+  private int[] phases = {};
+  private final IntArrayList untried = new IntArrayList();
+  private @Nullable BigInteger postedBound;
+  private boolean triedPhases;
+
+  /** What the neighbours have cost, less what they have earned. */
+  private long debt;
+
+  /** Takes an oracle that no other search adds to. */
+  public SolutionImproving(Oracle oracle) {
+    this.oracle = oracle;
+    budget = oracle.budget;
+    incumbent = oracle.incumbent;
   }
 
   @Override
   public void takeTurn(long ticks) {
-    long start = budget.ticks();
-    for (long left = ticks; left > 0; left = ticks - (budget.ticks() - start)) {
-      if (!incumbent.exists()) {
-        oracle.offer(oracle.solve(left, Long.MAX_VALUE));
-      } else if (guideCost != incumbent.cost()) {
-        follow();
-      } else if (termsSinceImprovement < heaviestFirst.size()) {
-        tryNeighbour();
-      } else if (!tryAnyCheaper(left)) {
-        return;
-      }
+    debt = Math.max(0, debt) - ticks / 2;
+    oracle.takeTurn(ticks, this::step);
+  }
+
+  private void step(long ticks) {
+    if (!incumbent.exists()) {
+      oracle.offer(oracle.solve(ticks, Long.MAX_VALUE));
+    } else if (cost == null) {
+      openLevel();
+    } else if (level < incumbent.openLevel()) {
+      oracle.add(-cheaper);
+      cost.limit(Output.ALWAYS, incumbent.cost(level++));
+      cost = null;
+    } else if (followed != incumbent.version()) {
+      follow(cost);
+    } else if (!untried.isEmpty() && debt < 0) {
+      tryNeighbour();
+    } else {
+      tryAnyCheaper(cost, ticks);
     }
   }
 
-  private void follow() {
-    byte[] values = incumbent.values();
-    for (int variable = 0; variable < values.length; variable++) {
-      guide.prefer(values[variable] != 0 ? variable + 1 : -variable - 1);
-    }
-    for (Term term : heaviestFirst) {
-      guide.prefer(holds(term) ? term.literal : -term.literal);
-    }
-    budget.charge((long) values.length + heaviestFirst.size(), 0);
-    guideCost = incumbent.cost();
-    cheaper = 0;
-    termsSinceImprovement = 0;
+  private void openLevel() {
+    cost = new CostFunction(incumbent.objective().levels().get(level), oracle);
+    cheaper = isLastLevel() ? Output.ALWAYS : oracle.newVariable();
+    followed = 0;
+    postedBound = null;
+    incumbent.raiseLowerBound(level, cost.constant);
   }
 
-  private boolean holds(Term term) {
-    return term.clause >= 0
-        ? problem.holds(term.clause, incumbent.values())
-        : FlatInstance.isTrue(Oracle.ofProblem(term.literal), incumbent.values());
+  private boolean isLastLevel() {
+    return level == incumbent.objective().levels().size() - 1;
+  }
+
+  private void follow(CostFunction function) {
+    IntArrayList granted = new IntArrayList();
+    untried.clear();
+    for (int wish = 0; wish < function.granting.length; wish++) {
+      boolean holds = function.level.holds(wish, incumbent.model());
+      (holds ? granted : untried).add(function.granting[wish]);
+    }
+    granted.addAll(untried);
+    phases = granted.toIntArray();
+    IntArrays.reverse(untried.elements(), 0, untried.size());
+    budget.charge(phases.length, 0);
+    followed = incumbent.version();
+    triedPhases = false;
   }
 
   private void tryNeighbour() {
-    Term term = heaviestFirst.get(nextTerm);
-    nextTerm = (nextTerm + 1) % heaviestFirst.size();
-    termsSinceImprovement++;
-    if (!holds(term)) {
-      budget.count("neighbours", 1);
-      oracle.offer(oracle.solve(Long.MAX_VALUE, CONFLICTS_PER_NEIGHBOUR, term.literal));
-    }
+    long before = budget.ticks();
+    budget.count("neighbours", 1);
+    oracle.offer(
+        oracle.solveTowards(phases, Long.MAX_VALUE, CONFLICTS_PER_NEIGHBOUR, untried.popInt()));
+    debt += followed == incumbent.version() ? budget.ticks() - before : 0;
   }
 
-  /** Tells whether the question could be put. */
-  private boolean tryAnyCheaper(long ticks) {
-    if (limit == null) {
-      limit = new CostLimit(objective.terms, oracle);
+  private void tryAnyCheaper(CostFunction function, long ticks) {
+    BigInteger best = incumbent.cost(level);
+    if (!best.equals(postedBound)) {
+      function.limit(cheaper, best.subtract(BigInteger.ONE));
+      postedBound = best;
+      budget.count("bounds", 1);
     }
-    if (cheaper == 0) {
-      cheaper = limit.atMost(guideCost - objective.constant - 1);
-    }
-    if (cheaper == 0) {
-      return false;
-    }
-    Result result = oracle.solve(ticks, Long.MAX_VALUE, cheaper);
+    int[] assumptions = isLastLevel() ? new int[0] : new int[] {cheaper};
+    Result result =
+        oracle.solveTowards(triedPhases ? new int[0] : phases, ticks, Long.MAX_VALUE, assumptions);
+    triedPhases = true;
     if (result.isUnsatisfiable()) {
-      throw incumbent.exhausted();
+      incumbent.raiseLowerBound(level, best);
     }
     oracle.offer(result);
-    return true;
   }
 }

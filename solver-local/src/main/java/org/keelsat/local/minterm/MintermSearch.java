@@ -93,6 +93,6 @@ public final class MintermSearch {
       int value = literal >> 1 == aliases.constant ? 0 : votes.majority(literal >> 1);
       values[variable] = (byte) (value ^ (literal & 1));
     }
-    job.incumbent().offer(values);
+    job.offer(values);
   }
 }

@@ -98,6 +98,15 @@ public final class FlatInstance {
     return false;
   }
 
+  /** Returns a model in the user's numbers as an assignment. */
+  public byte[] valuesOf(Model model) {
+    byte[] values = new byte[variableCount];
+    for (int number : numbering.numbers()) {
+      values[numbering.variable(number)] = (byte) (model.isTrue(number) ? 1 : 0);
+    }
+    return values;
+  }
+
   /** Returns an assignment's cost, or -1 if it leaves a hard clause false. */
   public long cost(byte[] values) {
     long cost = emptyWeight;
@@ -149,7 +158,8 @@ public final class FlatInstance {
     budget.poll(size);
   }
 
-  private static long literalCount(Cnf formula) {
+  /** Returns the number of literals in all of a formula's clauses. */
+  public static long literalCount(Cnf formula) {
     long count = 0;
     for (int clause = 0; clause < formula.clauseCount(); clause++) {
       count += formula.clauseSize(clause);

@@ -1,56 +1,79 @@
 package org.keelsat.local.problem;
 
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.keelsat.Model;
 
 /**
- * The best solution so far and the lower bound. It counts each offer's cost itself, and throws
- * {@link Stopped} when the two meet.
+ * The best solution so far, and how much of it is proven. The levels before the open one are at
+ * their optimum, and the open one has a lower bound. It counts each offer's cost itself, and throws
+ * {@link Stopped} when no level is left.
  */
 public final class Incumbent {
-  /** Is told of each new best solution. */
-  public interface Observer {
-    /** The model is an immutable snapshot. */
-    void onImprovement(long cost, Model model);
+  private final Objective objective;
+  private final List<Level> levels;
+  private final Consumer<Incumbent> observer;
+  private @Nullable Model model;
+  private BigInteger[] costs = {};
+  private long version;
+  private boolean refuted;
+  private int open;
+  private BigInteger bound = BigInteger.ZERO;
+
+  /** Starts without a solution. The observer is told of each better one. */
+  public Incumbent(Objective objective, Consumer<Incumbent> observer) {
+    this.objective = objective;
+    this.observer = observer;
+    levels = objective.levels();
   }
 
-  private final FlatInstance problem;
-  private final Observer observer;
-  private byte[] values = {};
-  private boolean found;
-  private boolean refuted;
-  private long cost = Long.MAX_VALUE;
-  private long lowerBound;
-
-  /** Starts without a solution. */
-  public Incumbent(FlatInstance problem, Observer observer) {
-    this.problem = problem;
-    this.observer = observer;
-    lowerBound = problem.emptyWeight();
+  /** Returns what it measures solutions by. */
+  public Objective objective() {
+    return objective;
   }
 
   /** Tells whether there is a solution. */
   public boolean exists() {
-    return found;
+    return model != null;
   }
 
-  /** Returns the solution, which callers leave as it is. */
-  public byte[] values() {
-    return values;
+  /** Returns the solution, in the problem's numbering. */
+  public Model model() {
+    return Objects.requireNonNull(model);
   }
 
-  /** Returns the solution's cost. {@code Long.MAX_VALUE} may be one, or stand for none. */
-  public long cost() {
-    return cost;
+  /** Returns how many solutions it has had. */
+  public long version() {
+    return version;
   }
 
-  /** Returns a cost that no solution is below. */
-  public long lowerBound() {
-    return lowerBound;
+  /** Returns the index of the first level that is not proven. */
+  public int openLevel() {
+    return open;
+  }
+
+  /** Returns the solution's cost on one level. */
+  public BigInteger cost(int level) {
+    return costs[level];
+  }
+
+  /** Returns the solution's cost in each part of the objective. */
+  public List<BigInteger> totals() {
+    return objective.totals(this::cost);
+  }
+
+  /** Returns for each part a cost that no solution is below if it is optimal in those before. */
+  public List<BigInteger> lowerBounds() {
+    return objective.totals(
+        level -> level < open ? costs[level] : level == open ? bound : BigInteger.ZERO);
   }
 
   /** Tells whether the solution is proven optimal. */
   public boolean isOptimal() {
-    return found && lowerBound >= cost;
+    return exists() && open == levels.size();
   }
 
   /** Tells whether it is proven that there is no solution. */
@@ -58,36 +81,58 @@ public final class Incumbent {
     return refuted;
   }
 
-  /** Tells whether a solution of this cost would be the best so far. */
-  public boolean isImprovedBy(long otherCost) {
-    return !found || otherCost < cost;
-  }
-
-  /** Keeps a copy of an assignment if it is the best solution so far. */
-  public void offer(byte[] offered) {
-    long offeredCost = problem.cost(offered);
-    if (offeredCost >= 0 && isImprovedBy(offeredCost)) {
-      assert offeredCost >= lowerBound : "the lower bound was wrong";
-      values = offered.clone();
-      cost = offeredCost;
-      found = true;
-      observer.onImprovement(cost, problem.model(values));
-      raiseLowerBound(lowerBound);
+  /** Keeps an immutable model of the constraints if it is the best so far. */
+  public void offer(Model offered) {
+    BigInteger[] offeredCosts = new BigInteger[levels.size()];
+    boolean better = !exists();
+    for (int level = 0; level < offeredCosts.length; level++) {
+      offeredCosts[level] = levels.get(level).cost(offered);
+      int order = better ? 0 : offeredCosts[level].compareTo(costs[level]);
+      if (order > 0) {
+        return;
+      }
+      assert order == 0 || level >= open : "a level was not at its optimum";
+      better |= order < 0;
+    }
+    if (better) {
+      model = offered;
+      costs = offeredCosts;
+      version++;
+      closeLevels();
+      observer.accept(this);
+      stopIfOptimal();
     }
   }
 
-  /** Notes that no solution that is better than the present one costs less than this. */
-  public void raiseLowerBound(long bound) {
-    lowerBound = Math.max(lowerBound, bound);
-    if (isOptimal()) {
-      throw new Stopped(null);
+  /** Notes that no solution costs less on a level, if it is optimal on those before. */
+  public void raiseLowerBound(int level, BigInteger least) {
+    assert level <= open;
+    if (level == open) {
+      bound = bound.max(least);
+      closeLevels();
+      stopIfOptimal();
     }
   }
 
   /** Notes that there is no better solution, and returns what the caller throws. */
   public Stopped exhausted() {
-    refuted = !found;
-    lowerBound = found ? cost : lowerBound;
+    refuted = !exists();
+    assert refuted || open >= levels.size() - 1 : "ties on a level must stay possible";
+    open = refuted ? open : levels.size();
     return new Stopped(null);
+  }
+
+  private void closeLevels() {
+    while (exists() && open < levels.size() && costs[open].compareTo(bound) <= 0) {
+      assert costs[open].equals(bound) : "the lower bound was wrong";
+      open++;
+      bound = BigInteger.ZERO;
+    }
+  }
+
+  private void stopIfOptimal() {
+    if (isOptimal()) {
+      throw new Stopped(null);
+    }
   }
 }

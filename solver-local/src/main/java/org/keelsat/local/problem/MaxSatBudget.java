@@ -3,18 +3,15 @@ package org.keelsat.local.problem;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Limits;
-import org.keelsat.Result;
-import org.keelsat.Solver;
 import org.keelsat.StopReason;
 
 /** The limits of one call, and what it has spent. Its checks throw {@link Stopped}. */
 public final class MaxSatBudget {
   private static final int WORK_BETWEEN_LOOKS = 1 << 14;
   private static final long FOREVER_SECONDS = 100L * 365 * 24 * 3600;
-  private static final long PATIENCE_NANOS = 200_000;
 
   private final long start = System.nanoTime();
   private final long maxNanos;
@@ -25,10 +22,16 @@ public final class MaxSatBudget {
   private long conflicts;
   private long workSinceLook;
   private volatile boolean interrupted;
-  private volatile @Nullable Solver solving;
+  private final Supplier<@Nullable StopReason> outerCall;
 
   /** Starts the clock. */
   public MaxSatBudget(Limits limits) {
+    this(limits, () -> null);
+  }
+
+  /** The same within a solver's call, which gives its reason once it must stop. */
+  public MaxSatBudget(Limits limits, Supplier<@Nullable StopReason> outerCall) {
+    this.outerCall = outerCall;
     Duration time = limits.maxTime().orElse(null);
     boolean timed = time != null && time.toSeconds() < FOREVER_SECONDS;
     maxNanos = time != null && timed ? time.toNanos() : Long.MAX_VALUE;
@@ -39,11 +42,6 @@ public final class MaxSatBudget {
   /** Stops the search. Any thread may call it. */
   public void interrupt() {
     interrupted = true;
-    // A solver ignores an interrupt that comes just before its call, so this one is repeated.
-    for (Solver solver = solving; solver != null; solver = solving) {
-      solver.interrupt();
-      LockSupport.parkNanos(PATIENCE_NANOS);
-    }
   }
 
   /** Notes work that costs no ticks, and now and then checks the clock and for interrupts. */
@@ -86,22 +84,22 @@ public final class MaxSatBudget {
     return Math.max(0, maxConflicts - conflicts);
   }
 
-  /** Makes one call, which ends with this budget at the latest. The caller charges it. */
-  public Result solve(Solver solver, long mostTicks, long mostConflicts, int[] assumptions) {
-    Limits limits =
-        Limits.ticks(Math.min(mostTicks, ticksLeft()))
-            .and(Limits.conflicts(Math.min(mostConflicts, conflictsLeft())));
-    if (maxNanos != Long.MAX_VALUE) {
-      long left = Math.max(0, maxNanos - (System.nanoTime() - start));
-      limits = limits.and(Limits.time(Duration.ofNanos(left)));
-    }
-    solving = solver;
-    try {
-      check();
-      return solver.solve(limits, assumptions);
-    } finally {
-      solving = null;
-    }
+  /** Charges some ticks and checks every limit. It returns only to say that work may go on. */
+  public boolean spend(long moreTicks) {
+    ticks += moreTicks;
+    check();
+    return true;
+  }
+
+  /** Returns the limits of one solve, which ends with this budget's counts at the latest. */
+  public Limits limitsOfCall(long mostTicks, long mostConflicts) {
+    return Limits.ticks(Math.min(mostTicks, ticksLeft()))
+        .and(Limits.conflicts(Math.min(mostConflicts, conflictsLeft())));
+  }
+
+  /** Tells whether the time is up or the search is interrupted, without throwing. */
+  public boolean isCalledOff() {
+    return reasonByClock() != null;
   }
 
   /** Adds to a counter that is shown to the user. */
@@ -117,10 +115,18 @@ public final class MaxSatBudget {
   }
 
   private void checkClock() {
-    if (interrupted || Thread.currentThread().isInterrupted()) {
-      throw new Stopped(StopReason.INTERRUPTED);
-    } else if (maxNanos != Long.MAX_VALUE && System.nanoTime() - start >= maxNanos) {
-      throw new Stopped(StopReason.TIME_LIMIT);
+    StopReason reason = reasonByClock();
+    if (reason != null) {
+      throw new Stopped(reason);
     }
+  }
+
+  private @Nullable StopReason reasonByClock() {
+    if (interrupted || Thread.currentThread().isInterrupted()) {
+      return StopReason.INTERRUPTED;
+    } else if (maxNanos != Long.MAX_VALUE && System.nanoTime() - start >= maxNanos) {
+      return StopReason.TIME_LIMIT;
+    }
+    return outerCall.get();
   }
 }

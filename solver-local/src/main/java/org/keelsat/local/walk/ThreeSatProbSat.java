@@ -93,7 +93,7 @@ public final class ThreeSatProbSat {
         if (best.version != offered && (budget.ticks() >= nextOffer || falseCount == 0)) {
           nextOffer = budget.ticks() + 2L * occurrences.length;
           offered = best.version;
-          job.incumbent().offer(best.values);
+          job.offer(best.values);
         }
         budget.check();
         long allowed = Math.min(budget.conflictsLeft(), budget.ticksLeft() / ticksPerFlip + 1);
@@ -103,7 +103,7 @@ public final class ThreeSatProbSat {
       }
     } finally {
       budget.count("flips", flips);
-      job.incumbent().offer(best.values);
+      job.offer(best.values);
     }
   }
 

@@ -9,6 +9,7 @@ import org.keelsat.local.problem.TurnTaker;
 public final class Walker implements TurnTaker {
   private static final long TICKS_BETWEEN_CHECKS = 1 << 14;
 
+  private final MaxSatJob job;
   private final Walk walk;
   private final State state;
   private final MaxSatBudget budget;
@@ -20,8 +21,14 @@ public final class Walker implements TurnTaker {
   private long nextOffer;
   private long chargedTicks;
 
+  /** The versions of the walk's best and of the incumbent when the two last met. */
+  private long offeredVersion;
+
+  private long knownVersion;
+
   /** Takes a walk that has made no step yet. */
   public Walker(MaxSatJob job, Walk walk) {
+    this.job = job;
     this.walk = walk;
     state = walk.state();
     budget = job.budget();
@@ -41,15 +48,16 @@ public final class Walker implements TurnTaker {
   /** Searches for this many ticks, from the incumbent if another search has found a better one. */
   @Override
   public void takeTurn(long ticks) {
-    Best best = state.best;
-    if (incumbent.exists() && (best.falseHard > 0 || best.cost > incumbent.cost())) {
-      byte[] target = incumbent.values();
+    if (incumbent.version() != knownVersion) {
+      byte[] target = state.problem.valuesOf(incumbent.model());
       for (int variable = 0; variable < target.length; variable++) {
         if (state.values[variable] != target[variable]) {
           state.jump(variable);
         }
       }
       state.keepAsBest();
+      offeredVersion = state.best.version;
+      knownVersion = incumbent.version();
     }
     run(state.ticks + ticks, /* alone= */ false);
   }
@@ -58,7 +66,7 @@ public final class Walker implements TurnTaker {
     long flips = 0;
     try {
       while (state.ticks < end) {
-        if (state.ticks >= nextOffer || state.best.cost <= incumbent.lowerBound()) {
+        if (state.ticks >= nextOffer || state.falseCount() == 0) {
           offerBest();
         }
         budget.check();
@@ -85,10 +93,12 @@ public final class Walker implements TurnTaker {
   }
 
   private void offerBest() {
-    if (state.best.falseHard == 0 && incumbent.isImprovedBy(state.best.cost)) {
+    if (state.best.falseHard == 0 && state.best.version != offeredVersion) {
       assert state.problem.cost(state.best.values) == state.best.cost : "the walk lost count";
       nextOffer = state.ticks + ticksBetweenOffers;
-      incumbent.offer(state.best.values);
+      offeredVersion = state.best.version;
+      job.offer(state.best.values);
+      knownVersion = incumbent.version();
     }
   }
 }

@@ -1,16 +1,15 @@
-package org.keelsat.cli.maxsat;
+package org.keelsat.cli.optimize;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Callable;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.io.Inputs;
-import org.keelsat.cli.options.Descriptions;
-import org.keelsat.cli.options.Seconds;
 import org.keelsat.cli.options.Version;
 import org.keelsat.local.MaxSatSolver;
 import org.keelsat.local.Wcnf;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,21 +42,7 @@ public final class MaxSatCommand implements Callable<Integer> {
       description = "See keelsat list. The default stops at a proven optimum.")
   String algorithm = "default";
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      converter = Seconds.class,
-      description = "Print the best solution after this time, reading included.")
-  long timeLimitNanos = Seconds.NO_LIMIT;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Seed of the search (default: 0).")
-  long seed;
-
-  @Option(names = "--strict", description = Descriptions.STRICT)
-  boolean strict;
-
-  @Option(names = "--quiet", description = "Print no comment lines.")
-  boolean quiet;
+  @Mixin AnytimeOptions options = new AnytimeOptions();
 
   public MaxSatCommand(Console console) {
     this.console = console;
@@ -65,14 +50,14 @@ public final class MaxSatCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    MaxSatSolver solver = MaxSatSolver.create(algorithm).seed(seed);
-    MaxSatReport report = new MaxSatReport(console.out(), quiet);
-    return new MaxSatRun(solver, report, console).solve(this::read, timeLimitNanos);
+    MaxSatSolver solver = MaxSatSolver.create(algorithm).seed(options.seed);
+    return new AnytimeRun(console, options.quiet)
+        .solve(() -> new MaxSatProblem(read(), solver), options.timeLimitNanos);
   }
 
   private Wcnf read() throws IOException {
     try (InputStream in = Inputs.open(file, console)) {
-      return Wcnf.read(in, Inputs.displayName(file), console.warnings(strict));
+      return Wcnf.read(in, Inputs.displayName(file), console.warnings(options.strict));
     }
   }
 }

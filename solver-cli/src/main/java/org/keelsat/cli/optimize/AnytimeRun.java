@@ -1,31 +1,27 @@
-package org.keelsat.cli.maxsat;
+package org.keelsat.cli.optimize;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.keelsat.Model;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.run.Heartbeat;
 import org.keelsat.cli.run.Worker;
-import org.keelsat.local.MaxSatResult;
-import org.keelsat.local.MaxSatSolver;
-import org.keelsat.local.Wcnf;
 
-/** Reads and solves one MaxSAT instance, and answers with the best solution however it ends. */
-final class MaxSatRun {
+/** Reads and solves one problem, and answers with the best solution however it ends. */
+final class AnytimeRun {
   /** After this the report prints the last solution that it has heard of. */
   private static final Duration SEARCH_GRACE = Duration.ofMillis(500);
 
   private static final Duration READING_GRACE = Duration.ofMillis(50);
 
-  private final MaxSatSolver solver;
-  private final MaxSatReport report;
+  private final CostReport report;
   private final Console console;
   private volatile boolean searching;
 
-  MaxSatRun(MaxSatSolver solver, MaxSatReport report, Console console) {
-    this.solver = solver;
-    this.report = report;
+  AnytimeRun(Console console, boolean quiet) {
+    report = new CostReport(console.out(), quiet);
     this.console = console;
   }
 
@@ -33,8 +29,8 @@ final class MaxSatRun {
    * Works until the end, the time limit, an interrupt of this thread, or the output's closing.
    * Returns the exit code.
    */
-  int solve(Callable<Wcnf> reader, long timeLimitNanos) throws IOException {
-    Worker<MaxSatResult> worker = Worker.start("keelsat-maxsat", () -> search(reader.call()));
+  int solve(Callable<Problem> reader, long timeLimitNanos) throws IOException {
+    Worker<Problem.Ending> worker = Worker.start("keelsat-optimize", () -> search(reader.call()));
     Heartbeat heartbeat = Heartbeat.start(console, this::reportProgress);
     try (heartbeat) {
       if (!worker.endsWithin(timeLimitNanos)) {
@@ -54,16 +50,16 @@ final class MaxSatRun {
     return report.answer();
   }
 
-  private MaxSatResult search(Wcnf instance) {
-    report.instance(instance);
+  private Problem.Ending search(Problem problem) {
+    report.problem(problem);
     searching = true;
-    return solver.onImprovement(this::reportImprovement).solve(instance);
+    return problem.search(this::reportImprovement);
   }
 
-  private void reportImprovement(long cost, Model model) {
+  private void reportImprovement(BigInteger cost, Model model) {
     report.improvement(cost, model);
     if (console.outputFailed()) {
-      solver.interrupt();
+      Thread.currentThread().interrupt();
     }
   }
 

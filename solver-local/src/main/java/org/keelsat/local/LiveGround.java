@@ -1,0 +1,115 @@
+package org.keelsat.local;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.keelsat.Cnf;
+import org.keelsat.Model;
+import org.keelsat.Solver;
+import org.keelsat.internal.kernel.Kernel;
+import org.keelsat.local.exact.CoreGuided;
+import org.keelsat.local.exact.Notes;
+import org.keelsat.local.exact.Oracle;
+import org.keelsat.local.exact.SolutionImproving;
+import org.keelsat.local.problem.Incumbent;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.MaxSatJob;
+
+/**
+ * A user's solver during one call, in its kernel's numbering. The cores are found on the solver
+ * itself, which so keeps what it learns. The other searches start only if that takes long, and work
+ * on copies.
+ */
+final class LiveGround implements Ground {
+  private final Kernel kernel;
+  private final int[] premises;
+  private final int[] phases;
+  private final Notes notes;
+  private final MaxSatBudget budget;
+  private final Incumbent incumbent;
+
+  /** They own all that the searches add to the solver. */
+  private final IntList guards = new IntArrayList();
+
+  private UnaryOperator<Model> renaming;
+
+  LiveGround(
+      Kernel kernel,
+      int[] premises,
+      int[] phases,
+      Notes notes,
+      MaxSatBudget budget,
+      Incumbent incumbent) {
+    this.kernel = kernel;
+    this.premises = premises;
+    this.phases = phases;
+    this.notes = notes;
+    this.budget = budget;
+    this.incumbent = incumbent;
+    renaming = kernel::userModel;
+  }
+
+  @Override
+  public long size() {
+    return kernel.formulaSize() + incumbent.objective().size();
+  }
+
+  @Override
+  public CoreGuided coreGuided() {
+    return new CoreGuided(liveOracle(), notes, phases);
+  }
+
+  @Override
+  public SolutionImproving solutionImproving() {
+    if (kernel.hasPropagators()) {
+      return new SolutionImproving(liveOracle());
+    }
+    Solver copy = kernel.copyWithout(guards.toIntArray());
+    return new SolutionImproving(Oracle.onCopy(copy, premises, budget, incumbent));
+  }
+
+  @Override
+  public Optional<MaxSatJob> localJob() {
+    if (kernel.hasPropagators()
+        || kernel.sums().stream().anyMatch(sum -> !guards.contains(sum.owner()))) {
+      return Optional.empty();
+    }
+    Cnf given = kernel.clauses();
+    budget.check();
+    renaming = RenamedModel.renamingOf(kernel);
+    return MaxSatJob.on(inForce(Objects.requireNonNull(given)), budget, incumbent, /* seed= */ 0);
+  }
+
+  /** Returns the best solution in the user's numbers. */
+  Model userModel() {
+    return renaming.apply(incumbent.model());
+  }
+
+  /** Takes back what the searches have added. */
+  void clear() {
+    guards.forEach(kernel::remove);
+  }
+
+  private Oracle liveOracle() {
+    int guard = kernel.newGuard();
+    guards.add(guard);
+    return Oracle.within(kernel, premises, guard, budget, incumbent);
+  }
+
+  /** Leaves out the searches' own clauses, and fixes what every solve assumes. */
+  private Cnf inForce(Cnf given) {
+    Cnf.Builder hard = Cnf.builder();
+    for (int index = 0; index < given.clauseCount(); index++) {
+      int[] clause = given.clause(index).toDimacs();
+      if (IntStream.of(clause).noneMatch(literal -> guards.contains(-literal))) {
+        hard.add(clause);
+      }
+      budget.poll(clause.length);
+    }
+    IntStream.concat(IntStream.of(premises), IntStream.of(kernel.switches())).forEach(hard::add);
+    return hard.build();
+  }
+}
