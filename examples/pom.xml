@@ -24,6 +24,10 @@
       <groupId>org.keelsat</groupId>
       <artifactId>solver-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.keelsat</groupId>
+      <artifactId>solver-local</artifactId>
+    </dependency>
     <!-- The tests of the release read every module's jar, so all are built first. -->
     <dependency>
       <groupId>org.keelsat</groupId>

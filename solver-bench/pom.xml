@@ -46,6 +46,23 @@
       <artifactId>org.ow2.sat4j.core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.pb</artifactId>
+      <version>2.3.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.maxsat</artifactId>
+      <version>2.3.6</version>
+      <exclusions>
+        <!-- Only for its launcher. -->
+        <exclusion>
+          <groupId>commons-cli</groupId>
+          <artifactId>commons-cli</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.logicng</groupId>
       <artifactId>logicng</artifactId>
       <version>2.6.0</version>

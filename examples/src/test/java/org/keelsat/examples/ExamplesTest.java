@@ -35,11 +35,35 @@ class ExamplesTest {
   void theResolverInstallsTheFewestOrExplains() throws ReflectiveOperationException {
     assertThat(Console.outputOf(Resolver.class))
         .containsExactly(
+            "install: [json-2]",
             "install: [web-1, json-1]",
             "install: [web-2, json-2, tls-1, report-1]",
             "conflict: [one version of json, report-1 needs json-2, legacy-1 needs json-1,"
                 + " you want report, you want legacy]",
             "give up: [you want legacy]");
+  }
+
+  /**
+   * Three of six work on Sunday, so one wish of four is refused, and without Fay a second. Seven
+   * nights among six nurses give one of them several.
+   */
+  @Test
+  void theRosterKeepsTheRulesAndRefusesTheLightestWishes() throws ReflectiveOperationException {
+    List<String> lines = Console.outputOf(Roster.class);
+    assertThat(lines).hasSize(14).contains("OPTIMAL at [2, 1]", "OPTIMAL at [5, 1]");
+    for (int plan = 0; plan < 2; plan++) {
+      List<String> weeks =
+          lines.subList(7 * plan + 1, 7 * plan + 7).stream().map(row -> row.substring(4)).toList();
+      assertThat(weeks).allMatch(week -> !week.contains("ND") && !week.matches("(.*[DN]){5}.*"));
+      assertThat(weeks).filteredOn(week -> week.matches(".*N.*N.*")).hasSize(1);
+      for (int day = 0; day < 7; day++) {
+        int column = day;
+        assertThat(weeks.stream().map(week -> week.charAt(column)))
+            .containsExactlyInAnyOrder('D', 'D', 'N', '.', '.', '.');
+      }
+      assertThat(weeks.stream().map(week -> week.endsWith(".")))
+          .containsExactly(true, true, plan == 0, false, false, plan == 1);
+    }
   }
 
   @Test

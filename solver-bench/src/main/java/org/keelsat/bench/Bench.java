@@ -17,6 +17,7 @@ import org.keelsat.bench.workload.BackboneCommand;
 import org.keelsat.bench.workload.EnumerateCommand;
 import org.keelsat.bench.workload.IncrementalCommand;
 import org.keelsat.bench.workload.MaxSatCommand;
+import org.keelsat.bench.workload.PbCommand;
 import org.keelsat.bench.workload.PreferencesCommand;
 import org.keelsat.bench.workload.QueriesCommand;
 import picocli.CommandLine;
@@ -46,6 +47,7 @@ import picocli.CommandLine.ScopeType;
       HintsCommand.class,
       TicksCommand.class,
       MaxSatCommand.class,
+      PbCommand.class,
       LocalCommand.class,
       JmhCommand.class
     })

@@ -70,8 +70,8 @@ public record Instance(String name, Path file) {
     if (PathText.isLossless(file) && !COMPRESSED.matcher(file.toString()).find()) {
       return file;
     }
-    Path plain =
-        workspace.folder().resolve(name.endsWith(".wcnf") ? "unpacked.wcnf" : "unpacked.cnf");
+    String suffix = Stream.of(".wcnf", ".opb").filter(name::endsWith).findAny().orElse(".cnf");
+    Path plain = workspace.folder().resolve("unpacked" + suffix);
     try (InputStream packed = Files.newInputStream(file);
         InputStream in = Archives.unpacked(packed)) {
       Files.copy(in, plain, StandardCopyOption.REPLACE_EXISTING);

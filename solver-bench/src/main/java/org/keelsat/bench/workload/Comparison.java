@@ -3,6 +3,7 @@ package org.keelsat.bench.workload;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.statistics.descriptive.GeometricMean;
@@ -19,13 +20,15 @@ final class Comparison {
   private final Table table;
   private final List<Double> ratios = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
+  private final @Nullable Scores scores;
   private int instances;
 
   /** One run: its time, and its answers as the workload has them. */
   record Timing(double seconds, String answers) {}
 
   /** The first solver is compared with the fastest of the others. */
-  Comparison(Workload workload, List<String> solvers) {
+  Comparison(Workload workload, List<String> solvers, double limitSeconds) {
+    scores = workload == Workload.OPTIMUM ? new Scores(solvers, limitSeconds) : null;
     this.workload = workload;
     this.solvers = solvers;
     List<String> headings = new ArrayList<>(List.of(workload.heading));
@@ -49,21 +52,24 @@ final class Comparison {
     List<String> cells = new ArrayList<>();
     cells.add(finishers.isEmpty() ? NONE : check(instance, finishers, runs, expected));
 
-    List<Double> medians = new ArrayList<>();
+    Map<String, Double> medians = new HashMap<>();
     for (String solver : solvers) {
       double[] seconds =
           runs.getOrDefault(solver, List.of()).stream().mapToDouble(Timing::seconds).toArray();
       if (seconds.length > 0) {
-        medians.add(Median.withDefaults().evaluate(seconds));
-        cells.add(Table.number(medians.get(medians.size() - 1)));
+        double median = Median.withDefaults().evaluate(seconds);
+        medians.put(solver, median);
+        cells.add(Table.number(median));
       } else {
         cells.add(runs.containsKey(solver) ? "time-out" : "FAILED");
       }
     }
-    if (finishers.size() > 1 && runs.size() == solvers.size() && problems.size() == knownProblems) {
-      double fastestOther = Collections.min(medians.subList(1, medians.size()));
+    List<Double> times =
+        scores != null ? scores.add(medians) : finishers.stream().map(medians::get).toList();
+    if (times.size() > 1 && runs.size() == solvers.size() && problems.size() == knownProblems) {
+      double fastestOther = Collections.min(times.subList(1, times.size()));
       double ratio =
-          (medians.get(0) + workload.addedSeconds) / (fastestOther + workload.addedSeconds);
+          (times.get(0) + workload.addedSeconds) / (fastestOther + workload.addedSeconds);
       ratios.add(ratio);
       cells.add(Table.number(ratio));
     } else {
@@ -105,6 +111,9 @@ final class Comparison {
 
   void print(PrintWriter out) {
     table.print(out);
+    if (scores != null) {
+      scores.print(out);
+    }
     if (ratios.size() == instances) {
       double[] all = ratios.stream().mapToDouble(Double::doubleValue).toArray();
       out.printf(

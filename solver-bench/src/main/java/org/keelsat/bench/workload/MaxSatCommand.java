@@ -4,6 +4,7 @@ import static org.keelsat.bench.report.BenchException.require;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,22 +23,28 @@ import picocli.CommandLine.Mixin;
 @Command(name = "maxsat", description = "Times whole processes until they prove a MaxSAT optimum.")
 public final class MaxSatCommand implements Callable<Integer> {
   @Mixin Inputs inputs = new Inputs();
-  @Mixin SideBySide runner = new SideBySide(Workload.MAXSAT, 30, "keelsat", "logicng");
+  @Mixin SideBySide runner = new SideBySide(Workload.OPTIMUM, 30, "keelsat", "logicng", "sat4j");
   @Mixin KeelsatJar jar = new KeelsatJar();
 
   private record Optimum(Path file, Wcnf instance, KeelsatJar keelsatJar)
       implements SideBySide.Task {
     @Override
     public List<String> command(String solver) {
-      if (!solver.equals("keelsat")) {
-        return Workspace.freshJvm(List.of(), OllMain.class, file);
-      }
-      return keelsatJar.command("maxsat", file.toString(), "--quiet");
+      return switch (solver) {
+        case "keelsat" -> keelsatJar.command("maxsat", file.toString(), "--quiet");
+        case "logicng" -> Workspace.freshJvm(List.of(), OllMain.class, file);
+        default -> Workspace.freshJvm(List.of(), Sat4jMaxSatMain.class, file);
+      };
+    }
+
+    @Override
+    public boolean hasAnswer(Workspace.Exit exit) {
+      return exit.code() == 20 || exit.code() == 30;
     }
 
     @Override
     public Timing read(Workspace.Exit exit, PrintWriter progress) throws IOException {
-      require(exit.code() == 20 || exit.code() == 30, exit.complaint());
+      require(hasAnswer(exit), exit.complaint());
       return new Timing(exit.seconds(), provenCost(Files.readAllLines(exit.output()), instance));
     }
   }
@@ -47,7 +54,7 @@ public final class MaxSatCommand implements Callable<Integer> {
     return runner.run(
         inputs,
         Instance.WCNF,
-        Pattern.compile("UNSAT|0|[1-9][0-9]*"),
+        Pattern.compile("\\?|UNSAT|(<=)?(0|[1-9][0-9]*)"),
         file -> new Optimum(file, Wcnf.read(file), jar));
   }
 
@@ -60,16 +67,16 @@ public final class MaxSatCommand implements Callable<Integer> {
     require(status.equals("OPTIMUM FOUND"), "no proven optimum");
     String values = last(output, "v ");
     require(values.length() == instance.variableCount(), "the model has the wrong length");
-    long cost =
+    BigInteger cost =
         instance
-            .cost(literal -> (values.charAt(Math.abs(literal) - 1) == '1') == (literal > 0))
+            .bigCost(literal -> (values.charAt(Math.abs(literal) - 1) == '1') == (literal > 0))
             .orElseThrow(() -> new BenchException("the model leaves a hard clause false"));
     String claimed = last(output, "o ");
-    require(claimed.equals(Long.toString(cost)), "the model costs " + cost + ", not " + claimed);
+    require(claimed.equals(cost.toString()), "the model costs " + cost + ", not " + claimed);
     return claimed;
   }
 
-  private static String last(List<String> output, String mark) {
+  static String last(List<String> output, String mark) {
     return output.stream()
         .filter(line -> line.startsWith(mark))
         .reduce(mark, (earlier, later) -> later)

@@ -57,6 +57,11 @@ final class SideBySide {
   interface Task {
     List<String> command(String solver);
 
+    /** Tells whether a process that ended in time has not given up. */
+    default boolean hasAnswer(Workspace.Exit exit) {
+      return true;
+    }
+
     /**
      * Reads the output of a process that ended in time.
      *
@@ -106,6 +111,7 @@ final class SideBySide {
       throws IOException, InterruptedException {
     List<Instance> instances = inputs.instances(suffixes);
     Map<Instance, String> expected = inputs.expected(instances, allowed);
+    expected.values().removeIf("?"::equals);
     List<String> problems = compare(instances, expected, setup);
     out().println(Inputs.coverage(expected, instances));
     return Problems.conclude(problems, out());
@@ -121,7 +127,7 @@ final class SideBySide {
         "--solver " + solvers + ": choose among " + known + ", each once");
     require(repeats > 0, "--repeats must be above 0");
     require(limitSeconds > 0, "--time-limit must be above 0");
-    Comparison report = new Comparison(workload, solvers);
+    Comparison report = new Comparison(workload, solvers, limitSeconds);
     try (Workspace workspace = new Workspace()) {
       for (Instance instance : instances) {
         Task task = setup.prepare(instance.unpack(workspace));
@@ -146,8 +152,12 @@ final class SideBySide {
           continue;
         }
         Workspace.Exit exit = workspace.run(task.command(solver), limitSeconds);
-        if (exit.timedOut() && !solver.equals(solvers.get(0))) {
+        boolean isPeer = !solver.equals(solvers.get(0));
+        if (exit.timedOut() && (isPeer || workload == Workload.OPTIMUM)) {
           progress().println(name + " " + solver + " time-out");
+          continue;
+        } else if (isPeer && !task.hasAnswer(exit)) {
+          progress().println(name + " " + solver + " gave up with " + exit.complaint());
           continue;
         }
         try {

@@ -1,5 +1,6 @@
 package org.keelsat.bench.workload;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /** What Java solvers are compared on. A run's answers are a text that all solvers must share. */
@@ -12,8 +13,8 @@ enum Workload {
   BACKBONE("forced", 0),
   /** The number of models, and after a space their hash if there are no others. */
   ENUMERATION("models", 0),
-  /** The least cost, or UNSAT; for whole processes. */
-  MAXSAT("cost", 1);
+  /** The best cost, SAT or UNSAT; for whole processes, of which any may time out. */
+  OPTIMUM("cost", 1);
 
   private static final int MOST_LETTERS = 16;
 
@@ -32,7 +33,7 @@ enum Workload {
     return switch (this) {
       case QUERIES -> String.valueOf(answers.replace("U", "").length());
       case INCREMENTAL -> answers.length() <= MOST_LETTERS ? answers : counts(answers);
-      case MAXSAT -> answers;
+      case OPTIMUM -> answers;
       case BACKBONE -> String.valueOf(answers.replace(".", "").length());
       case ENUMERATION -> answers.split(" ", -1)[0];
     };
@@ -40,6 +41,10 @@ enum Workload {
 
   /** Tells whether answers are those that a table of expected results has. */
   boolean fits(String answers, String expected) {
+    if (this == OPTIMUM && expected.startsWith("<=")) {
+      return !answers.endsWith("SAT")
+          && new BigInteger(answers).compareTo(new BigInteger(expected.substring(2))) <= 0;
+    }
     return this == INCREMENTAL
         ? mismatch(answers, expected) < 0
         : summary(answers).equals(expected);
@@ -66,7 +71,7 @@ enum Workload {
           index == Integer.MAX_VALUE ? "in its counts" : "at query " + (index + 1);
       case BACKBONE -> "at variable " + (index + 1);
       case ENUMERATION -> "in its models";
-      case MAXSAT -> "in its optimum";
+      case OPTIMUM -> "in its optimum";
     };
   }
 }

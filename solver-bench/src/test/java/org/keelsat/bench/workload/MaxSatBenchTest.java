@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.keelsat.bench.Invocation;
+import org.keelsat.bench.workload.Comparison.Timing;
 import org.keelsat.local.MaxSatSolver;
 import org.keelsat.local.Wcnf;
 
@@ -20,7 +24,7 @@ class MaxSatBenchTest {
   @TempDir Path folder;
 
   @Test
-  void logicNgProvesOurOptimumAndAWrongExpectationFails() throws IOException {
+  void thePeersProveOurOptimumAndAWrongExpectationFails() throws IOException {
     Random random = new Random(1);
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < 200; i++) {
@@ -37,10 +41,36 @@ class MaxSatBenchTest {
     Path table =
         Files.writeString(folder.resolve("t.tsv"), "file\texpected\na.wcnf\t" + (cost + 1));
 
-    Invocation run = Invocation.of("maxsat", folder, "-s", "logicng", "--expected", table);
+    Invocation run = Invocation.of("maxsat", folder, "-s", "logicng,sat4j", "--expected", table);
     assertThat(run.row("a.wcnf")).startsWith(Long.toString(cost));
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.out()).contains("but " + (cost + 1) + " expected");
+  }
+
+  @Test
+  void bothOfSat4jsSolversProveAnOpbFilesOptimum() throws IOException {
+    Files.writeString(
+        folder.resolve("a.opb"),
+        "* #variable= 2 #constraint= 1\nmin: -5 x1 -3 x2 ;\n-1 x1 -1 x2 >= -1 ;\n");
+    Path table = Files.writeString(folder.resolve("t.tsv"), "file\texpected\na.opb\t<=-3");
+    Invocation run = Invocation.of("pb", folder, "-s", "sat4j,sat4j-cp", "--expected", table);
+    assertThat(run.row("a.opb")).startsWith("-5");
+    assertThat(run.out()).contains("sat4j finished 1 of 1", "sat4j-cp finished 1;");
+    assertThat(run.exitCode()).isZero();
+  }
+
+  @Test
+  void aTimeOutCountsAsTwiceTheLimit() {
+    Comparison report = new Comparison(Workload.OPTIMUM, List.of("us", "p", "q"), 4);
+    List<Timing> none = List.of();
+    List<Timing> quick = List.of(new Timing(0, "7"));
+    report.add("a", Map.of("us", none, "p", quick, "q", none), null);
+    report.add("b", Map.of("us", quick, "p", none, "q", quick), "<=7");
+    StringWriter out = new StringWriter();
+    report.print(new PrintWriter(out));
+    assertThat(out.toString())
+        .contains("us finished 1 of 2", "Together the others finished 2", "the ratios 3");
+    assertThat(report.problems()).isEmpty();
   }
 
   @ParameterizedTest

@@ -66,7 +66,7 @@ class QueriesTest {
 
   @Test
   void comparesMediansWithTheFasterPeer() {
-    Comparison report = new Comparison(Workload.QUERIES, List.of("us", "p", "q"));
+    Comparison report = new Comparison(Workload.QUERIES, List.of("us", "p", "q"), 60);
     report.add("a", Map.of("us", runs(9, 1, 2), "p", runs(4), "q", runs(8)), "1");
     report.add("b", Map.of("us", runs(1), "p", runs(16), "q", runs(8)), null);
 
@@ -78,7 +78,7 @@ class QueriesTest {
 
   @Test
   void noticesOtherAnswersWithTheSameCountAndAnotherCount() {
-    Comparison report = new Comparison(Workload.QUERIES, List.of("us", "p"));
+    Comparison report = new Comparison(Workload.QUERIES, List.of("us", "p"), 60);
     report.add("a", Map.of("us", runs(1), "p", List.of(new Timing(1, "US"))), null);
     report.add("b", Map.of("us", runs(1), "p", runs(1)), "2");
 
@@ -89,7 +89,7 @@ class QueriesTest {
 
   @Test
   void aPeerThatTimesOutIsNoProblemAndWholeProcessesGetASecondAdded() {
-    Comparison report = new Comparison(Workload.INCREMENTAL, List.of("us", "p", "q"));
+    Comparison report = new Comparison(Workload.INCREMENTAL, List.of("us", "p", "q"), 60);
     report.add("a", Map.of("us", runs(1), "p", runs(), "q", runs(7)), "SU");
 
     assertThat(report.problems()).isEmpty();
