@@ -38,7 +38,8 @@ import org.keelsat.internal.BulkLoader;
  * made during a solve, as from a listener, throws {@link IllegalStateException}. A one-thread
  * solver starts no thread, prints nothing and shares no mutable state with another. Until a time
  * limit or an interrupt fires, the same calls, configuration and seed give the same search on any
- * JVM, with or without a proof or a listener.
+ * JVM, with or without a proof or a listener. The one exception is that a proof turns counts and
+ * sums into clauses, where they would otherwise be handled natively.
  *
  * <p>With more {@linkplain SolverConfig.Builder#threads threads}, that takes {@linkplain
  * SolverConfig.Builder#deterministic deterministic mode}. None of them outlives a call. The
@@ -97,7 +98,8 @@ public interface Solver extends AutoCloseable {
   /**
    * Requires that at most {@code k} of these DIMACS literals hold, and declares their variables.
    * Any {@code k} is allowed, and each occurrence of a literal counts. Unit propagation finds every
-   * literal that the bound forces, unless that would take more than about ten million clauses.
+   * literal that the bound forces. A large constraint takes memory linear in its literals, unless a
+   * proof is being written.
    *
    * @return this solver
    * @throws IllegalArgumentException if a literal is 0 or {@code Integer.MIN_VALUE}

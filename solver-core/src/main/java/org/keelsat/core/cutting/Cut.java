@@ -82,6 +82,22 @@ final class Cut {
     }
   }
 
+  /** Returns about the sum of the weights. */
+  double total() {
+    double total = 0;
+    for (int i = 0; i < size(); i++) {
+      total += (double) weights[literal(i)];
+    }
+    return total;
+  }
+
+  void multiply(long factor) {
+    degree = Math.multiplyExact(degree, factor);
+    for (int i = 0; i < size() && factor > 1; i++) {
+      weights[literal(i)] *= factor;
+    }
+  }
+
   /** Takes some weight off a term, as if that much of it were true. */
   void weaken(int literal, long weight) {
     weights[literal] -= weight;
@@ -143,11 +159,7 @@ final class Cut {
     int[] literals = sortedLiterals();
     long divisor = 0;
     for (int i = literals.length - 1; i >= 0 && divisor != 1; i--) {
-      for (long other = weights[literals[i]]; other != 0; ) {
-        long rest = divisor % other;
-        divisor = other;
-        other = rest;
-      }
+      divisor = gcd(divisor, weights[literals[i]]);
     }
     long common = Math.max(1, divisor);
     boolean count = literals.length == 0 || weights[literals[0]] == common;
@@ -156,5 +168,9 @@ final class Cut {
             ? null
             : Arrays.stream(literals).mapToLong(literal -> weights[literal] / common).toArray();
     return new Constraint(literals, divided, -Math.floorDiv(-degree, common));
+  }
+
+  static long gcd(long one, long other) {
+    return other == 0 ? one : gcd(other, one % other);
   }
 }

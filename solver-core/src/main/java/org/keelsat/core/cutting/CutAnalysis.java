@@ -8,13 +8,16 @@ import org.jspecify.annotations.Nullable;
 import org.keelsat.core.store.Counters;
 
 /**
- * Derives an asserting inequality from a conflict, as RoundingSat does (Elffers and Nordström
- * 2018). Each reason is divided until its literal has weight 1, and a multiple of it then cancels
- * that literal. The result is false at every step.
+ * Derives an asserting inequality from a conflict. A multiple of each reason cancels its literal,
+ * and the result must stay false. For that the reason is divided until the literal has weight 1, as
+ * in RoundingSat (Elffers and Nordström 2018). In one of two styles, that is done only where
+ * needed.
  */
 final class CutAnalysis {
-  /** Both sides of a step are divided down to this degree, so their product fits a long. */
-  static final long LARGEST_DEGREE = 1L << 30;
+  /** Where a step's weights would add up to more, both sides are divided down to a small degree. */
+  private static final double LARGEST = 0x1p61;
+
+  private static final long SMALL_DEGREE = 1L << 30;
 
   private static final int NO_LITERAL = -1;
 
@@ -29,6 +32,9 @@ final class CutAnalysis {
   private long[] bumpedAt = {};
 
   private long analyses;
+
+  /** Whether it always divides, and drops idle terms. Other formulas need every term kept. */
+  private boolean rounding;
 
   CutAnalysis(Trail trail, Watcher watcher, Order order, Counters counters) {
     this.trail = trail;
@@ -47,6 +53,10 @@ final class CutAnalysis {
     return analyses;
   }
 
+  void changeStyle() {
+    rounding = !rounding;
+  }
+
   void backtrack(int level) {
     while (trail.level() > level) {
       for (int start = trail.levelStarts.pop(); trail.literals.size() > start; ) {
@@ -60,7 +70,6 @@ final class CutAnalysis {
   @Nullable Constraint learn(Constraint falsified) {
     analyses++;
     load(conflict, falsified);
-    conflict.divide(leastDivisor(conflict), trail, NO_LITERAL);
     while (trail.level() > 0) {
       assert conflict.slackAt(trail.level(), trail) < 0 : "the conflict was lost";
       counters.ticks += conflict.size() >> 1;
@@ -83,11 +92,43 @@ final class CutAnalysis {
     }
     int pivot = trail.last();
     load(reason, Objects.requireNonNull(trail.reasons[pivot >> 1]));
-    reason.divide(Math.max(reason.weight(pivot), leastDivisor(reason)), trail, pivot);
+    if (rounding || !cancelExactly(pivot)) {
+      cancelByDivision(pivot);
+    }
+    order.onUndo(watcher.undo());
+    conflict.saturate();
+    if (conflict.total() > LARGEST) {
+      conflict.divide(divisorToSmall(conflict), trail, NO_LITERAL);
+    }
+  }
+
+  /**
+   * Division loses strength, so multiples of both sides are added as they are where that stays
+   * false.
+   */
+  private boolean cancelExactly(int pivot) {
+    long common = Cut.gcd(conflict.weight(pivot ^ 1), reason.weight(pivot));
+    long ofConflict = reason.weight(pivot) / common;
+    long ofReason = conflict.weight(pivot ^ 1) / common;
+    if ((double) ofConflict * conflict.total() + (double) ofReason * reason.total() > LARGEST
+        || ofConflict * conflict.slackAt(trail.level(), trail)
+                + ofReason * reason.slackAt(trail.level(), trail)
+            >= 0) {
+      return false;
+    }
+    conflict.multiply(ofConflict);
+    conflict.add(reason, ofReason);
+    return true;
+  }
+
+  private void cancelByDivision(int pivot) {
+    reason.divide(reason.weight(pivot), trail, pivot);
+    if ((double) conflict.weight(pivot ^ 1) * (double) reason.degree > LARGEST) {
+      conflict.divide(divisorToSmall(conflict), trail, NO_LITERAL);
+      reason.divide(divisorToSmall(reason), trail, pivot);
+    }
     assert reason.weight(pivot) == 1 && reason.slackAt(trail.level(), trail) <= 0;
     conflict.add(reason, conflict.weight(pivot ^ 1));
-    order.onUndo(watcher.undo());
-    conflict.divide(leastDivisor(conflict), trail, NO_LITERAL);
   }
 
   private void load(Cut cut, Constraint constraint) {
@@ -104,8 +145,8 @@ final class CutAnalysis {
     }
   }
 
-  private static long leastDivisor(Cut cut) {
-    return (cut.degree - 1) / LARGEST_DEGREE + 1;
+  private static long divisorToSmall(Cut cut) {
+    return (cut.degree - 1) / SMALL_DEGREE + 1;
   }
 
   private long heaviestFreeAt(int level) {
@@ -128,7 +169,7 @@ final class CutAnalysis {
       int literal = conflict.literal(i);
       if (trail.isFalse(literal)) {
         levels.set(trail.levelOf(literal));
-      } else if (conflict.weight(literal) <= slack) {
+      } else if (conflict.weight(literal) <= slack && rounding) {
         conflict.weaken(literal, conflict.weight(literal));
       }
     }

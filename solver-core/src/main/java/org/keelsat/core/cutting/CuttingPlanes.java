@@ -186,6 +186,7 @@ public final class CuttingPlanes {
   /** At level 0 no reason is needed, so any learned constraint can go. */
   private void restart() {
     analysis.backtrack(0);
+    analysis.changeStyle();
     restartedAt = analysis.analyses();
     boolean endOfRun = Long.lowestOneBit(run) == factor;
     run += endOfRun ? 1 : 0;

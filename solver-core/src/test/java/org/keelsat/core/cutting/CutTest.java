@@ -82,6 +82,9 @@ class CutTest {
     Cut cut = cuts[0];
     BitSet before = models(cut);
 
+    cut.multiply(1 + random.nextInt(5));
+    assertThat(models(cut)).isEqualTo(before);
+
     before.and(models(cuts[1]));
     cut.add(cuts[1], 1 + random.nextInt(1 << random.nextInt(20)));
     assertImplies(before, models(cut));
