@@ -40,12 +40,11 @@ final class Restructuring {
     if (!schedule.isQuestionHard()) {
       return;
     }
-    boolean alone = store.mayAddVariables();
-    boolean solving = config.isEnabled(Technique.GAUSS_JORDAN) && alone && gaussJordan.hasTurn();
+    boolean solving = config.isEnabled(Technique.GAUSS_JORDAN) && gaussJordan.hasTurn();
     boolean sweeps = config.isEnabled(Technique.SWEEPING) && sweeping.hasTurn();
     boolean adding =
         config.isEnabled(Technique.VARIABLE_ADDITION)
-            && alone
+            && store.mayAddVariables()
             && (schedule.hasEliminated()
                 || store.assignment.variableCount() < MOST_VARIABLES_TO_FACTOR_FIRST);
     if (!(solving || sweeps || adding) || !detach()) {

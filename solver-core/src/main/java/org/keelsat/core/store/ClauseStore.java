@@ -40,7 +40,7 @@ public final class ClauseStore {
     outbox = newOutbox;
   }
 
-  /** While other engines run, none may add a variable, to the formula or to the proof. */
+  /** While other engines run, none may add a variable to the formula. */
   public boolean mayAddVariables() {
     return outbox == null;
   }
@@ -154,6 +154,9 @@ public final class ClauseStore {
   public int derive(IntList literals) {
     assert attacher.isDetached() && literals.size() >= 2;
     proof.add(literals);
+    if (outbox != null && literals.size() == 2) {
+      outbox.offer(literals, 1);
+    }
     int clause = arena.addIrredundant(literals.array(), literals.size());
     markGained(clause);
     return clause;
