@@ -189,7 +189,7 @@ class PortfolioTest {
 
   private static Map<String, Long> refute(SolverConfig.Builder config) {
     try (Solver solver = Solver.create(config.build())) {
-      assertThat(solver.add(HARD).solve().isUnsatisfiable()).isTrue();
+      assertThat(solver.add(Formulas.cnf(Formulas.pigeons(8))).solve().isUnsatisfiable()).isTrue();
       return solver.statistics().counters();
     }
   }
