@@ -102,7 +102,8 @@ final class BackboneCandidates {
       mender.noteSolve(kernel.ticks() - ticksBefore + overheadOfSolve);
     }
     if (result.isSatisfiable()) {
-      // The bits of the other variables mean nothing, but none of those is open.
+      // The bits of the other variables mean nothing, but none of those is open. The solve may
+      // have added helpers, which lie beyond these sets.
       long[] values = kernel.frozenValues();
       for (int word = 0; word < Math.min(values.length, varies.length); word++) {
         varies[word] |= values[word] ^ firstValues[word];
