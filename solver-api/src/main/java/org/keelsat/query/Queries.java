@@ -14,6 +14,7 @@ import org.keelsat.Literal;
 import org.keelsat.Model;
 import org.keelsat.Request;
 import org.keelsat.Solver;
+import org.keelsat.internal.kernel.AtomicSetSearch;
 import org.keelsat.internal.kernel.BackboneSearch;
 import org.keelsat.internal.kernel.Checks;
 import org.keelsat.internal.kernel.Kernel;
@@ -100,6 +101,17 @@ public final class Queries {
     return new Outcome<>(
         search.isUnsatisfiable() ? Optional.empty() : Optional.of(search.forced()),
         search.stopReason());
+  }
+
+  /**
+   * Finds the atomic sets: the largest sets of two or more variables that are equal in every model,
+   * as positive literals. Each set ascends, and so do their first members. The variables that are
+   * always true form one, and those always false another. There is no list if there is no model. In
+   * a partial list, sets may lack members.
+   */
+  public Outcome<Optional<List<List<Literal>>>> atomicSets() {
+    AtomicSetSearch.Found found = AtomicSetSearch.run(solver, request, variables);
+    return new Outcome<>(found.sets(), found.stopReason());
   }
 
   /**
