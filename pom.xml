@@ -39,6 +39,7 @@
     <module>solver-core</module>
     <module>solver-testkit</module>
     <module>solver-local</module>
+    <module>solver-count</module>
     <module>solver-lab</module>
     <module>solver-cli</module>
     <module>solver-spark</module>
@@ -81,6 +82,11 @@
       </dependency>
       <dependency>
         <groupId>org.keelsat</groupId>
+        <artifactId>solver-count</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.keelsat</groupId>
         <artifactId>solver-lab</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -98,6 +104,11 @@
         <groupId>org.ow2.sat4j</groupId>
         <artifactId>org.ow2.sat4j.core</artifactId>
         <version>2.3.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.logicng</groupId>
+        <artifactId>logicng</artifactId>
+        <version>2.6.0</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

@@ -28,6 +28,10 @@
       <groupId>org.keelsat</groupId>
       <artifactId>solver-local</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.keelsat</groupId>
+      <artifactId>solver-count</artifactId>
+    </dependency>
     <!-- The tests of the release read every module's jar, so all are built first. -->
     <dependency>
       <groupId>org.keelsat</groupId>

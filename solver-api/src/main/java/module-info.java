@@ -15,12 +15,14 @@ module org.keelsat {
       org.keelsat.local;
   exports org.keelsat.internal.kernel to
       org.keelsat.core,
+      org.keelsat.count,
       org.keelsat.local;
   exports org.keelsat.internal.witness to
       org.keelsat.core,
       org.keelsat.local;
   exports org.keelsat.internal.io to
       org.keelsat.heuristics,
+      org.keelsat.count,
       org.keelsat.local,
       org.keelsat.lab,
       org.keelsat.cli;

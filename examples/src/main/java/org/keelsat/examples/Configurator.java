@@ -3,8 +3,13 @@ package org.keelsat.examples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.keelsat.Literal;
+import org.keelsat.Model;
 import org.keelsat.Solver;
+import org.keelsat.count.ModelSpace;
+import org.keelsat.count.Pairwise;
+import org.keelsat.count.Projection;
 import org.keelsat.logic.Formula;
 import org.keelsat.logic.Logic;
 import org.keelsat.logic.Sum;
@@ -12,7 +17,10 @@ import org.keelsat.query.Explanations;
 import org.keelsat.query.Queries;
 import org.keelsat.query.Rules;
 
-/** Configures a bicycle: shows what a customer's wishes force, or why they cannot be met. */
+/**
+ * Configures a bicycle: shows what a customer's wishes force, or why they cannot be met. It also
+ * counts the bicycles, and chooses some to test.
+ */
 public final class Configurator {
   private final Solver solver;
   private final Logic logic;
@@ -39,9 +47,26 @@ public final class Configurator {
   public static void main(String[] args) {
     try (Solver solver = Solver.create()) {
       Configurator shop = new Configurator(solver);
+      shop.survey();
       shop.advise("motor");
       shop.advise("motor", "bell", "rack");
     }
+  }
+
+  private void survey() {
+    Projection range = Projection.of(solver);
+    ModelSpace bicycles = ModelSpace.of(range);
+    System.out.println("bicycles: " + bicycles.count());
+    System.out.println("with a battery: " + bicycles.count(logic.literal("battery")));
+    Random random = new Random(1);
+    Model electric = bicycles.assuming(logic.literal("motor")).sample(random);
+    System.out.println("one with a motor: " + parts(electric));
+    System.out.println("to test every pair of choices: " + Pairwise.sample(range, random).size());
+  }
+
+  private List<Formula> parts(Model bicycle) {
+    return named(
+        Arrays.stream(bicycle.toDimacs()).filter(l -> l > 0).mapToObj(Literal::of).toList());
   }
 
   private void advise(String... options) {

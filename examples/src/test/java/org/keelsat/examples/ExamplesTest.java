@@ -24,6 +24,12 @@ class ExamplesTest {
   void theConfiguratorShowsWhatIsForcedAndExplainsAConflict() throws ReflectiveOperationException {
     assertThat(Console.outputOf(Configurator.class))
         .containsExactly(
+            // Steel with or without a battery and a rack; carbon bare, with a battery, or with
+            // both.
+            "bicycles: 7",
+            "with a battery: 4",
+            "one with a motor: [carbon, motor, battery]",
+            "to test every pair of choices: 5",
             "wishes: [motor]",
             "forced: [!steel, carbon, motor, battery, !rack]",
             "wishes: [motor, bell, rack]",

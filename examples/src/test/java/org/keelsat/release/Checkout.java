@@ -20,6 +20,7 @@ final class Checkout {
           "solver-core",
           "solver-testkit",
           "solver-local",
+          "solver-count",
           "solver-lab",
           "solver-cli",
           "solver-spark");

@@ -28,13 +28,15 @@ class OsgiIT {
   private static final String USER =
       """
       import org.keelsat.*;
+      import org.keelsat.count.*;
       import org.keelsat.local.*;
 
       public class User implements java.util.concurrent.Callable<String> {
         public String call() {
           Solver solver = Solver.create(SolverConfig.builder().branching("chb").build());
           Wcnf wishes = Wcnf.builder().addHard(1, 2).addSoft(3, -1).addSoft(5, -2).build();
-          return solver.add(1, 2).add(-1).backbone() + " " + MaxSatSolver.create().solve(wishes).cost();
+          return solver.add(1, 2).add(-1).backbone() + " " + MaxSatSolver.create().solve(wishes).cost()
+              + " " + ModelSpace.of(wishes.hardClauses()).count();
         }
       }
       """;
@@ -59,7 +61,7 @@ class OsgiIT {
       BundleContext context = framework.getBundleContext();
       context.installBundle(
           IntList.class.getProtectionDomain().getCodeSource().getLocation().toString());
-      for (String module : List.of("api", "heuristics", "core", "local")) {
+      for (String module : List.of("api", "heuristics", "core", "local", "count")) {
         context.installBundle(Checkout.jar("solver-" + module).toUri().toString());
       }
       Bundle user = context.installBundle(userBundle().toUri().toString());
@@ -68,7 +70,7 @@ class OsgiIT {
 
       Callable<?> program = (Callable<?>) user.loadClass("User").getConstructor().newInstance();
 
-      assertThat(program.call()).isEqualTo("[-1, 2] 3");
+      assertThat(program.call()).isEqualTo("[-1, 2] 3 3");
       assertThatThrownBy(() -> user.loadClass("org.keelsat.core.session.SessionProvider"))
           .isInstanceOf(ClassNotFoundException.class);
     } finally {
@@ -81,7 +83,11 @@ class OsgiIT {
   private Path userBundle() throws IOException {
     Path source = Files.writeString(folder.resolve("User.java"), USER);
     String classPath =
-        Checkout.jar("solver-api") + File.pathSeparator + Checkout.jar("solver-local");
+        Checkout.jar("solver-api")
+            + File.pathSeparator
+            + Checkout.jar("solver-local")
+            + File.pathSeparator
+            + Checkout.jar("solver-count");
     String[] options = {"-proc:none", "-cp", classPath, source.toString()};
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, options)).isZero();
     Manifest manifest = new Manifest();
@@ -89,7 +95,7 @@ class OsgiIT {
     headers.putValue("Manifest-Version", "1.0");
     headers.putValue("Bundle-ManifestVersion", "2");
     headers.putValue("Bundle-SymbolicName", "user");
-    headers.putValue("Import-Package", "org.keelsat,org.keelsat.local");
+    headers.putValue("Import-Package", "org.keelsat,org.keelsat.count,org.keelsat.local");
     headers.putValue("DynamicImport-Package", "*");
     Path jar = folder.resolve("user.jar");
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {

@@ -391,6 +391,7 @@ public final class DimacsGrammar {
           formats == Formats.CNF_OR_WCNF
               ? ": this is WCNF, which must have neither a \"p cnf\" header nor a name in .cnf"
               : ": this is WCNF (weighted MaxSAT), not CNF";
+      case "w" -> ": this is a weight for weighted model counting, not CNF";
       case "d" -> ": this is a DRAT proof, not CNF";
       case "s", "v" -> ": this is a solver's output, not CNF";
       case "*", "min:", "max:", "soft:" -> ": this is OPB (pseudo-Boolean), not CNF";

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.keelsat</groupId>
+    <artifactId>keelsat</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>solver-count</artifactId>
+  <name>KeelSAT counting</name>
+  <description>Exact model counting, uniform samples and pairwise samples.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.keelsat</groupId>
+      <artifactId>solver-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.keelsat</groupId>
+      <artifactId>solver-core</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.logicng</groupId>
+      <artifactId>logicng</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
