@@ -8,7 +8,7 @@ set "KEELSAT_JAVA=java"
 if defined JAVA_HOME set "KEELSAT_JAVA=%JAVA_HOME%\bin\java.exe"
 
 if not exist "%KEELSAT_JAR%" goto build
-powershell -NoProfile -NonInteractive -Command "$built = (Get-Item -LiteralPath $env:KEELSAT_JAR).LastWriteTime; Set-Location -LiteralPath $env:KEELSAT_ROOT; $sources = @(Get-Item pom.xml); foreach ($m in 'api','heuristics','core','local','lab','cli') { $sources += Get-Item ('solver-' + $m + '\pom.xml'); $sources += Get-ChildItem -Recurse ('solver-' + $m + '\src\main') }; if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 3 }" <nul >nul 2>nul
+powershell -NoProfile -NonInteractive -Command "$built = (Get-Item -LiteralPath $env:KEELSAT_JAR).LastWriteTime; Set-Location -LiteralPath $env:KEELSAT_ROOT; $sources = @(Get-Item pom.xml); foreach ($m in 'api','heuristics','core','local','count','lab','cli') { $sources += Get-Item ('solver-' + $m + '\pom.xml'); $sources += Get-ChildItem -Recurse ('solver-' + $m + '\src\main') }; if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 3 }" <nul >nul 2>nul
 if not "%ERRORLEVEL%"=="3" goto run
 
 :build

@@ -18,6 +18,10 @@
       <artifactId>solver-lab</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.keelsat</groupId>
+      <artifactId>solver-count</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -1,6 +1,7 @@
 /** The {@code keelsat} command. It exports nothing. */
 module org.keelsat.cli {
   requires org.keelsat.lab;
+  requires org.keelsat.count;
   requires org.keelsat.heuristics;
   requires info.picocli;
   requires me.tongfei.progressbar;
@@ -8,6 +9,8 @@ module org.keelsat.cli {
   opens org.keelsat.cli to
       info.picocli;
   opens org.keelsat.cli.analyze to
+      info.picocli;
+  opens org.keelsat.cli.count to
       info.picocli;
   opens org.keelsat.cli.cube to
       info.picocli;

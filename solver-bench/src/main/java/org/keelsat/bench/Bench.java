@@ -14,6 +14,7 @@ import org.keelsat.bench.race.RaceCommand;
 import org.keelsat.bench.report.BenchException;
 import org.keelsat.bench.scale.ScaleCommand;
 import org.keelsat.bench.workload.BackboneCommand;
+import org.keelsat.bench.workload.CountCommand;
 import org.keelsat.bench.workload.EnumerateCommand;
 import org.keelsat.bench.workload.IncrementalCommand;
 import org.keelsat.bench.workload.MaxSatCommand;
@@ -39,6 +40,7 @@ import picocli.CommandLine.ScopeType;
       PreferencesCommand.class,
       BackboneCommand.class,
       EnumerateCommand.class,
+      CountCommand.class,
       LoopsCommand.class,
       ScaleCommand.class,
       SweepCommand.class,

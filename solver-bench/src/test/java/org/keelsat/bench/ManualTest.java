@@ -92,7 +92,7 @@ class ManualTest {
   @Execution(ExecutionMode.CONCURRENT)
   void aCommandRuns(String written) throws IOException, InterruptedException {
     String name = find("keelsat-bench (\\S+)", written).get(0);
-    if (name.matches("race|incremental|maxsat")) {
+    if (name.matches("race|incremental|maxsat|count")) {
       assertThat(ROOT.resolve("solver-cli/target/keelsat.jar"))
           .as("the jar that the phase package builds before this module")
           .exists();
@@ -153,6 +153,10 @@ class ManualTest {
       case "maxsat" -> {
         Files.writeString(folder.resolve("a.wcnf"), "h -1 -2 0\n5 1 0\n3 2 0\n");
         return "a.wcnf\t3";
+      }
+      case "count" -> {
+        Files.writeString(folder.resolve("a.cnf"), "p cnf 3 1\n1 2 0\n");
+        return "a.cnf\t6";
       }
       default -> {
         Generator.planted(30, 90, 3, 0.5, 1).write(folder.resolve("a.cnf"));

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.keelsat.cli.analyze.AnalyzeCommand;
+import org.keelsat.cli.count.CountCommand;
+import org.keelsat.cli.count.SampleCommand;
 import org.keelsat.cli.cube.CubeCommand;
 import org.keelsat.cli.generate.GenerateCommand;
 import org.keelsat.cli.io.Console;
@@ -26,6 +28,8 @@ enum Subcommand {
   SOLVE,
   MODELS,
   BACKBONE,
+  COUNT,
+  SAMPLE,
   CUBE,
   VERIFY,
   ANALYZE,
@@ -52,7 +56,8 @@ enum Subcommand {
 
   /** Tells whether it takes Ctrl-C as an interrupt, to print its last lines or to clean up. */
   boolean answersWhenStopped() {
-    return EnumSet.of(SOLVE, MODELS, BACKBONE, CUBE, GENERATE, MAXSAT, PB).contains(this);
+    return EnumSet.of(SOLVE, MODELS, BACKBONE, COUNT, SAMPLE, CUBE, GENERATE, MAXSAT, PB)
+        .contains(this);
   }
 
   /** Returns the object whose annotations picocli reads. */
@@ -61,6 +66,8 @@ enum Subcommand {
       case SOLVE -> new SolveCommand(console);
       case MODELS -> new ModelsCommand(console);
       case BACKBONE -> new BackboneCommand(console);
+      case COUNT -> new CountCommand(console);
+      case SAMPLE -> new SampleCommand(console);
       case CUBE -> new CubeCommand(console, platform);
       case VERIFY -> new VerifyCommand(console);
       case ANALYZE -> new AnalyzeCommand(console);

@@ -33,9 +33,10 @@ class CliArchitectureTest {
         .layer("entry")
         .definedBy("org.keelsat.cli")
         .layer("commands")
-        .definedBy(packages("solve", "cube", "optimize", "verify", "analyze", "generate", "lab"))
+        .definedBy(
+            packages("solve", "count", "cube", "optimize", "verify", "analyze", "generate", "lab"))
         .layer("shared")
-        .definedBy(packages("answer", "run", "options", "platform", "io"))
+        .definedBy(packages("answer", "formula", "run", "options", "platform", "io"))
         .whereLayer("entry")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("commands")

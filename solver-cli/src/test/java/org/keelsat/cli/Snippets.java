@@ -25,11 +25,13 @@ final class Snippets {
   private static final String IMPORTS =
       """
       import java.io.*;
+      import java.math.*;
       import java.nio.file.*;
       import java.time.*;
       import java.util.*;
       import java.util.stream.*;
       import org.keelsat.*;
+      import org.keelsat.count.*;
       import org.keelsat.heuristics.selector.*;
       import org.keelsat.lab.analyze.*;
       import org.keelsat.lab.evolution.*;

@@ -28,7 +28,7 @@ final class Comparison {
 
   /** The first solver is compared with the fastest of the others. */
   Comparison(Workload workload, List<String> solvers, double limitSeconds) {
-    scores = workload == Workload.OPTIMUM ? new Scores(solvers, limitSeconds) : null;
+    scores = workload.scoresTimeOuts() ? new Scores(solvers, limitSeconds) : null;
     this.workload = workload;
     this.solvers = solvers;
     List<String> headings = new ArrayList<>(List.of(workload.heading));

@@ -153,7 +153,7 @@ final class SideBySide {
         }
         Workspace.Exit exit = workspace.run(task.command(solver), limitSeconds);
         boolean isPeer = !solver.equals(solvers.get(0));
-        if (exit.timedOut() && (isPeer || workload == Workload.OPTIMUM)) {
+        if (exit.timedOut() && (isPeer || workload.scoresTimeOuts())) {
           progress().println(name + " " + solver + " time-out");
           continue;
         } else if (isPeer && !task.hasAnswer(exit)) {

@@ -1,7 +1,9 @@
 package org.keelsat.bench.workload;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Locale;
 
 /** What Java solvers are compared on. A run's answers are a text that all solvers must share. */
 enum Workload {
@@ -13,6 +15,8 @@ enum Workload {
   BACKBONE("forced", 0),
   /** The number of models, and after a space their hash if there are no others. */
   ENUMERATION("models", 0),
+  /** The number of models; for whole processes, of which any may time out. */
+  COUNT("models", 1),
   /** The best cost, SAT or UNSAT; for whole processes, of which any may time out. */
   OPTIMUM("cost", 1);
 
@@ -28,11 +32,17 @@ enum Workload {
     this.addedSeconds = addedSeconds;
   }
 
+  /** Tells whether any solver may run out of time, which then counts as twice the limit. */
+  boolean scoresTimeOuts() {
+    return this == COUNT || this == OPTIMUM;
+  }
+
   /** Returns the answers as the report shows them, and as a table of expected results has them. */
   String summary(String answers) {
     return switch (this) {
       case QUERIES -> String.valueOf(answers.replace("U", "").length());
       case INCREMENTAL -> answers.length() <= MOST_LETTERS ? answers : counts(answers);
+      case COUNT -> answers.length() <= MOST_LETTERS ? answers : rounded(answers);
       case OPTIMUM -> answers;
       case BACKBONE -> String.valueOf(answers.replace(".", "").length());
       case ENUMERATION -> answers.split(" ", -1)[0];
@@ -45,7 +55,7 @@ enum Workload {
       return !answers.endsWith("SAT")
           && new BigInteger(answers).compareTo(new BigInteger(expected.substring(2))) <= 0;
     }
-    return this == INCREMENTAL
+    return (this == INCREMENTAL || this == COUNT)
         ? mismatch(answers, expected) < 0
         : summary(answers).equals(expected);
   }
@@ -56,6 +66,10 @@ enum Workload {
       return counts(answers).equals(counts(others)) ? -1 : Integer.MAX_VALUE;
     }
     return Arrays.mismatch(answers.toCharArray(), others.toCharArray());
+  }
+
+  private static String rounded(String count) {
+    return String.format(Locale.ROOT, "%.3e", new BigDecimal(count));
   }
 
   private static String counts(String answers) {
@@ -71,6 +85,7 @@ enum Workload {
           index == Integer.MAX_VALUE ? "in its counts" : "at query " + (index + 1);
       case BACKBONE -> "at variable " + (index + 1);
       case ENUMERATION -> "in its models";
+      case COUNT -> "in its count";
       case OPTIMUM -> "in its optimum";
     };
   }

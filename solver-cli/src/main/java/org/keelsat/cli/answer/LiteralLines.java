@@ -5,7 +5,7 @@ import java.util.List;
 import org.keelsat.Literal;
 
 /** Literals and a closing 0, on short lines that each start with a letter. */
-public final class LiteralLines {
+public final class LiteralLines implements Lines {
   private static final int LONGEST_LINE = 80;
   private static final int LONGEST_WORD = " -2147483647".length();
   private static final int ROOM_FOR_MORE = LONGEST_LINE - LONGEST_WORD - " 0".length();
@@ -26,7 +26,8 @@ public final class LiteralLines {
   }
 
   /** Spells the numbers itself, since a file of queries may print thousands of models. */
-  void printTo(PrintStream out) {
+  @Override
+  public void printTo(PrintStream out) {
     byte[] text =
         new byte[(int) Math.min(CHUNK, (long) LONGEST_WORD * literals.length) + 2 * LONGEST_LINE];
     int end = 0;

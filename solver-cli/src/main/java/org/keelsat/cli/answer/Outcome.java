@@ -13,7 +13,7 @@ import org.keelsat.Status;
  * @param lines what follows the {@code s} line
  */
 public record Outcome(
-    Status status, String answer, @Nullable LiteralLines lines, Map<String, Long> counters) {
+    Status status, String answer, @Nullable Lines lines, Map<String, Long> counters) {
   /** Its count is that of a search that never began. */
   public static final Outcome STOPPED =
       new Outcome(Status.UNKNOWN, "", null, Map.of("conflicts", 0L));
@@ -22,7 +22,7 @@ public record Outcome(
     assert status != Status.UNKNOWN || lines == null : "literals follow only a whole answer";
   }
 
-  public static Outcome of(Status status, String answer, @Nullable LiteralLines lines) {
+  public static Outcome of(Status status, String answer, @Nullable Lines lines) {
     return new Outcome(status, answer, lines, Map.of());
   }
 

@@ -11,6 +11,7 @@ import org.keelsat.cli.io.Console;
 public final class Report {
   private final PrintStream out;
   private final boolean quiet;
+  private final String commentMark;
   private final long startNanos = System.nanoTime();
   private String stopReason = "";
   private long found;
@@ -19,13 +20,18 @@ public final class Report {
   private boolean closed;
 
   public Report(PrintStream out, boolean quiet) {
+    this(out, quiet, "c ");
+  }
+
+  public Report(PrintStream out, boolean quiet, String commentMark) {
+    this.commentMark = commentMark;
     this.out = out;
     this.quiet = quiet;
   }
 
   public synchronized void comment(String text) {
     if (!quiet && !closed) {
-      out.print("c " + Console.oneLine(text) + "\n");
+      out.print(commentMark + Console.oneLine(text) + "\n");
     }
   }
 
@@ -47,7 +53,7 @@ public final class Report {
   }
 
   /** Counts findings and prints their lines. Tells whether anyone is still listening. */
-  public synchronized boolean found(long count, @Nullable LiteralLines lines) {
+  public synchronized boolean found(long count, @Nullable Lines lines) {
     if (closed) {
       return false;
     }
@@ -79,7 +85,7 @@ public final class Report {
   }
 
   /** Flushes, and tells whether the output still works. */
-  private boolean print(String answer, @Nullable LiteralLines lines) {
+  private boolean print(String answer, @Nullable Lines lines) {
     if (!answer.isEmpty()) {
       out.print("s " + answer + "\n");
     }

@@ -18,6 +18,7 @@ import org.keelsat.Statistics;
 import org.keelsat.Technique;
 import org.keelsat.cli.answer.Outcome;
 import org.keelsat.cli.answer.Report;
+import org.keelsat.cli.formula.FormulaFile;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.io.Inputs;
 import org.keelsat.cli.run.Heartbeat;

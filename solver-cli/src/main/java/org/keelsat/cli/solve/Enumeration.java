@@ -13,6 +13,7 @@ import org.keelsat.cli.answer.InputClauses;
 import org.keelsat.cli.answer.LiteralLines;
 import org.keelsat.cli.answer.Outcome;
 import org.keelsat.cli.answer.Report;
+import org.keelsat.cli.formula.ProjectionLines;
 import org.keelsat.cli.options.NumberLists;
 import org.keelsat.query.Queries;
 
@@ -37,7 +38,7 @@ final class Enumeration implements Question {
 
   @Override
   public Outcome ask(Feed feed, Report report) throws IOException {
-    int[] projection = over != null ? over : Projection.of(feed.file);
+    int[] projection = over != null ? over : ProjectionLines.of(feed.file);
     if (over == null && projection != null) {
       report.comment("projected onto the " + projection.length + " variables in the comments");
     }

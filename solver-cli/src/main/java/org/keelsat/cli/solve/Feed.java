@@ -3,6 +3,7 @@ package org.keelsat.cli.solve;
 import java.io.IOException;
 import org.keelsat.Solver;
 import org.keelsat.cli.answer.InputClauses;
+import org.keelsat.cli.formula.FormulaFile;
 import org.keelsat.lab.support.ClauseOrder;
 
 /** Hands a file's clauses to a solver: all at once, or for iCNF up to each query. */

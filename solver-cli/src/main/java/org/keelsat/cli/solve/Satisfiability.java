@@ -10,6 +10,7 @@ import org.keelsat.cli.answer.InputClauses;
 import org.keelsat.cli.answer.LiteralLines;
 import org.keelsat.cli.answer.Outcome;
 import org.keelsat.cli.answer.Report;
+import org.keelsat.cli.formula.FormulaFile;
 
 /** Is there a model? Asked once of a CNF file, and of an iCNF file for each of its queries. */
 final class Satisfiability implements Question {

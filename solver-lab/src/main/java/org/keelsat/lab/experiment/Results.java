@@ -8,10 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 import org.keelsat.Limits;
+import org.keelsat.lab.support.Csv;
 import org.keelsat.lab.support.TextFiles;
 
 /**
@@ -91,13 +90,11 @@ public final class Results {
    */
   public void writeCsv(Path file) throws IOException {
     StringBuilder text = new StringBuilder();
-    try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
-      List<String> counters = counterNames();
-      csv.printRecord(Stream.concat(Columns.NAMES.stream(), counters.stream()).map(Results::inert));
-      for (Row row : rows) {
-        Stream<Long> counts = counters.stream().map(name -> row.counters().getOrDefault(name, 0L));
-        csv.printRecord(Stream.concat(Columns.of(row).stream(), counts).map(Results::inert));
-      }
+    List<String> counters = counterNames();
+    text.append(Csv.line(Stream.concat(Columns.NAMES.stream(), counters.stream())));
+    for (Row row : rows) {
+      Stream<Long> counts = counters.stream().map(name -> row.counters().getOrDefault(name, 0L));
+      text.append(Csv.line(Stream.concat(Columns.of(row).stream(), counts)));
     }
     TextFiles.write(file, text);
   }
@@ -233,11 +230,5 @@ public final class Results {
       return row.detail();
     }
     return row.instance() + ": \"" + row.configuration() + "\": " + row.detail();
-  }
-
-  private static Object inert(Object field) {
-    return field instanceof String text && text.matches("(?s)([\\t\\r\\n]|\\s*[=+\\-@]).*")
-        ? "'" + text
-        : field;
   }
 }

@@ -1,4 +1,4 @@
-package org.keelsat.cli.solve;
+package org.keelsat.cli.formula;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +12,7 @@ import org.keelsat.internal.io.CommentListener;
  * A CNF or iCNF file as a sequence of queries. Unlike {@link IcnfReader} it always has a first one:
  * a file without a query asks about all its clauses.
  */
-final class FormulaFile implements Dimacs.WarningHandler, CommentListener {
+public final class FormulaFile implements Dimacs.WarningHandler, CommentListener {
   private final String source;
   private final Dimacs.WarningHandler warnings;
   private final Directives directives = new Directives();
@@ -21,21 +21,22 @@ final class FormulaFile implements Dimacs.WarningHandler, CommentListener {
   private int[] assumptions = {};
 
   /** Reads the header. The stream is never closed. */
-  FormulaFile(InputStream in, String source, Dimacs.WarningHandler warnings) throws IOException {
+  public FormulaFile(InputStream in, String source, Dimacs.WarningHandler warnings)
+      throws IOException {
     this.source = source;
     this.warnings = warnings;
     reader = IcnfReader.of(in, source, this);
   }
 
-  String source() {
+  public String source() {
     return source;
   }
 
-  boolean isIncremental() {
+  public boolean isIncremental() {
     return reader.isIncremental();
   }
 
-  void readFirstQuery() throws IOException {
+  public void readFirstQuery() throws IOException {
     if (!readNextQuery()) {
       clauses = reader.remainder();
       if (clauses.clauseCount() == 0) {
@@ -45,7 +46,7 @@ final class FormulaFile implements Dimacs.WarningHandler, CommentListener {
   }
 
   /** Tells whether there is another. */
-  boolean readNextQuery() throws IOException {
+  public boolean readNextQuery() throws IOException {
     if (!reader.next()) {
       return false;
     }
@@ -55,24 +56,32 @@ final class FormulaFile implements Dimacs.WarningHandler, CommentListener {
   }
 
   /** Returns the clauses between the query before and this one. */
-  Cnf clauses() {
+  public Cnf clauses() {
     return clauses;
   }
 
-  int[] assumptions() {
+  public int[] assumptions() {
     return assumptions;
   }
 
   /** Returns what the comments so far have said. */
-  Directives directives() {
+  public Directives directives() {
     return directives;
+  }
+
+  /** Refuses a file that the Model Counting Competition's comments mark as weighted. */
+  public void checkIsUnweighted() throws DimacsException {
+    long line = directives.weightLine();
+    if (line > 0) {
+      throw fault(line, 1, "this is weighted model counting, and KeelSAT counts without weights");
+    }
   }
 
   DimacsException fault(long line, long column, String reason) {
     return new DimacsException(source, line, column, reason);
   }
 
-  void warn(long line, long column, String reason) throws DimacsException {
+  public void warn(long line, long column, String reason) throws DimacsException {
     warn(fault(line, column, reason));
   }
 

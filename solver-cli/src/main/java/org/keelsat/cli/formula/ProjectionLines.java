@@ -1,4 +1,4 @@
-package org.keelsat.cli.solve;
+package org.keelsat.cli.formula;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The variables over which a file wants its models told apart. ApproxMC's {@code c ind} lines or
  * the Model Counting Competition's {@code c p show} lines list them, each up to a 0.
  */
-final class Projection {
+public final class ProjectionLines {
   /** A word after the keyword makes the line an ordinary comment. */
   private static final Pattern START =
       Pattern.compile("(?i)c\\s+(?:(ind)|p\\s+show)(?=\\s+[-+]?[0-9])");
@@ -35,14 +35,14 @@ final class Projection {
 
   private final FormulaFile file;
 
-  private Projection(FormulaFile file) {
+  private ProjectionLines(FormulaFile file) {
     this.file = file;
   }
 
   /** Returns the variables of all its lines, ascending and each once, or null if it has none. */
-  static int @Nullable [] of(FormulaFile file) throws IOException {
+  public static int @Nullable [] of(FormulaFile file) throws IOException {
     List<Line> lines = file.directives().projectionLines();
-    Projection projection = new Projection(file);
+    ProjectionLines projection = new ProjectionLines(file);
     int[] ind = projection.union(lines.stream().filter(Line::isInd).toList());
     int[] show = projection.union(lines.stream().filter(line -> !line.isInd()).toList());
     if (ind != null && show != null && !Arrays.equals(ind, show)) {
