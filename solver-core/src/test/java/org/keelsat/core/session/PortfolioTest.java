@@ -188,8 +188,9 @@ class PortfolioTest {
   }
 
   private static Map<String, Long> refute(SolverConfig.Builder config) {
-    try (Solver solver = Solver.create(config.build())) {
-      assertThat(solver.add(Formulas.cnf(Formulas.pigeons(8))).solve().isUnsatisfiable()).isTrue();
+    // With added variables the pigeons would be refuted before any clause is shared.
+    try (Solver solver = Solver.create(config.disable(Technique.VARIABLE_ADDITION).build())) {
+      assertThat(solver.add(HARD).solve().isUnsatisfiable()).isTrue();
       return solver.statistics().counters();
     }
   }
