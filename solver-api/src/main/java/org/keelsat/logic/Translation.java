@@ -3,6 +3,7 @@ package org.keelsat.logic;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -199,7 +200,24 @@ final class Translation {
         literals[i] = helps ? implying(term) : -implying(term.not());
       }
     }
-    Sums.require(out, literals, weights, min, max);
+    if (max == null && min != null && isClause(weights, min)) {
+      Arrays.setAll(literals, i -> weights[i].signum() * literals[i]);
+      out.require(literals);
+    } else {
+      Sums.require(out, literals, weights, min, max);
+    }
+  }
+
+  /** Most lines of an OPB file are clauses: a sum that must be one above its least value. */
+  private static boolean isClause(BigInteger[] weights, BigInteger min) {
+    long least = 0;
+    for (BigInteger weight : weights) {
+      if (weight.signum() == 0 || weight.bitLength() >= Integer.SIZE) {
+        return false;
+      }
+      least += Math.min(0, weight.longValue());
+    }
+    return min.equals(BigInteger.valueOf(least + 1));
   }
 
   private int equivalent(Signed signed) {
