@@ -125,7 +125,7 @@ final class Algorithm {
   }
 
   /** Returns, or throws {@code Stopped}, when the search is over. */
-  void run(Ground ground, Incumbent incumbent) {
+  void run(WcnfGround ground, Incumbent incumbent) {
     switch (kind) {
       case DEFAULT ->
           Combination.run(ground, incumbent, Combination.Pace.USUAL, /* isLoaded= */ false);

@@ -1,13 +1,10 @@
 package org.keelsat.local;
 
+import java.math.BigInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.local.problem.Incumbent;
-import org.keelsat.local.problem.MaxSatJob;
 import org.keelsat.local.problem.TurnTaker;
-import org.keelsat.local.walk.ClauseWeighting;
-import org.keelsat.local.walk.PxSat;
-import org.keelsat.local.walk.Walker;
 
 /**
  * The default algorithm. The core-guided search raises the lower bound, and in between a local and
@@ -28,28 +25,47 @@ final class Combination {
   /** An easy instance is over before a second solver would have been loaded. */
   private static final int ROUNDS_BEFORE_IMPROVING = 4;
 
-  /** A search for upper bounds gets a whole round after a success, and else this part of one. */
+  /** The cores are stalled if so many rounds like the last would not close the gap. */
+  private static final BigInteger HOPEFUL_ROUNDS = BigInteger.valueOf(8);
+
+  /** A search for upper bounds gets a whole round after a success, and else at most this part. */
   private static final int IDLE_DIVISOR = 4;
+
+  /** Local search proves nothing, so its part goes on halving down to this. */
+  private static final int LARGEST_DIVISOR = 32;
 
   private Combination() {}
 
   /** Ends only by throwing {@code Stopped}. */
   static void run(Ground ground, Incumbent incumbent, Pace pace, boolean isLoaded) {
     long round = pace.ticks + pace.ticksPerLiteral * ground.size();
-    Share local = new Share(incumbent, () -> localSearch(ground));
+    Share local = new Share(incumbent, () -> ground.localSearch().orElse(ticks -> {}));
     Share improving = new Share(incumbent, ground::solutionImproving);
     if (!isLoaded && ground.size() > LARGE) {
-      local.takeTurn(round);
+      local.takeTurn(round, IDLE_DIVISOR);
     }
     TurnTaker cores = ground.coreGuided();
+    boolean stalled = false;
     for (int rounds = 1; ; rounds++) {
-      cores.takeTurn(round);
-      local.takeTurn(round);
+      int level = incumbent.openLevel();
+      BigInteger bound = incumbent.bound();
+      cores.takeTurn(stalled ? round / 2 : round);
+      stalled = isStalled(incumbent, level, bound);
+      local.takeTurn(round, Math.min(LARGEST_DIVISOR, IDLE_DIVISOR << Math.min(local.idle / 2, 8)));
       if (rounds >= ROUNDS_BEFORE_IMPROVING && incumbent.exists()) {
-        improving.takeTurn(round);
+        improving.takeTurn(round, stalled ? 1 : IDLE_DIVISOR);
       }
       round = longer(round);
     }
+  }
+
+  private static boolean isStalled(Incumbent incumbent, int earlierLevel, BigInteger earlierBound) {
+    if (!incumbent.exists() || incumbent.openLevel() > earlierLevel) {
+      return false;
+    }
+    BigInteger gain = incumbent.bound().subtract(earlierBound);
+    BigInteger gap = incumbent.cost(earlierLevel).subtract(incumbent.bound());
+    return gain.multiply(HOPEFUL_ROUNDS).compareTo(gap) < 0;
   }
 
   /** Lets one search take turns with itself, until it throws {@code Stopped}. */
@@ -63,29 +79,26 @@ final class Combination {
     return Math.min(LONGEST_ROUND, round + round / 2);
   }
 
-  private static TurnTaker localSearch(Ground ground) {
-    MaxSatJob job = ground.localJob().orElse(null);
-    return job == null ? ticks -> {} : new Walker(job, new PxSat(job, new ClauseWeighting(job), 1));
-  }
-
   private static final class Share {
     private final Incumbent incumbent;
     private final Supplier<TurnTaker> setUp;
     private @Nullable TurnTaker search;
-    private boolean improved;
+
+    /** Its turns since the last one that found a better solution. */
+    int idle = 1;
 
     Share(Incumbent incumbent, Supplier<TurnTaker> setUp) {
       this.incumbent = incumbent;
       this.setUp = setUp;
     }
 
-    void takeTurn(long round) {
+    void takeTurn(long round, int divisorIfIdle) {
       if (search == null) {
         search = setUp.get();
       }
       long before = incumbent.version();
-      search.takeTurn(improved ? round : round / IDLE_DIVISOR);
-      improved = incumbent.version() > before;
+      search.takeTurn(idle == 0 ? round : round / divisorIfIdle);
+      idle = incumbent.version() > before ? 0 : idle + 1;
     }
   }
 }

@@ -4,6 +4,10 @@ import java.util.Optional;
 import org.keelsat.local.exact.CoreGuided;
 import org.keelsat.local.exact.SolutionImproving;
 import org.keelsat.local.problem.MaxSatJob;
+import org.keelsat.local.problem.TurnTaker;
+import org.keelsat.local.walk.ClauseWeighting;
+import org.keelsat.local.walk.PxSat;
+import org.keelsat.local.walk.Walker;
 
 /** Where an optimisation takes place. It sets up each kind of search when that is first needed. */
 interface Ground {
@@ -14,6 +18,11 @@ interface Ground {
 
   SolutionImproving solutionImproving();
 
-  /** Returns what a local search needs, unless a constraint is not made of clauses. */
-  Optional<MaxSatJob> localJob();
+  /** Returns none if local search cannot know all constraints, or could never satisfy them. */
+  Optional<TurnTaker> localSearch();
+
+  /** Returns the best local search for a problem of clauses alone. */
+  static TurnTaker walkerOn(MaxSatJob job) {
+    return new Walker(job, new PxSat(job, new ClauseWeighting(job), 1));
+  }
 }

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.keelsat.Cnf;
 import org.keelsat.Model;
 import org.keelsat.Solver;
@@ -17,6 +16,8 @@ import org.keelsat.local.exact.SolutionImproving;
 import org.keelsat.local.problem.Incumbent;
 import org.keelsat.local.problem.MaxSatBudget;
 import org.keelsat.local.problem.MaxSatJob;
+import org.keelsat.local.problem.TurnTaker;
+import org.keelsat.local.walk.SumWalk;
 
 /**
  * A user's solver during one call, in its kernel's numbering. The cores are found on the solver
@@ -72,15 +73,20 @@ final class LiveGround implements Ground {
   }
 
   @Override
-  public Optional<MaxSatJob> localJob() {
-    if (kernel.hasPropagators()
-        || kernel.sums().stream().anyMatch(sum -> !guards.contains(sum.owner()))) {
+  public Optional<TurnTaker> localSearch() {
+    if (kernel.hasPropagators()) {
       return Optional.empty();
     }
     Cnf given = kernel.clauses();
     budget.check();
+    IntList assumed = new IntArrayList(premises);
+    assumed.addElements(0, kernel.switches());
+    guards.forEach(guard -> assumed.add(-guard));
+    InForce hard =
+        new InForce(Objects.requireNonNull(given), kernel.sums(), assumed.toIntArray(), budget);
     renaming = RenamedModel.renamingOf(kernel);
-    return MaxSatJob.on(inForce(Objects.requireNonNull(given)), budget, incumbent, /* seed= */ 0);
+    return MaxSatJob.on(hard.clauses, budget, incumbent, /* seed= */ 0)
+        .map(job -> hard.sums.isEmpty() ? Ground.walkerOn(job) : new SumWalk(job, hard.sums));
   }
 
   /** Returns the best solution in the user's numbers. */
@@ -97,19 +103,5 @@ final class LiveGround implements Ground {
     int guard = kernel.newGuard();
     guards.add(guard);
     return Oracle.within(kernel, premises, guard, budget, incumbent);
-  }
-
-  /** Leaves out the searches' own clauses, and fixes what every solve assumes. */
-  private Cnf inForce(Cnf given) {
-    Cnf.Builder hard = Cnf.builder();
-    for (int index = 0; index < given.clauseCount(); index++) {
-      int[] clause = given.clause(index).toDimacs();
-      if (IntStream.of(clause).noneMatch(literal -> guards.contains(-literal))) {
-        hard.add(clause);
-      }
-      budget.poll(clause.length);
-    }
-    IntStream.concat(IntStream.of(premises), IntStream.of(kernel.switches())).forEach(hard::add);
-    return hard.build();
   }
 }

@@ -13,6 +13,7 @@ import org.keelsat.local.problem.FlatInstance;
 import org.keelsat.local.problem.Incumbent;
 import org.keelsat.local.problem.MaxSatBudget;
 import org.keelsat.local.problem.MaxSatJob;
+import org.keelsat.local.problem.TurnTaker;
 
 /** A MaxSAT instance in its own numbering. Each exact search loads it into a private solver. */
 record WcnfGround(Wcnf instance, MaxSatBudget budget, Incumbent incumbent, long seed)
@@ -34,7 +35,11 @@ record WcnfGround(Wcnf instance, MaxSatBudget budget, Incumbent incumbent, long 
   }
 
   @Override
-  public Optional<MaxSatJob> localJob() {
+  public Optional<TurnTaker> localSearch() {
+    return localJob().map(Ground::walkerOn);
+  }
+
+  Optional<MaxSatJob> localJob() {
     return MaxSatJob.on(instance.hardClauses(), budget, incumbent, seed);
   }
 

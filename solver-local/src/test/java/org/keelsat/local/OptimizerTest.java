@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.keelsat.Limits;
 import org.keelsat.Request;
 import org.keelsat.Solver;
+import org.keelsat.SolverConfig;
 import org.keelsat.StopReason;
 import org.keelsat.local.Repository.Resolution;
 import org.keelsat.logic.Formula;
@@ -45,8 +46,11 @@ class OptimizerTest {
   void soIsEveryAnswerWhenAllSearchesTakePart(boolean withPropagator) {
     Map<String, Long> counters = new HashMap<>();
     for (long seed = 0; seed < ROUNDS; seed++) {
+      SolverConfig config =
+          SolverConfig.builder().tune("encoded-size", seed % 2 == 0 ? 0 : 1000).build();
       Scenario scenario =
-          new Scenario(seed * 0x9E3779B97F4A7C15L, Solver.create(), new Combination.Pace(8, 0));
+          new Scenario(
+              seed * 0x9E3779B97F4A7C15L, Solver.create(config), new Combination.Pace(8, 0));
       if (withPropagator) {
         scenario.addPropagator();
       }
@@ -73,6 +77,31 @@ class OptimizerTest {
       logarithms += Math.log((double) second.ticks() / (double) fresh.ticks());
     }
     assertThat(Math.exp(logarithms / repositories)).isLessThanOrEqualTo(0.5);
+  }
+
+  /** A table of the best worth for each size gives the optimum. */
+  @Test
+  void localSearchFillsARucksackWell() {
+    Random random = new Random(1);
+    int room = 1000;
+    long[] bestBySize = new long[room + 1];
+    Sum size = Sum.count();
+    Sum loss = Sum.count();
+    for (int item = 1; item <= 200; item++) {
+      int taken = 10 + random.nextInt(90);
+      int worth = 10 + random.nextInt(90);
+      size = size.plus(taken, Formula.of(item));
+      loss = loss.plus(-worth, Formula.of(item));
+      for (int used = room; used >= taken; used--) {
+        bestBySize[used] = Math.max(bestBySize[used], bestBySize[used - taken] + worth);
+      }
+    }
+    logic.add(size.atMost(room));
+    Optimum best = Optimizer.of(logic).minimize(Request.of().within(Limits.ticks(3_000_000)), loss);
+    assertThat(logic.isTrue(size.atMost(room), best.model())).isTrue();
+    assertThat(logic.value(loss, best.model()).negate().longValueExact())
+        .isBetween(bestBySize[room] * 98 / 100, bestBySize[room]);
+    assertThat(best.lowerBounds().get(0).longValueExact()).isLessThanOrEqualTo(-bestBySize[room]);
   }
 
   @Test

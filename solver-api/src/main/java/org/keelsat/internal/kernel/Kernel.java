@@ -214,6 +214,9 @@ public interface Kernel {
   /** Returns the solver's ticks so far. */
   long ticks();
 
+  /** Makes a literal the saved value of its variable, unless that has left the search. */
+  void setPhase(int literal);
+
   /** Adds ticks of work that the call has done beside the solver. */
   void charge(long ticks);
 

@@ -259,6 +259,11 @@ final class WorkspaceKernel implements Kernel, Numbering {
   }
 
   @Override
+  public void setPhase(int literal) {
+    engine.setPhase(Math.abs(literal) - 1, literal > 0);
+  }
+
+  @Override
   public void charge(long ticks) {
     store.counters.ticks += ticks;
   }

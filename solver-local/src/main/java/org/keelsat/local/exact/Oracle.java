@@ -190,6 +190,29 @@ public final class Oracle {
     return result;
   }
 
+  /** Returns the literals of the user's variables that hold in the incumbent. */
+  IntArrayList incumbentValues() {
+    IntArrayList literals = new IntArrayList();
+    for (int variable = 1; variable <= kernel().variableCount(); variable++) {
+      int number = kernel().dimacs(variable);
+      if (number != 0) {
+        literals.add(
+            incumbent.model().isTrue(renumbers ? number : variable) ? variable : -variable);
+      }
+      budget.poll(1);
+    }
+    budget.charge(literals.size(), 0);
+    return literals;
+  }
+
+  /** Lets the next search start from these values. */
+  void setPhases(int[] literals) {
+    for (int literal : literals) {
+      kernel().setPhase(literal);
+    }
+    budget.charge(literals.length / 2, 0);
+  }
+
   /** Returns the failed assumptions in their order, without the premises. */
   int[] core(Result refutation) {
     IntArrayList core = new IntArrayList();

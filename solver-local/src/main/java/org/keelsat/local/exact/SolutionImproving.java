@@ -11,13 +11,14 @@ import org.keelsat.local.problem.MaxSatBudget;
 import org.keelsat.local.problem.TurnTaker;
 
 /**
- * Asks the solver for ever cheaper solutions, level after level, and first tries the wishes that
- * the best one grants. A part of each turn goes to that solution's neighbours, each with one more
- * wish assumed, after Polosat (Nadel, 2020). The rest asks for any cheaper solution, and a
- * refutation of that proves the level's optimum.
+ * Asks the solver for ever cheaper solutions, level after level. A part of each turn goes to short
+ * searches that start from the best solution's values (Demirović, Chu and Stuckey, 2018): for a
+ * neighbour with one more wish assumed, after Polosat (Nadel, 2020), and for anything cheaper. The
+ * rest is one long search for anything cheaper, whose refutation proves the level's optimum.
  */
 public final class SolutionImproving implements TurnTaker {
   private static final int CONFLICTS_PER_NEIGHBOUR = 100;
+  private static final int CONFLICTS_NEARBY = 300;
 
   private final Oracle oracle;
   private final MaxSatBudget budget;
@@ -32,12 +33,15 @@ public final class SolutionImproving implements TurnTaker {
   /** The version of the incumbent that the lists follow. */
   private long followed;
 
-  private int[] phases = {};
+  /** The level's wishes, with those first that the incumbent grants. */
+  private int[] wishes = {};
+
+  private int[] values = {};
   private final IntArrayList untried = new IntArrayList();
   private @Nullable BigInteger postedBound;
-  private boolean triedPhases;
+  private boolean isNeighboursTurn;
 
-  /** What the neighbours have cost, less what they have earned. */
+  /** What short searches have spent in vain, less their allowance. */
   private long debt;
 
   /** Takes an oracle that no other search adds to. */
@@ -49,7 +53,9 @@ public final class SolutionImproving implements TurnTaker {
 
   @Override
   public void takeTurn(long ticks) {
-    debt = Math.max(0, debt) - ticks / 2;
+    // Once the neighbours are used up, the rest of the short searches get less.
+    debt =
+        Math.max(0, debt) - ticks / (untried.isEmpty() && followed == incumbent.version() ? 8 : 2);
     oracle.takeTurn(ticks, this::step);
   }
 
@@ -64,10 +70,10 @@ public final class SolutionImproving implements TurnTaker {
       cost = null;
     } else if (followed != incumbent.version()) {
       follow(cost);
-    } else if (!untried.isEmpty() && debt < 0) {
-      tryNeighbour();
+    } else if (debt < 0) {
+      searchNearby(cost);
     } else {
-      tryAnyCheaper(cost, ticks);
+      tryAnyCheaper(cost, ticks, Long.MAX_VALUE);
     }
   }
 
@@ -90,33 +96,39 @@ public final class SolutionImproving implements TurnTaker {
       boolean holds = function.level.holds(wish, incumbent.model());
       (holds ? granted : untried).add(function.granting[wish]);
     }
+    IntArrayList all = oracle.incumbentValues();
+    all.addAll(granted);
+    values = all.toIntArray();
     granted.addAll(untried);
-    phases = granted.toIntArray();
+    wishes = granted.toIntArray();
     IntArrays.reverse(untried.elements(), 0, untried.size());
-    budget.charge(phases.length, 0);
+    budget.charge(wishes.length, 0);
     followed = incumbent.version();
-    triedPhases = false;
   }
 
-  private void tryNeighbour() {
+  private void searchNearby(CostFunction function) {
     long before = budget.ticks();
-    budget.count("neighbours", 1);
-    oracle.offer(
-        oracle.solveTowards(phases, Long.MAX_VALUE, CONFLICTS_PER_NEIGHBOUR, untried.popInt()));
+    oracle.setPhases(values);
+    isNeighboursTurn = !isNeighboursTurn && !untried.isEmpty();
+    if (isNeighboursTurn) {
+      budget.count("neighbours", 1);
+      oracle.offer(
+          oracle.solveTowards(wishes, Long.MAX_VALUE, CONFLICTS_PER_NEIGHBOUR, untried.popInt()));
+    } else {
+      tryAnyCheaper(function, Long.MAX_VALUE, CONFLICTS_NEARBY);
+    }
     debt += followed == incumbent.version() ? budget.ticks() - before : 0;
   }
 
-  private void tryAnyCheaper(CostFunction function, long ticks) {
+  private void tryAnyCheaper(CostFunction function, long ticks, long conflicts) {
     BigInteger best = incumbent.cost(level);
     if (!best.equals(postedBound)) {
       function.limit(cheaper, best.subtract(BigInteger.ONE));
       postedBound = best;
       budget.count("bounds", 1);
     }
-    int[] assumptions = isLastLevel() ? new int[0] : new int[] {cheaper};
     Result result =
-        oracle.solveTowards(triedPhases ? new int[0] : phases, ticks, Long.MAX_VALUE, assumptions);
-    triedPhases = true;
+        oracle.solve(ticks, conflicts, isLastLevel() ? new int[0] : new int[] {cheaper});
     if (result.isUnsatisfiable()) {
       incumbent.raiseLowerBound(level, best);
     }

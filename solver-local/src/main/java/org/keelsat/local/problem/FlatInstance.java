@@ -98,6 +98,11 @@ public final class FlatInstance {
     return false;
   }
 
+  /** Returns the literal for one of the user's that was in a clause. */
+  public int literalOf(int dimacs) {
+    return 2 * numbering.variable(Math.abs(dimacs)) + (dimacs >>> 31);
+  }
+
   /** Returns a model in the user's numbers as an assignment. */
   public byte[] valuesOf(Model model) {
     byte[] values = new byte[variableCount];
@@ -141,7 +146,7 @@ public final class FlatInstance {
     boolean tautology = false;
     for (int position = 0; position < size; position++) {
       int dimacs = formula.literal(clause, position);
-      int literal = 2 * numbering.variable(Math.abs(dimacs)) + (dimacs >>> 31);
+      int literal = literalOf(dimacs);
       tautology |= inClause[literal ^ 1];
       if (!inClause[literal]) {
         inClause[literal] = true;

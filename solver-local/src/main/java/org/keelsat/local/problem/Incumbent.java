@@ -55,6 +55,11 @@ public final class Incumbent {
     return open;
   }
 
+  /** Returns the lower bound of the open level. */
+  public BigInteger bound() {
+    return bound;
+  }
+
   /** Returns the solution's cost on one level. */
   public BigInteger cost(int level) {
     return costs[level];
