@@ -40,6 +40,8 @@
     <module>solver-testkit</module>
     <module>solver-local</module>
     <module>solver-count</module>
+    <module>adapters/sat4j</module>
+    <module>adapters/alloy</module>
     <module>solver-lab</module>
     <module>solver-cli</module>
     <module>solver-spark</module>

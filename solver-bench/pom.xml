@@ -23,6 +23,11 @@
       <groupId>org.keelsat</groupId>
       <artifactId>solver-lab</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.keelsat</groupId>
+      <artifactId>solver-sat4j</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- The tests race keelsat.jar, so it is built first. -->
     <dependency>
       <groupId>org.keelsat</groupId>

@@ -21,6 +21,8 @@ final class Checkout {
           "solver-testkit",
           "solver-local",
           "solver-count",
+          "adapters/sat4j",
+          "adapters/alloy",
           "solver-lab",
           "solver-cli",
           "solver-spark");
@@ -32,7 +34,10 @@ final class Checkout {
   }
 
   static Path jar(String module, String suffix) {
-    return ROOT.resolve(module).resolve("target").resolve(module + "-" + VERSION + suffix + ".jar");
+    String artifact = module.replace("adapters/", "solver-");
+    return ROOT.resolve(module)
+        .resolve("target")
+        .resolve(artifact + "-" + VERSION + suffix + ".jar");
   }
 
   static String readmeBlock(String language) throws IOException {

@@ -45,7 +45,13 @@ class BenchArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "..driver", "java..", "org.jspecify..", "org.keelsat", "org.sat4j..", "org.logicng..")
+            "..driver",
+            "java..",
+            "org.jspecify..",
+            "org.keelsat",
+            "org.keelsat.sat4j",
+            "org.sat4j..",
+            "org.logicng..")
         .check(MODULE);
   }
 

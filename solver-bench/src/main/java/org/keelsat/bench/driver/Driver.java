@@ -3,6 +3,7 @@ package org.keelsat.bench.driver;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.keelsat.Solver;
+import org.keelsat.sat4j.KeelSat4jCore;
 
 /** One Java solver behind the few calls that the benchmarks make. Literals are DIMACS ints. */
 public interface Driver {
@@ -11,6 +12,7 @@ public interface Driver {
     return switch (name) {
       case "keelsat" -> new KeelDriver();
       case "sat4j" -> new Sat4jDriver();
+      case "keelsat-as-sat4j" -> new Sat4jDriver(KeelSat4jCore.newSolver());
       case "sat4j-listener" -> new Sat4jListenerDriver();
       case "logicng" -> LogicNgDriver.forEasyCalls();
       default -> throw new IllegalArgumentException("no such solver: " + name);

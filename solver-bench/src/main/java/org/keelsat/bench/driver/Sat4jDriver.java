@@ -12,13 +12,18 @@ import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.TimeoutException;
 import org.sat4j.tools.Backbone;
 
-/** Sat4j's default solver. */
+/** Sat4j's default solver, or another behind its interface. */
 class Sat4jDriver implements Driver {
-  final ISolver solver = SolverFactory.newDefault();
+  final ISolver solver;
   private final Deque<Deque<IConstr>> scopes = new ArrayDeque<>();
   private boolean contradicted;
 
   Sat4jDriver() {
+    this(SolverFactory.newDefault());
+  }
+
+  Sat4jDriver(ISolver solver) {
+    this.solver = solver;
     // Its default limit is on time, which starts a timer thread in every call.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
   }

@@ -14,7 +14,11 @@ import picocli.CommandLine.Mixin;
     description = "Times the search for the literals that hold in every model.")
 public final class BackboneCommand implements Callable<Integer> {
   @Mixin Inputs inputs = new Inputs();
-  @Mixin SideBySide runner = new SideBySide(Workload.BACKBONE, 60, "keelsat", "sat4j", "logicng");
+
+  @Mixin
+  SideBySide runner =
+      new SideBySide(Workload.BACKBONE, 60, "keelsat", "sat4j", "logicng")
+          .alsoKnowing("keelsat-as-sat4j");
 
   @Override
   public Integer call() throws IOException, InterruptedException {

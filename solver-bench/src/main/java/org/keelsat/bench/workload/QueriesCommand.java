@@ -21,7 +21,10 @@ public final class QueriesCommand implements Callable<Integer> {
   @Option(names = "--queries", paramLabel = "N", description = "For each formula.")
   int queries = 10_000;
 
-  @Mixin SideBySide runner = new SideBySide(Workload.QUERIES, 600, "keelsat", "sat4j", "logicng");
+  @Mixin
+  SideBySide runner =
+      new SideBySide(Workload.QUERIES, 600, "keelsat", "sat4j", "logicng")
+          .alsoKnowing("keelsat-as-sat4j");
 
   @Override
   public Integer call() throws IOException, InterruptedException {

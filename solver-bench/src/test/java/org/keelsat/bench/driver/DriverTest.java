@@ -21,6 +21,7 @@ class DriverTest {
     return Stream.of(
         Named.of("KeelSAT", KeelDriver::new),
         Named.of("Sat4j", Sat4jDriver::new),
+        Named.of("KeelSAT as Sat4j", () -> Driver.named("keelsat-as-sat4j")),
         Named.of("LogicNG's MiniSat", LogicNgDriver::forEasyCalls),
         Named.of("LogicNG's Glucose", LogicNgDriver::forOneHardCall));
   }
