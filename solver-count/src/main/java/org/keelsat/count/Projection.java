@@ -61,7 +61,7 @@ public final class Projection {
    * @throws IllegalArgumentException if the solver has a propagator
    */
   public static Projection of(Solver solver) {
-    if (Kernel.call(solver, Limits.none(), Kernel::hasPropagator)) {
+    if (Kernel.call(solver, Limits.none(), Kernel::hasPropagators)) {
       throw new IllegalArgumentException(
           "a solver with a propagator cannot be counted or sampled, because no clauses say what"
               + " the propagator allows; list its models with Solver.models");

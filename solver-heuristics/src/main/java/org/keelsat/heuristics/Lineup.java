@@ -24,8 +24,8 @@ public final class Lineup {
   /**
    * Returns the configuration of a worker other than the first. The first ones take one mode each
    * of the first's preset; the others take turns over more presets, unless the user chose one, and
-   * see the variables shuffled. What would be the same in each is left to the first, and so
-   * are parities, since only one engine may add variables to a proof.
+   * see the variables shuffled. What would be the same in each is left to the first, and so are
+   * parities, since only one engine may add variables to a proof.
    */
   public static SolverConfig worker(SolverConfig first, int index, long seed) {
     Preset preset = first.preset().orElse(Defaults.preset());

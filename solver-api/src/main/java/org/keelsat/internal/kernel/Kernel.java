@@ -191,11 +191,6 @@ public interface Kernel {
   /** Tells whether a propagator observes a literal's variable. */
   boolean isObserved(int literal);
 
-  /**
-   * Tells whether a propagator of the user's is in force, so that the export lacks a constraint.
-   */
-  boolean hasPropagator();
-
   /** Returns the number of clauses as given, plus that of their literals and of the variables. */
   long formulaSize();
 

@@ -76,7 +76,7 @@ final class TechniquesMain {
     Cost total = Cost.NONE;
     for (Job job : jobs) {
       Subject subject = Subject.of(Solver.create(config));
-      Trial trial = new Trial(job, subject, variant);
+      Trial trial = new Trial(job, subject, variant, config.isEnabled(Technique.ELIMINATION));
       long ticksLeft = tickLimit - total.ticks();
       subject.afterEachRound(
           () -> {

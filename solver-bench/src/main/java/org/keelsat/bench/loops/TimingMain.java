@@ -59,7 +59,7 @@ final class TimingMain {
   /** A run of its own, since reading whole models would change the ticks and the time. */
   private void check(Job job) {
     Subject subject = contender.newSubject(loop).checkingModels();
-    Trial trial = new Trial(job, subject, variant);
+    Trial trial = new Trial(job, subject, variant, /* eliminates= */ true);
     variant.confirm(subject);
     trial.run();
   }
@@ -91,6 +91,6 @@ final class TimingMain {
   }
 
   private Trial newTrial(Job job) {
-    return new Trial(job, contender.newSubject(loop), variant);
+    return new Trial(job, contender.newSubject(loop), variant, /* eliminates= */ true);
   }
 }

@@ -14,14 +14,14 @@ final class Trial {
   private final long uncountedTicks;
 
   /** Loads the formula, and prepares the variant. */
-  Trial(Job job, Subject subject, Variant variant) {
+  Trial(Job job, Subject subject, Variant variant, boolean eliminates) {
     this.job = job;
     this.subject = subject;
     long start = nanos();
     job.load(subject);
     loadingNanos = nanos() - start;
     long loadingTicks = subject.ticks();
-    variant.prepare(subject, job);
+    variant.prepare(subject, job, eliminates);
     uncountedTicks = subject.ticks() - loadingTicks;
   }
 

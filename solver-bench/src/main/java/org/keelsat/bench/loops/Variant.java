@@ -22,7 +22,7 @@ enum Variant {
   /** The first elimination waits while sweeping finds equivalences, so it may take more calls. */
   private static final int MOST_CALLS = 4;
 
-  void prepare(Subject subject, Job job) {
+  void prepare(Subject subject, Job job, boolean eliminates) {
     if (this == FRESH) {
       return;
     }
@@ -35,7 +35,9 @@ enum Variant {
               .map(literal -> literal + Integer.signum(literal) * guard);
       solver.add(IntStream.concat(shifted, IntStream.of(-guard)).toArray());
     }
-    for (int calls = 0; calls < MOST_CALLS && !hasEliminated(solver); calls++) {
+    for (int calls = 0;
+        calls < MOST_CALLS && !hasEliminated(solver) && (calls == 0 || eliminates);
+        calls++) {
       solver.solve(Limits.conflicts(CONFLICTS), guard);
     }
     solver.add(-guard);

@@ -63,9 +63,9 @@ class LoopsCommandTest {
     Job job = Loop.ONE_VALUE.instances(100, 1).get(0);
     Subject fresh = Subject.of(Solver.create());
     Subject simplified = Subject.of(Solver.create()).checkingModels();
-    Cost expected = new Trial(job, fresh, Variant.FRESH).run();
+    Cost expected = new Trial(job, fresh, Variant.FRESH, true).run();
 
-    Trial trial = new Trial(job, simplified, Variant.SIMPLIFIED);
+    Trial trial = new Trial(job, simplified, Variant.SIMPLIFIED, true);
     Variant.SIMPLIFIED.confirm(simplified);
     Cost cost = trial.run();
 

@@ -159,6 +159,10 @@ public final class Engine {
   public void addRow(Row row) {
     addTheory(sums(), row.literalList());
     sums().add(row);
+    // Else a search would use up all the slack first, and then meet the bound in every conflict.
+    for (int i = row.escapes; i < row.literals.length; i++) {
+      setPhase(row.literals[i] >> 1, (row.literals[i] & 1) == 0);
+    }
   }
 
   /** Removes a row that the clauses have come to imply. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,9 @@ final class GivenSums {
     /** The clauses that it would take, which is infinite if they would never pay. */
     final double cost;
 
+    /** Is the same for bounds on the same terms. */
+    final int key;
+
     Entry(Inequality sum, Row row, int depth, int selector, boolean needsRow, double cost) {
       this.sum = sum;
       this.row = row;
@@ -50,6 +54,19 @@ final class GivenSums {
       this.selector = selector;
       this.needsRow = needsRow;
       this.cost = cost;
+      key = Objects.hash(Arrays.hashCode(sum.literals()), sum.guard(), sum.owner(), depth);
+    }
+
+    /** Recognises a tighter bound on the same terms, which lasts as long as the other. */
+    boolean implies(Entry other) {
+      Inequality old = other.sum;
+      return depth == other.depth
+          && sum.guard() == old.guard()
+          && sum.owner() == old.owner()
+          && sum.degree() >= old.degree()
+          && Arrays.equals(sum.literals(), old.literals())
+          && IntStream.range(0, old.weights().length)
+              .allMatch(i -> Math.min(sum.weights()[i], old.degree()) <= old.weights()[i]);
     }
   }
 
@@ -62,6 +79,7 @@ final class GivenSums {
 
   private final Map<Integer, Set<Entry>> byDepth = new HashMap<>();
   private final Map<Integer, Set<Entry>> byOwner = new HashMap<>();
+  private final Map<Integer, Entry> latest = new HashMap<>();
   private final Set<Entry> natives = new LinkedHashSet<>();
 
   /** By depth: the sums of outer scopes whose clauses are in this one. */
@@ -128,7 +146,11 @@ final class GivenSums {
               scopes.selector(),
               !(atOnce && complete),
               mayPay ? encoding.cost() : Double.POSITIVE_INFINITY);
+      Entry weaker = latest.get(entry.key);
       enter(entry, !atOnce);
+      if (weaker != null && entry.implies(weaker)) {
+        dropAll(Set.of(weaker));
+      }
     }
   }
 
@@ -182,6 +204,7 @@ final class GivenSums {
 
   private void enter(Entry entry, boolean asRow) {
     entries.add(entry);
+    latest.put(entry.key, entry);
     group(byDepth, entry.depth).add(entry);
     if (entry.sum.owner() != Kernel.NO_OWNER) {
       group(byOwner, entry.sum.owner()).add(entry);
@@ -197,6 +220,7 @@ final class GivenSums {
   private void dropAll(@Nullable Set<Entry> dropped) {
     for (Entry entry : dropped == null ? Set.<Entry>of() : dropped) {
       entries.remove(entry);
+      latest.remove(entry.key, entry);
       leave(byDepth, entry.depth, entry);
       leave(byOwner, entry.sum.owner(), entry);
       if (natives.contains(entry)) {

@@ -88,10 +88,6 @@ final class Workspace {
     engine.dropPopped();
   }
 
-  boolean hasPropagator() {
-    return !propagators.isEmpty();
-  }
-
   /** Adds the clauses that span the literals from each start to the next. */
   void load(int[] dimacs, int[] starts, int declaredVariables, int largestVariable) {
     users.declareUpTo(declaredVariables);

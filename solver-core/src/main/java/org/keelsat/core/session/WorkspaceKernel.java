@@ -309,11 +309,6 @@ final class WorkspaceKernel implements Kernel, Numbering {
   }
 
   @Override
-  public boolean hasPropagator() {
-    return workspace.hasPropagator();
-  }
-
-  @Override
   public boolean isObserved(int literal) {
     return workspace.isObserved(Math.abs(dimacs(literal)));
   }

@@ -17,6 +17,9 @@ public final class Row {
   public final long[] weights;
   public final long degree;
 
+  /** So many of the first literals are no terms of the sum, but switch it off. */
+  public final int escapes;
+
   /** The weight that may be false. */
   final long spare;
 
@@ -26,6 +29,7 @@ public final class Row {
     int[] order = IntStream.range(0, terms.length).toArray();
     IntArrays.stableSort(order, (one, other) -> Long.compare(termWeights[other], termWeights[one]));
     int first = escapes.size();
+    this.escapes = first;
     literals = new int[first + terms.length];
     weights = new long[literals.length];
     Arrays.setAll(literals, i -> i < first ? escapes.get(i) : terms[order[i - first]]);

@@ -143,4 +143,17 @@ class NativeSumsTest {
                   .count());
     }
   }
+
+  @Test
+  void aTighterBoundTakesThePlaceOfTheLast() {
+    Workspace workspace = new Workspace(SolverConfig.builder().build(), Pace.NORMAL);
+    Solver solver = new Session(workspace);
+    int[] all = IntStream.rangeClosed(1, 400).toArray();
+    IntStream.range(0, 100).forEach(round -> solver.addAtMost(200 - round, all));
+    solver.push().addAtMost(50, all).pop();
+
+    assertThat(workspace.sums.natives()).hasSize(1);
+    assertThat(solver.solve(Arrays.copyOf(all, 101)).isSatisfiable()).isTrue();
+    assertThat(solver.solve(Arrays.copyOf(all, 102)).isUnsatisfiable()).isTrue();
+  }
 }
