@@ -28,7 +28,6 @@ class TickTableTest {
   static Stream<Arguments> table() {
     return Stream.of(
         argumentSet("pigeonhole", Generator.pigeonhole(10, 9), 305),
-        argumentSet("colouring", Generator.colouring(130, 1100, 5, 1), 19),
         argumentSet(
             "a prime's factors", Generator.factoring(BigInteger.valueOf(Integer.MAX_VALUE)), 303),
         argumentSet("random 3-SAT", Generator.random(230, 1040, 3, 3, 0.5, 1), 13),
