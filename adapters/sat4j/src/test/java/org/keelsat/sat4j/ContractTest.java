@@ -129,6 +129,13 @@ class ContractTest {
   }
 
   @Test
+  void theLongestTimeOutDoesNotOverflow() throws Exception {
+    ISolver solver = loaded(KeelSat4j.newSolver(), 100, clauses(2, 600, 3, 100));
+    solver.setTimeoutMs(Long.MAX_VALUE);
+    assertThat(solver.isSatisfiable(true)).isFalse();
+  }
+
+  @Test
   void aRefusalSaysWhy() {
     assertThatThrownBy(() -> KeelSat4j.newSolver().addConstr(Constr.TAUTOLOGY))
         .isInstanceOf(UnsupportedOperationException.class)
