@@ -21,23 +21,24 @@ final class Checkout {
           "solver-testkit",
           "solver-local",
           "solver-count",
-          "adapters/sat4j",
-          "adapters/alloy",
+          "solver-sat4j",
+          "solver-alloy",
           "solver-lab",
           "solver-cli",
           "solver-spark");
 
   private Checkout() {}
 
+  static Path folder(String module) {
+    return ROOT.resolve(module.replaceFirst("solver-(sat4j|alloy)", "adapters/$1"));
+  }
+
   static Path jar(String module) {
     return jar(module, "");
   }
 
   static Path jar(String module, String suffix) {
-    String artifact = module.replace("adapters/", "solver-");
-    return ROOT.resolve(module)
-        .resolve("target")
-        .resolve(artifact + "-" + VERSION + suffix + ".jar");
+    return folder(module).resolve("target").resolve(module + "-" + VERSION + suffix + ".jar");
   }
 
   static String readmeBlock(String language) throws IOException {

@@ -24,7 +24,7 @@ final class Repository {
   /** Puts a module's jar and POM where Maven's install would. */
   void install(String module) throws IOException {
     Files.copy(Checkout.jar(module), place(module, "jar"));
-    Files.copy(Checkout.ROOT.resolve(module).resolve("pom.xml"), place(module, "pom"));
+    Files.copy(Checkout.folder(module).resolve("pom.xml"), place(module, "pom"));
   }
 
   void installParent() throws IOException {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ResearcherIT {
   private static final Path PROJECT = ROOT.resolve("examples/own-strategy");
   private static final List<String> MODULES =
-      List.of("api", "heuristics", "core", "local", "lab", "testkit", "bench");
+      List.of("api", "heuristics", "core", "local", "sat4j", "lab", "testkit", "bench");
 
   @TempDir private Path home;
 
@@ -31,7 +31,7 @@ class ResearcherIT {
       repository.installParent();
       for (String module : MODULES) {
         repository.install("solver-" + module);
-        assertThat(ROOT.resolve("solver-" + module + "/pom.xml"))
+        assertThat(Checkout.folder("solver-" + module).resolve("pom.xml"))
             .content()
             .doesNotContain("install.skip");
       }
