@@ -64,6 +64,8 @@ final class Restructuring {
       sweepingPasses += sweeper.run(share(Tunable.SWEEPING_EFFORT, searched, 0)) ? 1 : 0;
       sweeping.record(sweeper.hasPaid());
       schedule.putOffFirstElimination(sweeper.hasPaid());
+      // Like elimination, helpers would hide the gates that sweeping is still merging.
+      adding &= !sweeper.hasPaid();
     }
     if (adding) {
       long bonus = factored ? 0 : FIRST_ADDITION_TICKS * schedule.size();
