@@ -104,7 +104,7 @@ public interface Kernel {
   /** Tells whether every solve assumes a switch true. */
   boolean isOn(int literal);
 
-  /** Drops a switch or a guard, with all that it owns. It comes last in a call. */
+  /** Drops a switch or a guard, with all that it owns. */
   void remove(int owner);
 
   /** Returns the switches, oldest first, and negated where they are off. */

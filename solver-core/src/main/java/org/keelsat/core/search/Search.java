@@ -3,7 +3,6 @@ package org.keelsat.core.search;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.Limits;
 import org.keelsat.SolverConfig;
 import org.keelsat.Status;
 import org.keelsat.core.simplify.Pace;
@@ -108,10 +107,9 @@ public final class Search {
   /** Between calls, drops the popped clauses once there are enough to pay for it. */
   public void dropPopped() {
     if (simplifier.isMuchPopped() && !store.isContradictory()) {
-      store.budget.start(Limits.none());
       assumptions.replace(new IntList(), null);
       unanswered = false;
-      simplify(simplifier::clean);
+      store.budget.unlimited(() -> simplify(simplifier::clean));
     }
   }
 

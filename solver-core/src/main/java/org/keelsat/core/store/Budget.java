@@ -17,6 +17,8 @@ public final class Budget {
   /** Longer limits would overflow a difference of nanoseconds, and never fire anyway. */
   private static final long LONGEST_SECONDS = 100L * 365 * 24 * 3600;
 
+  private record Bounds(boolean timed, long deadline, long conflicts, long ticks) {}
+
   private final Counters counters;
   private volatile boolean interrupted;
   private @Nullable StopReason reason;
@@ -53,25 +55,28 @@ public final class Budget {
     nextPoll = 0;
   }
 
+  /** Runs some tidying without limits, also inside a call, whose own then hold again. */
+  public void unlimited(Runnable work) {
+    boolean wasInterrupted = interrupted;
+    Bounds outer = bounds();
+    start(Limits.none());
+    work.run();
+    interrupted |= wasInterrupted;
+    restore(outer);
+  }
+
   /** Runs a part of the call within narrower limits. Its own end leaves no trace. */
   public <T> T narrowed(Limits limits, Supplier<T> part) {
-    boolean wasTimed = timed;
-    long outerDeadline = deadline;
-    long outerConflicts = conflictLimit;
-    long outerTicks = tickLimit;
+    Bounds outer = bounds();
     restart(limits);
-    deadline = wasTimed && (!timed || outerDeadline - deadline < 0) ? outerDeadline : deadline;
-    timed |= wasTimed;
-    conflictLimit = Math.min(conflictLimit, outerConflicts);
-    tickLimit = Math.min(tickLimit, outerTicks);
+    deadline = outer.timed && (!timed || outer.deadline - deadline < 0) ? outer.deadline : deadline;
+    timed |= outer.timed;
+    conflictLimit = Math.min(conflictLimit, outer.conflicts);
+    tickLimit = Math.min(tickLimit, outer.ticks);
     T result = part.get();
     // A cancellation may not be true a second time.
     interrupted |= reason == StopReason.INTERRUPTED;
-    timed = wasTimed;
-    deadline = outerDeadline;
-    conflictLimit = outerConflicts;
-    tickLimit = outerTicks;
-    reopen();
+    restore(outer);
     return result;
   }
 
@@ -120,6 +125,18 @@ public final class Budget {
       throw new IllegalStateException("the call was not stopped");
     }
     return reason;
+  }
+
+  private Bounds bounds() {
+    return new Bounds(timed, deadline, conflictLimit, tickLimit);
+  }
+
+  private void restore(Bounds outer) {
+    timed = outer.timed;
+    deadline = outer.deadline;
+    conflictLimit = outer.conflicts;
+    tickLimit = outer.ticks;
+    reopen();
   }
 
   private @Nullable StopReason findReason() {

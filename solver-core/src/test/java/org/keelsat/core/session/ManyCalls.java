@@ -6,15 +6,17 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.keelsat.Request;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.core.testing.Formulas;
 import org.keelsat.core.testing.Oracle;
 
 /**
- * A long-lived solver, as in a server: queries under assumptions, and now and then a scope with
- * clauses, a cardinality constraint and hints. For each tenth of the calls it prints the ticks,
- * this thread's CPU milliseconds, and the kilobytes in use.
+ * A long-lived solver, as in a server: queries under assumptions and temporary clauses, and now and
+ * then a scope with clauses, a cardinality constraint and hints. For each tenth of the calls it
+ * prints the ticks, this thread's CPU milliseconds, and the kilobytes in use.
  */
 final class ManyCalls {
   private static final int VARIABLES = 300;
@@ -49,13 +51,21 @@ final class ManyCalls {
       replaceScope();
     }
     int[] assumptions = literals(random.nextInt(25));
-    Result result = solver.solve(assumptions);
+    int[] temporary = literals(6);
+    boolean step = call % 2 == 0;
+    Result result =
+        solver.solve(
+            step ? Request.of(assumptions).withClause(temporary) : Request.of(assumptions));
     if (call % CALLS_PER_CHECK != 0) {
       return;
-    } else if (result.isSatisfiable()) {
-      Oracle.assertSatisfies(result.model(), clauses);
+    }
+    List<int[]> inForce =
+        Stream.concat(clauses.stream(), Stream.of(new int[][] {temporary}).filter(clause -> step))
+            .toList();
+    if (result.isSatisfiable()) {
+      Oracle.assertSatisfies(result.model(), inForce);
     } else {
-      assertThat(Oracle.isSatisfiable(clauses, Fixtures.failed(result))).isFalse();
+      assertThat(Oracle.isSatisfiable(inForce, Fixtures.failed(result))).isFalse();
     }
   }
 

@@ -25,6 +25,7 @@ import org.keelsat.Status;
 import org.keelsat.StopReason;
 import org.keelsat.core.simplify.Pace;
 import org.keelsat.core.testing.Formulas;
+import org.keelsat.internal.kernel.Kernel;
 import org.keelsat.logic.Formula;
 import org.keelsat.logic.Logic;
 import org.keelsat.logic.Sum;
@@ -171,5 +172,28 @@ class RequestsTest {
         .isInstanceOf(CancellationException.class);
     assertThatThrownBy(() -> rules.conflicts().forEach(conflict -> rules.disable(conflict.get(0))))
         .isInstanceOf(ConcurrentModificationException.class);
+  }
+
+  @Test
+  void aCallKeepsItsLimitsWhenItDropsMuch() {
+    Solver endless = Fixtures.endless();
+    Status status =
+        Kernel.call(
+            endless,
+            Limits.conflicts(100),
+            kernel -> {
+              int guard = kernel.newGuard();
+              for (int i = 0; i < 5000; i++) {
+                kernel.addUnder(
+                    guard, kernel.newHelper(guard), kernel.literal(1), kernel.literal(2));
+              }
+              kernel.remove(guard);
+              return kernel
+                  .solve(Request.of(kernel.literal(GUARD)).within(Limits.conflicts(5000)))
+                  .status();
+            });
+
+    assertThat(status).isEqualTo(Status.UNKNOWN);
+    assertThat(endless.statistics().conflicts()).isEqualTo(100);
   }
 }
