@@ -67,13 +67,15 @@ class TraceTest {
             .count();
     assertThat(switches).isPositive();
     assertThat(counters(traced)).contains("c mode-switches " + switches);
+    int variables =
+        samples.stream().mapToInt(sample -> Integer.parseInt(sample[5])).max().orElseThrow();
     assertThat(samples.subList(1, samples.size() - 1))
         .as("glue, level and trail")
         .allSatisfy(
             sample ->
                 assertThat(List.of(7, 9, 8).stream().map(i -> Double.valueOf(sample[i])).toList())
                     .isSorted()
-                    .allMatch(mean -> mean <= 72));
+                    .allMatch(mean -> mean <= variables));
   }
 
   @Test

@@ -1,6 +1,6 @@
 package org.keelsat.lab.verify;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -21,6 +21,10 @@ import org.keelsat.Clause;
 import org.keelsat.Cnf;
 import org.keelsat.lab.output.ProofSteps;
 import org.keelsat.local.Wcnf;
+import org.keelsat.logic.Formula;
+import org.keelsat.logic.Logic;
+import org.keelsat.logic.Opb;
+import org.keelsat.logic.Sum;
 
 class ProofCheckerTest {
   private static final Cnf ALL_FOUR =
@@ -137,7 +141,7 @@ class ProofCheckerTest {
                     "java..",
                     "it.unimi.dsi.fastutil..",
                     "org.jspecify..")
-                .or(equivalentTo(Wcnf.class)))
+                .or(belongToAnyOf(Wcnf.class, Opb.class, Formula.class, Sum.class, Logic.class)))
         .check(
             new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
