@@ -88,9 +88,9 @@ class JmhTest {
                       .as("%s on %s", name, family)
                       .isGreaterThanOrEqualTo(least));
       assertThat(run.row(idle).get(column)).isEqualTo("0");
-      // On trails as short as these, paced is glue by design.
+      // In searches as short as these, paced and blocking are glue by design.
       assertThat(names)
-          .filteredOn(name -> !name.equals("paced"))
+          .filteredOn(name -> !List.of("paced", "blocking").contains(name))
           .map(name -> run.row(name).subList(4, 8))
           .doesNotHaveDuplicates();
     }

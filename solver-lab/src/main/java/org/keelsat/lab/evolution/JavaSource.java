@@ -40,6 +40,7 @@ final class JavaSource {
           }
           #halvings
           IntSlice variables = conflict.involved();
+          search().charge(variables.size() / 2);
           for (int k = 0; k < variables.size(); k++) {
             double s = score(variables.get(k));
             double next = #expression;

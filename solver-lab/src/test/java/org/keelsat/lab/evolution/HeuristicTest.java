@@ -37,7 +37,7 @@ import org.keelsat.spi.SearchView;
 
 class HeuristicTest {
   private static final Configuration BASE = Configuration.parse("minisat");
-  private static final Cnf HARD = Generator.random(90, 890, 4, 4, 0.5, 1).toCnf();
+  private static final Cnf HARD = Generator.random(110, 1130, 4, 4, 0.5, 1).toCnf();
   private static final List<String> UNRULY =
       List.of(
           "0 / 0",
