@@ -39,6 +39,7 @@ class ManualTest {
   /** Each option here takes the place of the manual's. */
   private static final Map<String, String> SMALL =
       Map.ofEntries(
+          Map.entry("ticks", "--tick-limit 2000"),
           Map.entry("preferences", "--queries 20"),
           Map.entry("queries", "--repeats 1 --queries 20"),
           Map.entry("incremental", "--repeats 1"),
@@ -92,7 +93,7 @@ class ManualTest {
   @Execution(ExecutionMode.CONCURRENT)
   void aCommandRuns(String written) throws IOException, InterruptedException {
     String name = find("keelsat-bench (\\S+)", written).get(0);
-    if (name.matches("race|incremental|maxsat|count")) {
+    if (name.matches("race|maxsat|count|pb")) {
       assertThat(ROOT.resolve("solver-cli/target/keelsat.jar"))
           .as("the jar that the phase package builds before this module")
           .exists();
@@ -153,6 +154,10 @@ class ManualTest {
       case "maxsat" -> {
         Files.writeString(folder.resolve("a.wcnf"), "h -1 -2 0\n5 1 0\n3 2 0\n");
         return "a.wcnf\t3";
+      }
+      case "pb" -> {
+        Files.writeString(folder.resolve("a.opb"), "min: +5 x1 +3 x2 ;\n+1 x1 +1 x2 >= 1 ;\n");
+        return "a.opb\t3";
       }
       case "count" -> {
         Files.writeString(folder.resolve("a.cnf"), "p cnf 3 1\n1 2 0\n");
