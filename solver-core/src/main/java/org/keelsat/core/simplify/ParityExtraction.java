@@ -12,6 +12,7 @@ import org.keelsat.core.util.ListPool;
 /** Finds the parities whose clauses are all there, or are subsumed by shorter ones. */
 final class ParityExtraction {
   private static final int LONGEST = 8;
+  private static final int TICKS_PER_FOUND_CLAUSE = 30;
 
   private final ClauseStore store;
   private final Arena arena;
@@ -40,7 +41,7 @@ final class ParityExtraction {
       int clause = clauses.get(i);
       allowance.spend(1);
       if (isCandidate(clause)) {
-        examine(clause);
+        examine(clause, allowance);
       }
     }
     return found;
@@ -60,7 +61,7 @@ final class ParityExtraction {
     return true;
   }
 
-  private void examine(int clause) {
+  private void examine(int clause, Allowance allowance) {
     variables.clear();
     excludedParity = 0;
     int rarest = arena.literal(clause, 0);
@@ -80,6 +81,7 @@ final class ParityExtraction {
       readClausesOf(variables.get(i));
     }
     if (excluded.cardinality() == needed) {
+      allowance.earn(TICKS_PER_FOUND_CLAUSE * needed);
       found.add(
           new Parity(Arrays.copyOf(variables.array(), variables.size()), excludedParity == 0));
     }
@@ -92,7 +94,7 @@ final class ParityExtraction {
   private void readClausesOf(int variable) {
     ListPool lists = occurrences.lists();
     for (int literal = 2 * variable; literal < 2 * variable + 2; literal++) {
-      store.counters.ticks += 1 + lists.size(literal) / 2;
+      store.counters.ticks += 1 + lists.size(literal);
       for (int at = lists.start(literal); at < lists.end(literal); at++) {
         int clause = lists.at(at);
         if ((arena.signature(clause) & ~signature) == 0 && !arena.isGarbage(clause)) {

@@ -9,7 +9,7 @@ import org.keelsat.internal.Tunable;
 /** The techniques of a probing round that work on detached clauses, and what they remember. */
 final class Restructuring {
   /** What these get for each clause and literal, on top of their shares. */
-  private static final int GAUSS_TICKS = 30;
+  private static final int GAUSS_TICKS = 8;
 
   private static final int FIRST_ADDITION_TICKS = 30;
 

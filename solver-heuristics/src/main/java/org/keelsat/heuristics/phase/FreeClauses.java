@@ -9,6 +9,7 @@ import org.keelsat.spi.SearchView;
 final class FreeClauses implements Consumer<IntSlice> {
   static final int CLAUSES_BETWEEN_POLLS = 1 << 14;
   private static final double UNIFORM_SHARE = 0.85;
+  private static final double HELPER_SHARE = 0.05;
 
   private final SearchView search;
 
@@ -46,8 +47,18 @@ final class FreeClauses implements Consumer<IntSlice> {
     return !stopped && index();
   }
 
-  /** Tells whether most clauses have one size, of three or more. */
+  /**
+   * Tells whether most clauses have one size, of three or more, and no helpers show a structure:
+   * those may have replaced all the clauses of another size.
+   */
   boolean isUniform() {
+    int helpers = 0;
+    for (int variable = 0; variable < search.variableCount(); variable++) {
+      helpers += search.isFree(variable) && search.userVariable(variable) == 0 ? 1 : 0;
+    }
+    if (helpers > HELPER_SHARE * search.variableCount()) {
+      return false;
+    }
     for (int size = 3; size < countBySize.length; size++) {
       if (countBySize[size] > UNIFORM_SHARE * count) {
         return true;
