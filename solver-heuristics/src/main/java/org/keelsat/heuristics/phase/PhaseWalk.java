@@ -61,7 +61,7 @@ final class PhaseWalk {
     uniform = clauses.isUniform();
     search.charge(literalCount / 2);
     long budget = budget(searched);
-    if (!walker.start(phases)) {
+    if (!WarmStart.mend(phases, clauses, search) || !walker.start(phases)) {
       return;
     }
     while (!walker.isSolved() && walker.ticks() < budget && !search.shouldStop()) {
