@@ -26,7 +26,7 @@ import org.keelsat.local.walk.Walker;
 /** The catalogue of algorithms, and one of them with its parameters checked. */
 final class Algorithm {
   private enum Kind {
-    DEFAULT("oll, linear and local search in turns; proves the optimum", ""),
+    DEFAULT("oll, linear, local search and branch and bound in turns; proves the optimum", ""),
     OLL("core-guided search alone; proves the optimum", ""),
     LINEAR("solution-improving search alone; proves the optimum of small instances", ""),
     WEIGHTING("local search with clause weights, for weighted and partial instances", ""),

@@ -9,7 +9,7 @@ import org.keelsat.local.problem.TurnTaker;
 /**
  * The default algorithm. The core-guided search raises the lower bound, and in between a local and
  * a solution-improving search lower the upper one, which lets the first harden terms and stop
- * sooner. The rounds are counted in ticks, and grow.
+ * sooner. Branch and bound works on both. The rounds are counted in ticks, and grow.
  */
 final class Combination {
   /** The first round has some ticks, and some more for each literal. Tests shorten it. */
@@ -25,6 +25,13 @@ final class Combination {
   /** An easy instance is over before a second solver would have been loaded. */
   private static final int ROUNDS_BEFORE_IMPROVING = 4;
 
+  private static final int ROUNDS_BEFORE_BRANCHING = 3;
+
+  /** With more literals, a relaxation takes much memory, and would hardly be solved. */
+  private static final int LARGEST_RELAXED = 2_000_000;
+
+  private static final TurnTaker NOTHING = ticks -> {};
+
   /** The cores are stalled if so many rounds like the last would not close the gap. */
   private static final BigInteger HOPEFUL_ROUNDS = BigInteger.valueOf(8);
 
@@ -39,12 +46,13 @@ final class Combination {
   /** Ends only by throwing {@code Stopped}. */
   static void run(Ground ground, Incumbent incumbent, Pace pace, boolean isLoaded) {
     long round = pace.ticks + pace.ticksPerLiteral * ground.size();
-    Share local = new Share(incumbent, () -> ground.localSearch().orElse(ticks -> {}));
+    Share local = new Share(incumbent, () -> ground.localSearch().orElse(NOTHING));
     Share improving = new Share(incumbent, ground::solutionImproving);
     if (!isLoaded && ground.size() > LARGE) {
       local.takeTurn(round, IDLE_DIVISOR);
     }
     TurnTaker cores = ground.coreGuided();
+    TurnTaker tree = NOTHING;
     boolean stalled = false;
     for (int rounds = 1; ; rounds++) {
       int level = incumbent.openLevel();
@@ -52,6 +60,10 @@ final class Combination {
       cores.takeTurn(stalled ? round / 2 : round);
       stalled = isStalled(incumbent, level, bound);
       local.takeTurn(round, Math.min(LARGEST_DIVISOR, IDLE_DIVISOR << Math.min(local.idle / 2, 8)));
+      if (rounds == ROUNDS_BEFORE_BRANCHING && ground.size() <= LARGEST_RELAXED) {
+        tree = ground.branchAndBound().orElse(NOTHING);
+      }
+      tree.takeTurn(round);
       if (rounds >= ROUNDS_BEFORE_IMPROVING && incumbent.exists()) {
         improving.takeTurn(round, stalled ? 1 : IDLE_DIVISOR);
       }

@@ -18,6 +18,9 @@ interface Ground {
 
   SolutionImproving solutionImproving();
 
+  /** Returns none if a relaxation cannot know all constraints. */
+  Optional<TurnTaker> branchAndBound();
+
   /** Returns none if local search cannot know all constraints, or could never satisfy them. */
   Optional<TurnTaker> localSearch();
 

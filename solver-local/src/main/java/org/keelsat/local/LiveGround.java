@@ -1,5 +1,6 @@
 package org.keelsat.local;
 
+import org.keelsat.local.exact.BranchAndBound;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
@@ -65,11 +66,14 @@ final class LiveGround implements Ground {
 
   @Override
   public SolutionImproving solutionImproving() {
-    if (kernel.hasPropagators()) {
-      return new SolutionImproving(liveOracle());
-    }
-    Solver copy = kernel.copyWithout(guards.toIntArray());
-    return new SolutionImproving(Oracle.onCopy(copy, premises, budget, incumbent));
+    return new SolutionImproving(kernel.hasPropagators() ? liveOracle() : copiedOracle());
+  }
+
+  @Override
+  public Optional<TurnTaker> branchAndBound() {
+    return kernel.hasPropagators()
+        ? Optional.empty()
+        : Optional.of(new BranchAndBound(copiedOracle()));
   }
 
   @Override
@@ -97,6 +101,10 @@ final class LiveGround implements Ground {
   /** Takes back what the searches have added. */
   void clear() {
     guards.forEach(kernel::remove);
+  }
+
+  private Oracle copiedOracle() {
+    return Oracle.onCopy(kernel.copyWithout(guards.toIntArray()), premises, budget, incumbent);
   }
 
   private Oracle liveOracle() {

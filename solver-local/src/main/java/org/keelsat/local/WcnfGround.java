@@ -1,5 +1,6 @@
 package org.keelsat.local;
 
+import org.keelsat.local.exact.BranchAndBound;
 import java.util.Optional;
 import org.keelsat.Cnf;
 import org.keelsat.Solver;
@@ -32,6 +33,11 @@ record WcnfGround(Wcnf instance, MaxSatBudget budget, Incumbent incumbent, long 
   @Override
   public SolutionImproving solutionImproving() {
     return new SolutionImproving(oracle());
+  }
+
+  @Override
+  public Optional<TurnTaker> branchAndBound() {
+    return Optional.of(new BranchAndBound(oracle()));
   }
 
   @Override

@@ -1,5 +1,11 @@
 package org.keelsat.local;
 
+import org.keelsat.local.problem.Incumbent;
+import org.keelsat.local.problem.Level;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.Stopped;
+import org.keelsat.local.problem.TurnTaker;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -39,6 +45,29 @@ class ExactSearchTest {
     if (algorithm.equals("oll")) {
       assertThat(counters).containsKeys("cores", "strata", "hardened terms", "at-most-one groups");
     }
+  }
+
+  @Test
+  void branchAndBoundAloneProvesWhatBruteForceFinds() {
+    for (long seed = 0; seed < ROUNDS; seed++) {
+      Wcnf instance = seed % 4 == 0 ? rivals(seed) : Instances.awkward(seed);
+      MaxSatBudget budget = new MaxSatBudget(Limits.none());
+      Incumbent incumbent = new Incumbent(Optimization.objectiveOf(instance, budget), any -> {});
+      TurnTaker search = new WcnfGround(instance, budget, incumbent, 0).branchAndBound().get();
+      if (incumbent.objective().levels().stream().allMatch(ExactSearchTest::isLight)) {
+        assertThatThrownBy(() -> Combination.runAlone(search)).isInstanceOf(Stopped.class);
+        assertThat(Instances.optimum(instance))
+            .as("seed " + seed)
+            .isEqualTo(
+                incumbent.isRefuted()
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(incumbent.totals().get(0).longValueExact()));
+      }
+    }
+  }
+
+  private static boolean isLight(Level level) {
+    return level.weight(0).bitLength() < 40;
   }
 
   /** With an even seed the weights are priority levels, and with an odd one only nearly so. */

@@ -20,6 +20,8 @@ class LocalArchitectureTest {
       layers = layers.layer(search).definedBy("..local." + search);
       layers = layers.whereLayer(search).mayOnlyBeAccessedByLayers("api");
     }
+    layers = layers.layer("linear").definedBy("..local.linear");
+    layers = layers.whereLayer("linear").mayOnlyBeAccessedByLayers("exact");
     layers.check(
         new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

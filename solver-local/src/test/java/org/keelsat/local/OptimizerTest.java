@@ -59,6 +59,7 @@ class OptimizerTest {
     }
     assertThat(counters).containsKeys("cores", "cores from the last call", "neighbours", "bounds");
     assertThat(counters.containsKey("flips")).isEqualTo(!withPropagator);
+    assertThat(counters.containsKey("tree passes")).isEqualTo(!withPropagator);
   }
 
   @Test
@@ -81,7 +82,7 @@ class OptimizerTest {
 
   /** A table of the best worth for each size gives the optimum. */
   @Test
-  void localSearchFillsARucksackWell() {
+  void provesTheBestRucksack() {
     Random random = new Random(1);
     int room = 1000;
     long[] bestBySize = new long[room + 1];
@@ -97,11 +98,10 @@ class OptimizerTest {
       }
     }
     logic.add(size.atMost(room));
-    Optimum best = Optimizer.of(logic).minimize(Request.of().within(Limits.ticks(3_000_000)), loss);
+    Optimum best = Optimizer.of(logic).minimize(Request.of().within(Limits.ticks(30_000_000)), loss);
     assertThat(logic.isTrue(size.atMost(room), best.model())).isTrue();
-    assertThat(logic.value(loss, best.model()).negate().longValueExact())
-        .isBetween(bestBySize[room] * 98 / 100, bestBySize[room]);
-    assertThat(best.lowerBounds().get(0).longValueExact()).isLessThanOrEqualTo(-bestBySize[room]);
+    assertThat(best.isOptimal()).isTrue();
+    assertThat(logic.value(loss, best.model()).longValueExact()).isEqualTo(-bestBySize[room]);
   }
 
   @Test

@@ -188,6 +188,13 @@ public interface Kernel {
   /** Returns the sums in force that are not among {@link #clauses}. */
   List<Inequality> sums();
 
+  /**
+   * Returns the clauses, the open scopes' units and the sums as inequalities without guards. Sums
+   * are never their encodings, and binary clauses are joined where they make a group. A sum whose
+   * total is too large is left out.
+   */
+  List<Inequality> inequalities();
+
   /** Tells whether a propagator observes a literal's variable. */
   boolean isObserved(int literal);
 

@@ -41,28 +41,15 @@ record PbProblem(Opb file, Logic logic) implements Problem {
   @Override
   public Ending search(BiConsumer<BigInteger, Model> listener) {
     file.addTo(logic);
-    return file.objective().map(sum -> optimize(sum, listener)).orElseGet(() -> decide(listener));
-  }
-
-  private Ending decide(BiConsumer<BigInteger, Model> listener) {
-    Result result = logic.solver().solve();
-    if (result.isSatisfiable()) {
-      listener.accept(BigInteger.ZERO, result.model());
-    }
-    MaxSatStatus status =
-        switch (result.status()) {
-          case SATISFIABLE -> MaxSatStatus.SATISFIABLE;
-          case UNSATISFIABLE -> MaxSatStatus.UNSATISFIABLE;
-          case UNKNOWN -> MaxSatStatus.UNKNOWN;
-        };
-    return new Ending(status, logic.solver().statistics().counters(), "");
-  }
-
-  private Ending optimize(Sum objective, BiConsumer<BigInteger, Model> listener) {
+    // Also without an objective, the optimiser has searches that the solver alone has not.
     Optimum best =
         Optimizer.of(logic)
             .onImprovement(found -> listener.accept(signed(found.values().get(0)), found.model()))
-            .minimize(Request.of(), objective);
+            .minimize(Request.of(), file.objective().orElse(Sum.count()));
+    if (!hasObjective()) {
+      MaxSatStatus status = best.isOptimal() ? MaxSatStatus.SATISFIABLE : best.status();
+      return new Ending(status, best.counters(), "");
+    }
     String side = file.isMaximizing() ? "upper bound " : "lower bound ";
     return new Ending(best.status(), best.counters(), side + signed(best.lowerBounds().get(0)));
   }

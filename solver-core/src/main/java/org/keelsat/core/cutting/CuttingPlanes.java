@@ -186,7 +186,13 @@ public final class CuttingPlanes {
   /** At level 0 no reason is needed, so any learned constraint can go. */
   private void restart() {
     analysis.backtrack(0);
-    analysis.changeStyle();
+    if (restartedAt == 0) {
+      // Arithmetic is often refuted at once in one order, and never after a start in another.
+      forget(learned);
+      order.startOver();
+    } else {
+      analysis.changeStyle();
+    }
     restartedAt = analysis.analyses();
     boolean endOfRun = Long.lowestOneBit(run) == factor;
     run += endOfRun ? 1 : 0;
@@ -196,11 +202,14 @@ public final class CuttingPlanes {
       learned.sort(
           Comparator.comparing((Constraint cut) -> cut.glue > KEPT_GLUE)
               .thenComparingLong(cut -> -cut.usedAt));
-      List<Constraint> worse = learned.subList(learned.size() / 2, learned.size());
-      worse.forEach(cut -> cut.deleted = true);
-      worse.clear();
-      watcher.dropDeleted();
+      forget(learned.subList(learned.size() / 2, learned.size()));
     }
+  }
+
+  private void forget(List<Constraint> cuts) {
+    cuts.forEach(cut -> cut.deleted = true);
+    cuts.clear();
+    watcher.dropDeleted();
   }
 
   /** Every decision is an assumption. */

@@ -1,5 +1,6 @@
 package org.keelsat.core.cutting;
 
+import java.util.function.Consumer;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -36,14 +37,14 @@ public final class Groups {
   /**
    * Passes each clause on, in a group where it finds one: of its literals, one at most is false.
    */
-  public void passTo(CuttingPlanes search) {
+  public void passTo(Consumer<int[]> taker) {
     long end = counters.ticks + (long) TICKS_PER_CLAUSE * pairs.size();
     for (long pair : pairs.toLongArray()) {
       if (!covered.contains(pair)) {
         int[] group = {(int) (pair >> Integer.SIZE), (int) pair};
         group = counters.ticks < end && group[0] >> 1 != group[1] >> 1 ? widen(group) : group;
         counters.count(Counter.RECOVERED_GROUPS, group.length >= SMALLEST ? 1 : 0);
-        search.add(group, null, group.length - 1L);
+        taker.accept(group);
       }
     }
   }

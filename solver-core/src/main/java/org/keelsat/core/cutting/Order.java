@@ -11,6 +11,7 @@ final class Order {
   private static final int ABSENT = -1;
 
   private final IntList heap = new IntList();
+  private final IntList used = new IntList();
 
   /** By variable. A place is an index of the heap. */
   private double[] scores = {};
@@ -25,6 +26,21 @@ final class Order {
     phases = Arrays.copyOf(phases, variables);
     places = Arrays.copyOf(places, variables);
     Arrays.fill(places, known, variables, UNUSED);
+    // Later variables are often defined by earlier ones. Going first, they get rewritten by those.
+    for (int variable = known; variable < variables; variable++) {
+      scores[variable] = 1 - 1.0 / (variable + 1);
+    }
+  }
+
+  /** At level 0, forgets all scores and phases, and goes by the order of the constraints. */
+  void startOver() {
+    heap.clear();
+    Arrays.fill(phases, false);
+    Arrays.fill(scores, 0);
+    for (int i = 0; i < used.size(); i++) {
+      places[used.get(i)] = ABSENT;
+      offer(used.get(i));
+    }
   }
 
   boolean isUsed(int variable) {
@@ -33,6 +49,9 @@ final class Order {
 
   /** Makes a variable a candidate. */
   void offer(int variable) {
+    if (places[variable] == UNUSED) {
+      used.add(variable);
+    }
     if (places[variable] < 0) {
       heap.add(variable);
       rise(variable, heap.size() - 1);

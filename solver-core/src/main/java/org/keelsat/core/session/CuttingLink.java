@@ -71,7 +71,7 @@ final class CuttingLink {
         wordsTaken += given.get(wordsTaken) + 1) {
       takeGiven(given, groups);
     }
-    groups.passTo(search);
+    groups.passTo(group -> search.add(group, null, group.length - 1L));
     takeLearned();
     return !store.budget.poll();
   }

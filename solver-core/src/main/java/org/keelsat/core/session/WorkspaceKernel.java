@@ -139,6 +139,11 @@ final class WorkspaceKernel implements Kernel, Numbering {
   }
 
   @Override
+  public List<Inequality> inequalities() {
+    return Inequalities.of(scopes, workspace.sums, store.counters);
+  }
+
+  @Override
   public long revision() {
     return scopes.revision();
   }
@@ -385,7 +390,7 @@ final class WorkspaceKernel implements Kernel, Numbering {
     return 2 * (Math.abs(literal) - 1) + (literal >>> 31);
   }
 
-  private static int kernelLiteral(int externalLiteral) {
+  static int kernelLiteral(int externalLiteral) {
     int variable = (externalLiteral >> 1) + 1;
     return (externalLiteral & 1) == 0 ? variable : -variable;
   }

@@ -1,5 +1,6 @@
 package org.keelsat.local.exact;
 
+import org.keelsat.local.linear.ProgramBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -54,6 +55,7 @@ public final class Oracle {
   /** Whether the problem's numbers are the solver's user's, and not its kernel's. */
   private boolean renumbers;
 
+  private boolean isTurnOver;
   private long chargedTicks;
   private long chargedConflicts;
 
@@ -117,11 +119,22 @@ public final class Oracle {
       loader = null;
     }
     long start = budget.ticks();
-    for (long left = ticks; left > 0; left = ticks - (budget.ticks() - start)) {
+    isTurnOver = false;
+    for (long left = ticks; left > 0 && !isTurnOver; left = ticks - (budget.ticks() - start)) {
       budget.check();
       step.accept(left);
       charge(1);
     }
+  }
+
+  /** Makes the running step the turn's last. */
+  void endTurn() {
+    isTurnOver = true;
+  }
+
+  /** Starts a linear program of the constraints so far. */
+  ProgramBuilder relaxation() {
+    return new ProgramBuilder(kernel().inequalities(), with(premises, kernel().switches()), budget);
   }
 
   /** Returns the kernel's literal for one of the problem's. */
