@@ -9,7 +9,15 @@ final class Allowance {
   private final Counters counters;
   private long limit;
 
+  /** What it may still earn. */
+  private long earnable;
+
   Allowance(ClauseStore store, long ticks) {
+    this(store, ticks, Long.MAX_VALUE);
+  }
+
+  Allowance(ClauseStore store, long ticks, long earnable) {
+    this.earnable = earnable;
     this.store = store;
     counters = store.counters;
     limit = counters.ticks + ticks;
@@ -21,7 +29,9 @@ final class Allowance {
 
   /** A technique earns more ticks with each success, so it runs for as long as it pays. */
   void earn(int ticks) {
-    limit += ticks;
+    long earned = Math.min(ticks, earnable);
+    earnable -= earned;
+    limit += earned;
   }
 
   long remaining() {

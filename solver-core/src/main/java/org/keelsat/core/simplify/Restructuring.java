@@ -61,7 +61,11 @@ final class Restructuring {
     }
     if (sweeps) {
       Sweeping sweeper = new Sweeping(store, occurrences, sweepingPasses);
-      sweepingPasses += sweeper.run(share(Tunable.SWEEPING_EFFORT, searched, 0)) ? 1 : 0;
+      // However well it does, the search might have ended sooner, so it earns no more than that had.
+      Allowance allowance =
+          new Allowance(
+              store, pace.effort(Tunable.SWEEPING_EFFORT, searched), store.counters.searchTicks());
+      sweepingPasses += sweeper.run(allowance) ? 1 : 0;
       sweeping.record(sweeper.hasPaid());
       schedule.putOffFirstElimination(sweeper.hasPaid());
       // Like elimination, helpers would hide the gates that sweeping is still merging.
