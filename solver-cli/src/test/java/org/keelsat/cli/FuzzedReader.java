@@ -1,5 +1,7 @@
 package org.keelsat.cli;
 
+import org.keelsat.cli.formula.FormulaFile;
+import org.keelsat.cli.formula.Naming;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -51,7 +53,8 @@ enum FuzzedReader {
   TRACE,
   EVOLUTION,
   CUBES,
-  CUBE_RECORDS;
+  CUBE_RECORDS,
+  NAMES;
 
   /** What every refusal of a file has to name. */
   static final String NAME = "standard input";
@@ -67,6 +70,11 @@ enum FuzzedReader {
     Path file = folder.resolve(NAME);
     switch (this) {
       case CNF -> Dimacs.read(open(console), NAME, console);
+      case NAMES -> {
+        FormulaFile formula = new FormulaFile(open(console), NAME, console);
+        formula.readFirstQuery();
+        new Naming(formula).word(-1);
+      }
       case ICNF -> readQueries(IcnfReader.of(open(console), NAME, console));
       case WCNF -> Wcnf.read(open(console), NAME, console);
       case OPB -> Opb.read(open(console), NAME, console);
@@ -77,7 +85,7 @@ enum FuzzedReader {
       }
       case MODEL -> requireRejected(ModelChecker.check(UNSATISFIABLE, open(console), NAME));
       case PROOF -> {
-        ProofChecker.check(UNSATISFIABLE, open(console), NAME);
+        ProofChecker.checkWithCore(UNSATISFIABLE, open(console), NAME);
         console.in().reset();
         requireRejected(ProofChecker.check(SATISFIABLE, open(console), NAME));
       }

@@ -119,4 +119,26 @@ class VerifyTest {
           .containsExactly("s NOT VERIFIED");
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lrat", "binary-lrat"})
+  void lratCountsTheAssumptionsAsClausesAndGivesACore(String format) throws IOException {
+    Path formula =
+        Files.writeString(directory.resolve("a.cnf"), "7 8 0\n-3 1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n");
+    Path proof = directory.resolve("proof");
+    Path core = directory.resolve("core.cnf");
+    assertThat(Run.of(formula, "--proof", proof, "--proof-format", format).exitCode()).isEqualTo(10);
+    assertThat(proof).doesNotExist();
+    assertThat(Run.of(formula, "--assume=3", "--proof", proof, "--proof-format", format).exitCode())
+        .isEqualTo(20);
+    assertThat(Run.of("verify", formula, "--assume=-3", "--proof", proof, "--core", core).exitCode())
+        .isEqualTo(1);
+    assertThat(core).doesNotExist();
+    assertThat(Run.of("verify", formula, "--assume=3", "--proof", proof, "--core", core).out())
+        .contains("LRAT")
+        .endsWith("s VERIFIED\n");
+    assertThat(core).hasContent("p cnf 8 5\n-3 1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n3 0\n");
+    Run.of("verify", formula, "--proof", proof, "--core", proof).assertFailedWith("overwrite");
+    Run.of("verify", formula, "--model", proof, "--core", core).assertFailedWith("needs --proof");
+  }
 }

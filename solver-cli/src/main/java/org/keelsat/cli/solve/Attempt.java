@@ -1,5 +1,6 @@
 package org.keelsat.cli.solve;
 
+import org.keelsat.Status;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -38,7 +39,7 @@ final class Attempt {
   private final SolveRequest request;
   private final Console console;
   private final Report report;
-  private final @Nullable OutputStream proof;
+  private final @Nullable ProofFile proof;
   private final @Nullable Recorder recorder;
 
   private volatile @Nullable Feed feed;
@@ -49,7 +50,7 @@ final class Attempt {
       SolveRequest request,
       Console console,
       Report report,
-      @Nullable OutputStream proof,
+      @Nullable ProofFile proof,
       @Nullable Recorder recorder) {
     this.file = file;
     this.request = request;
@@ -116,7 +117,7 @@ final class Attempt {
       }
       reportTechniques(config);
       if (proof != null) {
-        solver.writeProof(proof, request.proofFormat());
+        proof.attachTo(solver);
       }
       solver.onProgress(statistics -> latest = statistics);
       Feed opened = new Feed(formula, solver, request.config().seed());
@@ -159,7 +160,11 @@ final class Attempt {
   /** A stop between two queries keeps the counters of those before. */
   private Outcome ask(Feed opened) throws IOException {
     try {
-      return request.question().ask(opened, report);
+      Outcome outcome = request.question().ask(opened, report);
+      if (proof != null && outcome.status() == Status.UNSATISFIABLE) {
+        proof.complete(opened.file.clauses(), request.question().assumptions());
+      }
+      return outcome;
     } catch (InterruptedIOException stopped) {
       return Outcome.STOPPED;
     }

@@ -3,7 +3,6 @@ package org.keelsat.cli.solve;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.ProofFormat;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.options.NumberLists;
 import org.keelsat.cli.options.Version;
@@ -40,7 +39,7 @@ final class QueryOptions {
 
   int ask(Question question, Console console) throws IOException {
     SolveRequest request =
-        search.request(List.of(file), question, null, null, ProofFormat.TEXT, null);
+        search.request(List.of(file), question, null, null, ProofKind.TEXT, null);
     return new SolveRun(request, console).run();
   }
 }

@@ -13,6 +13,11 @@ interface Question {
   /** Finds the answer, and reports what may be printed ahead of it. An interrupt stops it. */
   Outcome ask(Feed feed, Report report) throws IOException;
 
+  /** Returns the literals that a refutation of a CNF file may rest on. */
+  default int[] assumptions() {
+    return new int[0];
+  }
+
   /** Returns what the {@code s} line says when the work was stopped after so many findings. */
   default String cutShort(long found) {
     return "AT LEAST " + found;

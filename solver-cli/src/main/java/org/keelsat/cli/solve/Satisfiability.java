@@ -53,6 +53,11 @@ final class Satisfiability implements Question {
   }
 
   @Override
+  public int[] assumptions() {
+    return assumed == null ? new int[0] : assumed;
+  }
+
+  @Override
   public String cutShort(long found) {
     return Status.UNKNOWN.name();
   }

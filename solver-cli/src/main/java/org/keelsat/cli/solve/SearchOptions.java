@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.ProofFormat;
 import org.keelsat.SolverConfig;
 import org.keelsat.Technique;
 import org.keelsat.cli.options.Configurations;
@@ -98,7 +97,7 @@ final class SearchOptions {
       Question question,
       @Nullable Selector selector,
       @Nullable Path proof,
-      ProofFormat proofFormat,
+      ProofKind proofFormat,
       @Nullable Path trace) {
     SolverConfig.Builder config =
         configText == null

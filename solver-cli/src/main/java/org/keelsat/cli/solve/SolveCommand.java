@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.ProofFormat;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.io.OutputFiles;
 import org.keelsat.cli.options.NumberLists;
@@ -67,14 +66,15 @@ public final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--proof",
       paramLabel = "FILE",
-      description = "Write a DRAT proof if the formula is unsatisfiable.")
+      description = "Write a proof if the formula is unsatisfiable.")
   @Nullable Path proof;
 
   @Option(
       names = "--proof-format",
-      paramLabel = "text|binary",
-      description = "The proof's encoding (default: text).")
-  ProofFormat proofFormat = ProofFormat.TEXT;
+      paramLabel = "FORMAT",
+      converter = ProofKind.Names.class,
+      description = "text (the default) or binary for DRAT; lrat or binary-lrat.")
+  ProofKind proofFormat = ProofKind.TEXT;
 
   @Option(
       names = "--trace",

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.keelsat.ProofFormat;
 import org.keelsat.SolverConfig;
 import org.keelsat.heuristics.selector.Selector;
 
@@ -16,7 +15,7 @@ record SolveRequest(
     @Nullable Selector selector,
     long timeLimitNanos,
     @Nullable Path proof,
-    ProofFormat proofFormat,
+    ProofKind proofFormat,
     @Nullable Path trace,
     boolean strict,
     boolean quiet) {

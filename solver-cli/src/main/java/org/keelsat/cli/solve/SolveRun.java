@@ -32,7 +32,7 @@ final class SolveRun {
     if (proof != null && trace != null && isSameTarget(proof, trace)) {
       throw new IllegalArgumentException(trace + ": the trace would overwrite the proof");
     }
-    try (WholeFile proofFile = open("proof", proof);
+    try (ProofFile proofFile = openProof(proof);
         WholeFile traceFile = open("trace", trace)) {
       return solveOthers(solve(request.files().get(0), proofFile, traceFile));
     }
@@ -48,6 +48,11 @@ final class SolveRun {
       }
     }
     return combined;
+  }
+
+  private @Nullable ProofFile openProof(@Nullable Path target) throws IOException {
+    WholeFile file = open("proof", target);
+    return file == null ? null : new ProofFile(file, request.proofFormat());
   }
 
   /** Starts the file of an option, if that was given. */
@@ -79,17 +84,16 @@ final class SolveRun {
     return Files.isRegularFile(target) && Files.exists(path) && Files.isSameFile(target, path);
   }
 
-  private int solve(String file, @Nullable WholeFile proofFile, @Nullable WholeFile traceFile)
+  private int solve(String file, @Nullable ProofFile proofFile, @Nullable WholeFile traceFile)
       throws IOException {
     Report report = new Report(console.out(), request.quiet());
     if (request.files().size() > 1) {
       report.comment("file " + Inputs.displayName(file));
     }
-    OutputStream proof = proofFile == null ? null : proofFile.stream();
     Recorder recorder = traceFile == null ? null : new Recorder();
     Outcome outcome;
     try {
-      outcome = new Attempt(file, request, console, report, proof, recorder).await();
+      outcome = new Attempt(file, request, console, report, proofFile, recorder).await();
     } catch (IOException | RuntimeException | Error failure) {
       console.error(failure);
       return ExitCodes.ERROR;

@@ -1,5 +1,9 @@
 package org.keelsat.cli.verify;
 
+import org.keelsat.cli.formula.Assumed;
+import org.keelsat.cli.io.OutputFiles;
+import java.nio.file.Path;
+import org.keelsat.internal.io.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -29,13 +33,13 @@ import picocli.CommandLine.Parameters;
     versionProvider = Version.class,
     sortOptions = false,
     customSynopsis = "keelsat verify FILE (--model OUT | --proof PROOF) [OPTION...]",
-    description = "Check any solver's model or DRAT proof against a formula.",
+    description = "Check any solver's model or proof against a formula.",
     footer = {
       "%nExit codes: 0 if the check passes, else 1.",
       "%nExamples:",
       "  keelsat a.cnf | keelsat verify a.cnf --model -",
       "  keelsat maxsat a.wcnf | keelsat verify a.wcnf --model -",
-      "  keelsat verify b.cnf --proof b.drat"
+      "  keelsat verify b.cnf --proof b.lrat --core core.cnf"
     })
 public final class VerifyCommand implements Callable<Integer> {
   private final Console console;
@@ -48,8 +52,14 @@ public final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--model", paramLabel = "OUT", description = "A solver's saved output.")
   @Nullable String model;
 
-  @Option(names = "--proof", paramLabel = "PROOF", description = "A DRAT proof, text or binary.")
+  @Option(names = "--proof", paramLabel = "PROOF", description = "A proof in DRAT or LRAT, text or binary.")
   @Nullable String proof;
+
+  @Option(
+      names = "--core",
+      paramLabel = "FILE",
+      description = "Write the clauses that the proof rests on, as CNF.")
+  @Nullable Path core;
 
   @Option(names = "--assume", paramLabel = "LITERALS", description = Descriptions.ASSUME)
   @Nullable String assume;
@@ -67,6 +77,7 @@ public final class VerifyCommand implements Callable<Integer> {
     if (evidence == null || (model != null && proof != null)) {
       throw new IllegalArgumentException("verify takes either --model OUT or --proof PROOF");
     }
+    checkCore(evidence);
     Inputs.checkStandardInputOnce(List.of(file, evidence));
     int[] assumptions = NumberLists.assumptions(assume);
     String source = Inputs.displayName(file);
@@ -90,18 +101,42 @@ public final class VerifyCommand implements Callable<Integer> {
   }
 
   private int check(Cnf given, int[] assumptions, String evidence) throws IOException {
-    Cnf formula = withUnits(given, assumptions);
+    Cnf formula = Assumed.withUnits(given, assumptions);
     String note =
         assumptions.length == 0
             ? ""
             : "; the assumptions count as clauses, from number " + (given.clauseCount() + 1);
     return check(
         (in, name) ->
-            model != null
-                ? ModelChecker.check(formula, in, name)
-                : ProofChecker.check(formula, in, name),
+            model != null ? ModelChecker.check(formula, in, name) : checkProof(formula, in, name),
         evidence,
         note);
+  }
+
+  private void checkCore(String evidence) throws IOException {
+    if (core == null) {
+      return;
+    } else if (proof == null) {
+      throw new IllegalArgumentException("--core needs --proof");
+    } else if (core.toString().equals("-")) {
+      throw new IllegalArgumentException("--core needs a file: standard output has the verdict");
+    }
+    OutputFiles.checkIsNotTheInput("--core", core.toString(), file);
+    OutputFiles.checkIsNotTheInput("--core", core.toString(), evidence);
+  }
+
+  private Verdict checkProof(Cnf formula, InputStream in, String name) throws IOException {
+    if (core == null) {
+      return ProofChecker.check(formula, in, name);
+    }
+    try (WholeFile coreFile = new WholeFile(core)) {
+      Verdict verdict = ProofChecker.checkWithCore(formula, in, name);
+      if (verdict.core().isPresent()) {
+        Dimacs.write(verdict.core().get(), coreFile.stream());
+        coreFile.commit();
+      }
+      return verdict;
+    }
   }
 
   private interface Checker {
@@ -123,19 +158,5 @@ public final class VerifyCommand implements Callable<Integer> {
     console.out().print("s NOT VERIFIED\n");
     console.error(evidence + ": " + verdict.explanation() + note);
     return ExitCodes.ERROR;
-  }
-
-  private static Cnf withUnits(Cnf formula, int[] literals) {
-    if (literals.length == 0) {
-      return formula;
-    }
-    Cnf.Builder extended = Cnf.builder();
-    for (int clause = 0; clause < formula.clauseCount(); clause++) {
-      extended.add(formula.clause(clause));
-    }
-    for (int literal : literals) {
-      extended.add(literal);
-    }
-    return extended.build();
   }
 }

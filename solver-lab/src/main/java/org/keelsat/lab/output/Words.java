@@ -9,6 +9,7 @@ import org.keelsat.internal.io.Decoding;
 /** The words of a solver's output or of a text proof, without the comment lines. */
 final class Words {
   private static final int CONTROL_Z = 0x1A;
+  private static final long LARGEST_CLAUSE_NUMBER = 1L << 59;
   private static final int MOST_BITS = 1_000_000_000;
 
   private final ByteSource bytes;
@@ -84,18 +85,27 @@ final class Words {
 
   /** Returns the word as a literal, or 0. */
   int literal() throws IOException {
+    return (int) number("a literal", "variables", Integer.MAX_VALUE);
+  }
+
+  /** Returns the word as the number of a clause, which may have a sign, or 0. */
+  long clauseNumber() throws IOException {
+    return number("a clause's number", "those numbers", LARGEST_CLAUSE_NUMBER);
+  }
+
+  private long number(String expected, String kind, long largest) throws IOException {
     int first = length > 1 && (word[0] == '-' || word[0] == '+') ? 1 : 0;
     long value = 0;
     for (int i = first; i < length; i++) {
       if (word[i] < '0' || word[i] > '9') {
-        throw fault("expected a literal, found " + quoted());
+        throw fault("expected " + expected + ", found " + quoted());
       }
       value = value * 10 + (word[i] - '0');
-      if (value > Integer.MAX_VALUE || length == word.length) {
-        throw fault(quoted() + " is too large: variables go up to " + Integer.MAX_VALUE);
+      if (value > largest || length == word.length) {
+        throw fault(quoted() + " is too large: " + kind + " go up to " + largest);
       }
     }
-    return (int) (word[0] == '-' ? -value : value);
+    return word[0] == '-' ? -value : value;
   }
 
   boolean startsAsNumber() {

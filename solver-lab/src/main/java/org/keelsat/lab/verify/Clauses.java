@@ -125,6 +125,15 @@ final class Clauses {
     return words[clause + PIVOT];
   }
 
+  int[] pivotFirst(int clause) {
+    int[] literals = Arrays.copyOfRange(words, clause, clause + size(clause));
+    for (int i = 1; i < literals.length; i++) {
+      literals[i] = literals[i] == pivot(clause) ? literals[0] : literals[i];
+    }
+    literals[0] = pivot(clause);
+    return literals;
+  }
+
   /** Tells whether the clause is part of the formula at the current step. */
   boolean isActive(int clause) {
     return (words[clause + FLAGS] & ACTIVE) != 0;

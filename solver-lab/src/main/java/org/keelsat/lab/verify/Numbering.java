@@ -1,5 +1,6 @@
 package org.keelsat.lab.verify;
 
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -29,7 +30,11 @@ final class Numbering {
     return 2 * variable + (dimacs < 0 ? 1 : 0);
   }
 
-  int toDimacs(int literal) {
+  int[] toDimacs(int[] literals) {
+    return Arrays.stream(literals).map(this::toDimacs).toArray();
+  }
+
+  private int toDimacs(int literal) {
     int variable = outside.getInt(literal >> 1);
     return (literal & 1) == 0 ? variable : -variable;
   }

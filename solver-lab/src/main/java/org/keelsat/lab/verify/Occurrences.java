@@ -1,5 +1,6 @@
 package org.keelsat.lab.verify;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /** For each literal, every clause that ever has it. Only proofs with RAT steps pay for this. */
@@ -26,7 +27,8 @@ final class Occurrences {
     }
   }
 
+  /** Returns the clauses in the order in which they were added, as LRAT wants them. */
   int[] of(int literal) {
-    return Arrays.copyOfRange(holders, starts[literal], starts[literal + 1]);
+    return IntArrays.reverse(Arrays.copyOfRange(holders, starts[literal], starts[literal + 1]));
   }
 }

@@ -21,6 +21,7 @@ final class Propagator {
 
   private byte[] values = new byte[0];
   private int[] reasons = new int[0];
+  private int[] positions = new int[0];
 
   /** For each assigned variable: whether all clauses that its value rests on are in the core. */
   private boolean[] explained = new boolean[0];
@@ -32,6 +33,7 @@ final class Propagator {
   private int coreHead;
   private int otherHead;
   private int conflict;
+  private int trueLiteral;
 
   Propagator(Clauses clauses) {
     this.clauses = clauses;
@@ -42,6 +44,7 @@ final class Propagator {
       int variables = literalCount - literalCount / 4;
       values = Arrays.copyOf(values, 2 * variables);
       reasons = Arrays.copyOf(reasons, variables);
+      positions = Arrays.copyOf(positions, variables);
       explained = Arrays.copyOf(explained, variables);
       trail = Arrays.copyOf(trail, variables);
       coreWatches.grow(2 * variables);
@@ -51,6 +54,36 @@ final class Propagator {
 
   int trailSize() {
     return trailSize;
+  }
+
+  int literalAt(int position) {
+    return trail[position];
+  }
+
+  int positionOf(int variable) {
+    return positions[variable];
+  }
+
+  int reasonOf(int variable) {
+    return reasons[variable];
+  }
+
+  boolean isExplained(int variable) {
+    return explained[variable];
+  }
+
+  boolean isFalse(int literal) {
+    return values[literal] == FALSE;
+  }
+
+  /** After a refutation, returns the clause that is false, or NONE if there is a {@link #trueLiteral}. */
+  int conflict() {
+    return conflict;
+  }
+
+  /** Returns the literal that could not be assumed false. */
+  int trueLiteral() {
+    return trueLiteral;
   }
 
   /** Goes back to a trail that was fully propagated. */
@@ -108,6 +141,7 @@ final class Propagator {
         continue;
       }
       if (values[literal] == TRUE) {
+        trueLiteral = literal;
         requireExplanation(literal);
         explainAll();
         return true;
@@ -144,6 +178,7 @@ final class Propagator {
     values[literal ^ 1] = FALSE;
     reasons[literal >> 1] = reason;
     explained[literal >> 1] = false;
+    positions[literal >> 1] = trailSize;
     trail[trailSize++] = literal;
   }
 

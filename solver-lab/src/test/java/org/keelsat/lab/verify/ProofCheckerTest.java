@@ -107,13 +107,12 @@ class ProofCheckerTest {
   }
 
   @Test
-  void namesTheFormatsThatAreNotDrat() throws IOException {
+  void namesFratAndTheLratOfAnotherFormula() throws IOException {
     assertRefused("o 1 1 2 0\na 7 1 0 l 1 2 0\n", "line 1, column 3: an o line with numbers");
-    assertRefused("7 1 0 1 2 0\n7 d 1 2 0\n", "line 2, column 3: a d after a number");
-    assertRefused("a\16\2\0\2\4\0", "may be LRAT");
-    assertThat(check(ALL_FOUR, "7 1 0 1 2 0\n8 0 7 3 4 0\n").toString())
+    assertRefused("5 16 0 1 2 0\n5 d 1 2 0\n", "line 2, column 3: a d after a number");
+    assertThat(check(ALL_FOUR, "5 1 0 1 2 0\n6 0 5 3 4 0\n").toString())
         .startsWith("rejected")
-        .endsWith("suggests LRAT, and only DRAT is checked");
+        .endsWith("suggests LRAT for a formula with fewer clauses");
   }
 
   private static void assertRefused(String proof, String cause) {

@@ -1,5 +1,6 @@
 package org.keelsat.lab.verify;
 
+import org.keelsat.Solver;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -156,7 +157,29 @@ class RandomProofsTest {
     Verdict verdict = check(cnf.build(), text.toString().getBytes(US_ASCII));
     assertThat(check(cnf.build(), binary.toByteArray()).isAccepted())
         .isEqualTo(verdict.isAccepted());
+    checkTrimmed(cnf.build(), binary.toByteArray(), verdict);
     return verdict;
+  }
+
+  /** The LRAT must pass by the format's definition too, and each core must be unsatisfiable. */
+  private static void checkTrimmed(Cnf formula, byte[] drat, Verdict verdict) throws IOException {
+    for (LratFormat format : LratFormat.values()) {
+      ByteArrayOutputStream lrat = new ByteArrayOutputStream();
+      ProofChecker.toLrat(formula, new ByteArrayInputStream(drat), "drat", lrat, format);
+      assertThat(lrat.size() > 0).isEqualTo(verdict.isAccepted());
+      if (verdict.isAccepted()) {
+        byte[] proof = format == LratFormat.TEXT ? drat : lrat.toByteArray();
+        Cnf core =
+            ProofChecker.checkWithCore(formula, new ByteArrayInputStream(proof), "proof")
+                .core()
+                .orElseThrow();
+        assertThat(Solver.create().add(core).solve().isUnsatisfiable()).isTrue();
+      }
+      if (verdict.isAccepted() && format == LratFormat.TEXT) {
+        assertThat(NaiveLrat.refutes(formula, lrat.toString(US_ASCII))).isTrue();
+        assertThat(check(formula, lrat.toByteArray()).explanation()).contains("LRAT proof refutes");
+      }
+    }
   }
 
   private static Verdict check(Cnf formula, byte[] proof) throws IOException {
