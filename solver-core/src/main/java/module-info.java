@@ -2,7 +2,6 @@
 module org.keelsat.core {
   requires transitive org.keelsat;
   requires org.keelsat.heuristics;
-  requires it.unimi.dsi.fastutil.core;
   requires static jdk.jfr;
 
   provides org.keelsat.internal.SolverProvider with

@@ -57,7 +57,9 @@ class ConsumerIT {
       strings = {
         "java -cp 'target/app-1.jar:target/dependency/*' app.FirstSolve",
         "java --module-path target/app-1.jar:target/dependency --module app/app.FirstSolve",
-        "java -cp target/shaded.jar app.FirstSolve"
+        "java -cp target/shaded.jar app.FirstSolve",
+        "jlink --module-path target/app-1.jar:target/dependency --add-modules app --output image;"
+            + " image/bin/java --module app/app.FirstSolve"
       })
   void theProgramPrintsWhatItsCommentsSay(String command) throws Exception {
     assertThat(shell.run(project, command, 0).lines())
@@ -70,7 +72,7 @@ class ConsumerIT {
     assertThat(List.of(project.resolve("target/dependency").toFile().list()))
         .map(jar -> jar.replaceFirst("-\\d.*", ""))
         .containsExactlyInAnyOrder(
-            "solver-core", "solver-api", "solver-heuristics", "fastutil-core", "jspecify");
+            "solver-core", "solver-api", "solver-heuristics", "jspecify");
   }
 
   @ParameterizedTest

@@ -1,6 +1,6 @@
 package org.keelsat.core.cutting;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.keelsat.core.util.IntSort;
 import java.util.Arrays;
 import org.keelsat.core.util.IntList;
 
@@ -150,7 +150,7 @@ final class Cut {
   int[] sortedLiterals() {
     int[] literals = new int[size()];
     Arrays.setAll(literals, this::literal);
-    IntArrays.quickSort(literals, (one, other) -> Long.compare(weights[other], weights[one]));
+    IntSort.sort(literals, (one, other) -> Long.compare(weights[other], weights[one]));
     return literals;
   }
 

@@ -1,6 +1,6 @@
 package org.keelsat.core.cutting;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.keelsat.core.util.IntSort;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -183,7 +183,7 @@ final class CutAnalysis {
   private int firstAssertingLevel() {
     int[] byWeight = conflict.sortedLiterals();
     int[] byLevel = Arrays.stream(byWeight).filter(trail::isFalse).toArray();
-    IntArrays.quickSort(byLevel, (one, other) -> trail.levelOf(one) - trail.levelOf(other));
+    IntSort.sort(byLevel, (one, other) -> trail.levelOf(one) - trail.levelOf(other));
     long slack = conflict.slackAt(0, trail);
     int heaviest = 0;
     int next = 0;

@@ -1,6 +1,6 @@
 package org.keelsat.core.cutting;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.keelsat.core.util.IntSort;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -55,7 +55,7 @@ final class Watcher {
       // The latest false terms come back first.
       int[] order =
           IntStream.range(0, weights.length).filter(i -> !constraint.watched[i]).toArray();
-      IntArrays.quickSort(
+      IntSort.sort(
           order, (one, other) -> rank(constraint.literals[other]) - rank(constraint.literals[one]));
       long missing = weights[0] - constraint.watchSlack;
       for (int i = 0; i < order.length && missing > 0; i++) {
@@ -99,7 +99,7 @@ final class Watcher {
   private void attachCount(Constraint count) {
     int[] literals = count.literals;
     int degree = (int) count.degree;
-    IntArrays.quickSort(literals, (one, other) -> rank(other) - rank(one));
+    IntSort.sort(literals, (one, other) -> rank(other) - rank(one));
     for (int i = 0; i <= degree && degree < literals.length; i++) {
       counts[literals[i]].add(count, i);
     }

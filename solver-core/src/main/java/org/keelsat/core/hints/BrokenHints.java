@@ -1,6 +1,6 @@
 package org.keelsat.core.hints;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.keelsat.core.util.LongIntMap;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.store.Valuation;
 import org.keelsat.core.util.IntList;
@@ -14,7 +14,7 @@ final class BrokenHints {
   private final Counters counters;
 
   /** By external literal: the first of its chain of occurrences, each an entry and the next one. */
-  private Int2IntOpenHashMap chains = new Int2IntOpenHashMap();
+  private LongIntMap chains = new LongIntMap();
 
   private final IntList occurrences = new IntList();
   private int indexedEnd;
@@ -49,7 +49,7 @@ final class BrokenHints {
   private void indexNewEntries() {
     if (compactions != list.compactions()) {
       compactions = list.compactions();
-      chains = new Int2IntOpenHashMap();
+      chains = new LongIntMap();
       occurrences.resize(NONE + 1);
       broken.clear();
       indexedEnd = 0;

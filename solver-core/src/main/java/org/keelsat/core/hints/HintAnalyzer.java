@@ -1,6 +1,6 @@
 package org.keelsat.core.hints;
 
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import org.keelsat.core.util.LongHeap;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
@@ -31,7 +31,7 @@ final class HintAnalyzer {
   private final IntList met = new IntList();
 
   /** The resolvent's literals above the base, as negated group and trail position: latest first. */
-  private final LongHeapPriorityQueue open = new LongHeapPriorityQueue();
+  private final LongHeap open = new LongHeap();
 
   private boolean[] seen = {};
 
@@ -85,10 +85,10 @@ final class HintAnalyzer {
 
   private Finding resolve() {
     while (!open.isEmpty()) {
-      long key = open.dequeueLong();
+      long key = open.pop();
       int pivot = literalOf(key);
       if (groupOf(key) != HintLevels.ROOT_GROUP
-          && (open.isEmpty() || groupOf(open.firstLong()) != groupOf(key))) {
+          && (open.isEmpty() || groupOf(open.peek()) != groupOf(key))) {
         assertFirst(pivot ^ 1);
         return Finding.ASSERTING;
       }
@@ -103,7 +103,7 @@ final class HintAnalyzer {
 
   private void assertFirst(int implied) {
     while (!open.isEmpty()) {
-      clause.add(literalOf(open.dequeueLong()) ^ 1);
+      clause.add(literalOf(open.pop()) ^ 1);
     }
     clause.add(implied);
     clause.swap(0, clause.size() - 1);
@@ -137,7 +137,7 @@ final class HintAnalyzer {
       if (level <= levels.base()) {
         clause.add(literal);
       } else {
-        open.enqueue(-((long) levels.group(level) << 32 | assignment.position(variable)));
+        open.add(-((long) levels.group(level) << 32 | assignment.position(variable)));
       }
     }
   }

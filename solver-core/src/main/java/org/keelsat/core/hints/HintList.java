@@ -1,6 +1,6 @@
 package org.keelsat.core.hints;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import org.keelsat.core.util.LongIntMap;
 import java.util.Arrays;
 import org.keelsat.core.util.IntList;
 
@@ -17,7 +17,7 @@ public final class HintList {
   private final IntList words = new IntList();
 
   /** The user's entries by a hash of their literals. One may be withdrawn, or hidden by a clash. */
-  private Long2IntOpenHashMap givenByHash = new Long2IntOpenHashMap();
+  private LongIntMap givenByHash = new LongIntMap();
 
   private final IntList sorted = new IntList();
 
@@ -120,7 +120,7 @@ public final class HintList {
     withdrawnWords = 0;
     compactions++;
     firstDeeper.clear();
-    givenByHash = new Long2IntOpenHashMap(given);
+    givenByHash = new LongIntMap(given);
     for (int entry = 0; entry < end(); entry = next(entry)) {
       if (isGiven(entry)) {
         index(entry);

@@ -1,6 +1,6 @@
 package org.keelsat.core.hints;
 
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import org.keelsat.core.util.LongHeap;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.util.IntList;
@@ -73,18 +73,18 @@ final class Refutation {
   }
 
   private void collectCone(IntList parents) {
-    IntHeapPriorityQueue latestFirst = new IntHeapPriorityQueue();
+    LongHeap latestFirst = new LongHeap();
     for (int i = 0; i < parents.size(); i++) {
-      latestFirst.enqueue(-parents.get(i));
+      latestFirst.add(-parents.get(i));
     }
     cone.clear();
     while (!latestFirst.isEmpty()) {
-      int node = -latestFirst.dequeueInt();
+      int node = (int) -latestFirst.pop();
       store.counters.ticks++;
       if (cone.isEmpty() || cone.get(cone.size() - 1) != node) {
         cone.add(node);
         for (int i = 0; i < graph.parentCount(node); i++) {
-          latestFirst.enqueue(-graph.parent(node, i));
+          latestFirst.add(-graph.parent(node, i));
         }
       }
     }

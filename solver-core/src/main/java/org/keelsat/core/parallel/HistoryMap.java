@@ -1,6 +1,6 @@
 package org.keelsat.core.parallel;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.keelsat.core.util.LongIntMap;
 import java.util.Random;
 
 /**
@@ -19,7 +19,7 @@ final class HistoryMap {
   private final int sections;
   private final int workers;
   private final long interval;
-  private final Int2IntOpenHashMap visits = new Int2IntOpenHashMap();
+  private final LongIntMap visits = new LongIntMap();
 
   /** Each worker is to visit once in an interval of conflicts. */
   HistoryMap(int blocks, int sections, int workers, long interval) {

@@ -1,6 +1,6 @@
 package org.keelsat.core.search;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.keelsat.core.util.LongIntMap;
 import java.util.BitSet;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
@@ -20,7 +20,7 @@ final class TheoryLink {
    */
   private final BitSet observed = new BitSet();
 
-  private final Int2IntOpenHashMap observers = new Int2IntOpenHashMap();
+  private final LongIntMap observers = new LongIntMap();
   private final BitSet told = new BitSet();
 
   /** The external literals that the theory has heard of, and where each stands on the trail. */

@@ -1,7 +1,6 @@
 package org.keelsat.core.session;
 
-import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import org.keelsat.core.util.LongIntMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -31,7 +30,7 @@ final class CuttingLink {
   private final Set<GivenSums.Entry> sumsTaken = new HashSet<>();
 
   /** Hashes of the short clauses that both have. A collision only keeps one from being shared. */
-  private final LongOpenHashSet known = new LongOpenHashSet();
+  private final LongIntMap known = new LongIntMap();
 
   private final IntList selectors = new IntList();
   private final BitSet selected = new BitSet();
@@ -169,7 +168,7 @@ final class CuttingLink {
   }
 
   private boolean isNew() {
-    return known.add(literals().mapToLong(literal -> HashCommon.murmurHash3(literal + 1L)).sum());
+    return known.put(literals().mapToLong(literal -> LongIntMap.scramble(literal + 1L)).sum(), 1) == 0;
   }
 
   private IntStream literals() {

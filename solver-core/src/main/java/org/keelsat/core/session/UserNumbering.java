@@ -1,6 +1,6 @@
 package org.keelsat.core.session;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Arrays;
 import org.keelsat.core.engine.Numbering;
 import org.keelsat.core.util.IntList;
 import org.keelsat.internal.kernel.ListedModel;
@@ -29,9 +29,9 @@ final class UserNumbering implements Numbering {
 
   @Override
   public int[] listed(int externalCount) {
-    IntOpenHashSet left = new IntOpenHashSet(hidden, 0, hiddenCount);
+    int[] left = Arrays.stream(hidden, 0, hiddenCount).sorted().toArray();
     return ListedModel.declaredAndNamed(declared, index.numbersBelow(externalCount).toArray())
-        .filter(number -> !left.contains(number))
+        .filter(number -> Arrays.binarySearch(left, number) < 0)
         .toArray();
   }
 }

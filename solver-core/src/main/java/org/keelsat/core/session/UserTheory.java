@@ -1,6 +1,6 @@
 package org.keelsat.core.session;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.keelsat.core.util.LongIntMap;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -39,7 +39,7 @@ final class UserTheory implements Theory {
    * By observed number: 0 while it is free, and else its place among the true literals, from 1,
    * with the sign of its value.
    */
-  private final Int2IntOpenHashMap places = new Int2IntOpenHashMap();
+  private final LongIntMap places = new LongIntMap();
 
   private final IntList registered = new IntList();
   private int trueCount;
@@ -57,7 +57,7 @@ final class UserTheory implements Theory {
   void observe(int[] literals) {
     IntStream more = Arrays.stream(literals).map(Math::abs);
     observed = IntStream.concat(Arrays.stream(observed), more).sorted().distinct().toArray();
-    Arrays.stream(literals).forEach(literal -> places.putIfAbsent(Math.abs(literal), FREE));
+    Arrays.stream(literals).forEach(literal -> places.addTo(Math.abs(literal), FREE));
     IntList externals = new IntList();
     translate(literals, externals);
     registered.addAll(externals);

@@ -1,6 +1,5 @@
 package org.keelsat.core.simplify;
 
-import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Arrays;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
@@ -25,7 +24,7 @@ final class Congruence {
   /** By representative variable: the gates that read it. */
   private final ListPool readers = new ListPool();
 
-  private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
+  private final IntList queue = new IntList();
   private boolean[] queued = {};
 
   /** Normal forms seen, each as its gate, its output and its key. An entry stays true for good. */
@@ -58,10 +57,13 @@ final class Congruence {
       enqueue(gate);
     }
     while (!queue.isEmpty() && !allowance.isSpent()) {
-      int gate = queue.dequeueInt();
-      queued[gate] = false;
-      allowance.spend(2 + gates.arity(gate));
-      examine(gate);
+      IntList wave = queue.copy();
+      queue.clear();
+      for (int i = 0; i < wave.size() && !allowance.isSpent(); i++) {
+        queued[wave.get(i)] = false;
+        allowance.spend(2 + gates.arity(wave.get(i)));
+        examine(wave.get(i));
+      }
     }
     store.counters.count(Counter.CONGRUENT_GATES, merged);
     return merged;
@@ -98,7 +100,7 @@ final class Congruence {
   private void enqueue(int gate) {
     if (!queued[gate]) {
       queued[gate] = true;
-      queue.enqueue(gate);
+      queue.add(gate);
     }
   }
 

@@ -1,6 +1,6 @@
 package org.keelsat.core.simplify;
 
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import org.keelsat.core.util.LongHeap;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
@@ -33,7 +33,7 @@ final class Elimination {
   private final int maxResolventSize;
 
   /** Candidates, cheapest first: a cost above the variable. A cost that grew is put back. */
-  private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
+  private final LongHeap queue = new LongHeap();
 
   private final IntList positive = new IntList();
   private final IntList negative = new IntList();
@@ -67,11 +67,11 @@ final class Elimination {
       enqueue(variable);
     }
     while (!queue.isEmpty() && !allowance.isSpent() && !isOutOfRoom()) {
-      long entry = queue.dequeueLong();
+      long entry = queue.pop();
       int variable = (int) entry;
       allowance.spend(2);
       if (entry(variable) > entry) {
-        queue.enqueue(entry(variable));
+        queue.add(entry(variable));
       } else {
         queued[variable] = false;
         variables.clearLostClause(variable);
@@ -126,7 +126,7 @@ final class Elimination {
         && assignment.isFree(variable)
         && !variables.isFrozen(variable)) {
       queued[variable] = true;
-      queue.enqueue(entry(variable));
+      queue.add(entry(variable));
     }
   }
 

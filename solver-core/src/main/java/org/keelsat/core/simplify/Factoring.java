@@ -1,6 +1,6 @@
 package org.keelsat.core.simplify;
 
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import org.keelsat.core.util.LongHeap;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Variables;
@@ -21,7 +21,7 @@ final class Factoring {
   private final Grid grid;
 
   /** The literals to try, the most frequent first: minus its count above each. */
-  private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
+  private final LongHeap queue = new LongHeap();
 
   private final boolean[] queued;
   private final IntList rows = new IntList();
@@ -43,7 +43,7 @@ final class Factoring {
       }
     }
     while (!queue.isEmpty() && !allowance.isSpent()) {
-      long entry = queue.dequeueLong();
+      long entry = queue.pop();
       int literal = (int) entry;
       queued[literal] = false;
       allowance.spend(2);
@@ -68,7 +68,7 @@ final class Factoring {
         && store.assignment.value(literal) == 0) {
       store.counters.ticks++;
       queued[literal] = true;
-      queue.enqueue(entry(literal));
+      queue.add(entry(literal));
     }
   }
 

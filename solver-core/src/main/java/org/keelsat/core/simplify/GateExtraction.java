@@ -1,6 +1,6 @@
 package org.keelsat.core.simplify;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import org.keelsat.core.util.LongIntMap;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
@@ -24,7 +24,7 @@ final class GateExtraction {
   private final int[] binaryCounts;
 
   /** From a literal and a variable to the literal that equals the variable while that holds. */
-  private final Long2IntOpenHashMap[] branchMaps;
+  private final LongIntMap[] branchMaps;
 
   private final int[] wanted = new int[MAX_INDEXED_SIZE];
   private final IntList inputs = new IntList();
@@ -34,10 +34,9 @@ final class GateExtraction {
     arena = store.arena;
     slots = new int[Integer.highestOneBit(Math.min(1 << 28, arena.clauses().size() + 1)) << 2];
     binaryCounts = new int[2 * store.assignment.variableCount()];
-    branchMaps = new Long2IntOpenHashMap[(store.assignment.variableCount() >> MAP_SHIFT) + 1];
+    branchMaps = new LongIntMap[(store.assignment.variableCount() >> MAP_SHIFT) + 1];
     for (int i = 0; i < branchMaps.length; i++) {
-      branchMaps[i] = new Long2IntOpenHashMap();
-      branchMaps[i].defaultReturnValue(NONE);
+      branchMaps[i] = new LongIntMap();
     }
   }
 
@@ -116,9 +115,9 @@ final class GateExtraction {
   }
 
   private void addBranch(int condition, int variable, int value) {
-    Long2IntOpenHashMap branches = branchMaps[variable >> MAP_SHIFT];
+    LongIntMap branches = branchMaps[variable >> MAP_SHIFT];
     branches.put((long) condition << 32 | variable, value);
-    int otherwise = branches.get((long) (condition ^ 1) << 32 | variable);
+    int otherwise = branches.getOrDefault((long) (condition ^ 1) << 32 | variable, NONE);
     // A parity of two shows once for either input as the condition.
     if (otherwise != NONE && !(otherwise == (value ^ 1) && condition > value)) {
       inputs.clear();

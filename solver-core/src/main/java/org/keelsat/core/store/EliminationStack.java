@@ -1,6 +1,6 @@
 package org.keelsat.core.store;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.keelsat.core.util.IntSort;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -85,7 +85,7 @@ public final class EliminationStack {
    * @param sink takes the true literal of each
    */
   public void evaluateRestored(IntList externals, IntPredicate isTrue, IntConsumer sink) {
-    IntArrays.quickSort(externals.array(), 0, externals.size(), (a, b) -> ends[b] - ends[a]);
+    IntSort.sort(externals.array(), externals.size(), (a, b) -> ends[b] - ends[a]);
     Snapshot now = new Snapshot(words.array(), ends, words.size(), time);
     for (int i = 0; i < externals.size(); i++) {
       sink.accept(2 * externals.get(i) + (now.valueOf(externals.get(i), isTrue) ? 0 : 1));

@@ -1,7 +1,6 @@
 package org.keelsat.core.store;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.keelsat.core.util.LongIntMap;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.util.IntList;
 
@@ -58,7 +57,7 @@ public final class ExtendedModel {
 
   /** A depth-first search. An entry's inputs are eliminated later than it, so it meets no cycle. */
   private boolean onDemand(int wanted) {
-    Int2IntMap known = new Int2IntOpenHashMap();
+    LongIntMap known = new LongIntMap();
     IntList pending = new IntList();
     pending.add(wanted);
     while (!pending.isEmpty()) {

@@ -1,6 +1,6 @@
 package org.keelsat.core.sums;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.keelsat.core.util.IntSort;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.keelsat.core.util.IntList;
@@ -27,7 +27,7 @@ public final class Row {
   public Row(int[] terms, long[] termWeights, long degree, IntList escapes) {
     this.degree = degree;
     int[] order = IntStream.range(0, terms.length).toArray();
-    IntArrays.stableSort(order, (one, other) -> Long.compare(termWeights[other], termWeights[one]));
+    IntSort.sort(order, (one, other) -> Long.compare(termWeights[other], termWeights[one]));
     int first = escapes.size();
     this.escapes = first;
     literals = new int[first + terms.length];
