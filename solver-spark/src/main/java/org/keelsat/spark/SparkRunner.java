@@ -16,7 +16,7 @@ final class SparkRunner implements Runner {
 
   @Override
   public CompletableFuture<Row> submit(Job job) {
-    return tasks.submit(Row.class, job::run, job::failed);
+    return tasks.submit(Row.class, job::attempt, job::failed);
   }
 
   @Override

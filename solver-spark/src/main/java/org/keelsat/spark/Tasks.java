@@ -1,5 +1,6 @@
 package org.keelsat.spark;
 
+import org.jspecify.annotations.Nullable;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.function.Function;
 import org.apache.spark.FutureAction;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.AsyncRDDActions;
@@ -29,8 +31,19 @@ final class Tasks implements AutoCloseable {
   private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
   private static final String STOPPED = "the Spark context has stopped";
 
+  private static final double GROWTH = 2;
+
+  /** Fails a task so that Spark starts it again. With a cause, Spark might end the executor. */
+  private static final class Setback extends Exception {
+    private static final long serialVersionUID = 1;
+
+    Setback(@Nullable String reason) {
+      super(reason);
+    }
+  }
+
   interface Work<T> extends Serializable {
-    T call() throws InterruptedException;
+    T call() throws IOException, InterruptedException;
   }
 
   private final JavaSparkContext spark;
@@ -73,9 +86,19 @@ final class Tasks implements AutoCloseable {
     return result;
   }
 
+  /**
+   * Under dynamic allocation Spark asks for executors only while tasks wait, and for its ratio of
+   * what they would need. So there it takes more tasks than can run to let the cluster double.
+   */
   int parallelism() {
+    SparkConf settings = spark.sc().conf();
     int cores = spark.sc().isStopped() ? 1 : spark.sc().defaultParallelism();
-    return Math.max(1, cores / spark.sc().conf().getInt("spark.task.cpus", 1));
+    int slots = Math.max(1, cores / settings.getInt("spark.task.cpus", 1));
+    if (spark.isLocal() || !settings.getBoolean("spark.dynamicAllocation.enabled", false)) {
+      return slots;
+    }
+    double ratio = settings.getDouble("spark.dynamicAllocation.executorAllocationRatio", 1);
+    return (int) Math.ceil(GROWTH * slots / ratio);
   }
 
   @Override
@@ -91,13 +114,23 @@ final class Tasks implements AutoCloseable {
 
   /** The result travels as bytes, so that it does not matter which serializer Spark is set to. */
   private FutureAction<Seq<byte[]>> start(Work<?> work) {
-    JavaRDD<byte[]> task = spark.parallelize(List.of(0), 1).map(unused -> encode(work.call()));
+    JavaRDD<byte[]> task = spark.parallelize(List.of(0), 1).map(unused -> perform(work));
     String callersSetting = spark.getLocalProperty(INTERRUPT_ON_CANCEL);
     spark.setLocalProperty(INTERRUPT_ON_CANCEL, "true");
     try {
       return new AsyncRDDActions<>(task.rdd(), task.classTag()).collectAsync();
     } finally {
       spark.setLocalProperty(INTERRUPT_ON_CANCEL, callersSetting);
+    }
+  }
+
+  private static byte[] perform(Work<?> work) throws Setback, InterruptedException {
+    try {
+      return encode(work.call());
+    } catch (IOException failure) {
+      throw new Setback(failure.getMessage());
+    } catch (OutOfMemoryError lack) {
+      throw new Setback(lack.toString());
     }
   }
 
@@ -112,11 +145,16 @@ final class Tasks implements AutoCloseable {
       } else if (isEnding()) {
         throw new IllegalStateException(STOPPED);
       }
-      String reason = String.valueOf(end.failed().get().getMessage());
-      return result.complete(fallback.apply("Spark: " + reason.lines().findFirst().orElse("")));
+      return result.complete(fallback.apply(reasonOf(end.failed().get())));
     } catch (IOException | ClassNotFoundException | RuntimeException | Error failure) {
       return result.completeExceptionally(failure);
     }
+  }
+
+  private static String reasonOf(Throwable abort) {
+    return abort.getCause() instanceof Setback last
+        ? String.valueOf(last.getMessage())
+        : "Spark: " + String.valueOf(abort.getMessage()).lines().findFirst().orElse("");
   }
 
   private static byte[] encode(Object value) throws IOException {

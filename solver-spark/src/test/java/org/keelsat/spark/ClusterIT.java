@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.keelsat.Limits;
 import org.keelsat.lab.experiment.Configuration;
 import org.keelsat.lab.experiment.Experiment;
@@ -40,6 +42,7 @@ class ClusterIT {
 
   @TempDir Path folder;
   private Path gate;
+  private List<String> sparkOptions = List.of("--executor-cores=1", "--total-executor-cores=2");
 
   @BeforeAll
   static void startCluster() throws Exception {
@@ -64,7 +67,7 @@ class ClusterIT {
             "--webui-port",
             0,
             "--cores",
-            2,
+            4,
             "--memory",
             "2g",
             "--work-dir",
@@ -144,19 +147,46 @@ class ClusterIT {
 
   @Test
   void evolutionOutlivesAnExecutor() throws Exception {
-    Started driver =
-        submit(
-            "evolve",
-            home.resolve("cnf").toUri(),
-            "--base=minisat; " + GATED,
-            "--evaluations=8",
-            "--population=4",
-            "--sample=2",
-            "--tick-limit=5M",
-            "--output=" + folder);
+    Started driver = evolve();
     killAnExecutor(driver);
     assertThat(driver.finish(0)).contains("After 8 evaluations").doesNotContain("run failed");
     assertThat(folder.resolve("winner.txt")).isNotEmptyFile();
+  }
+
+  @Test
+  void aRunThatLacksMemoryIsTriedAgain() throws Exception {
+    Files.move(gate.resolve(Gate.SHUT), gate.resolve(Gate.SCARCE));
+    compare().finish(0);
+    assertThat(gate.resolve(Gate.SCARCE)).doesNotExist();
+    assertRowsAreThoseOfThreads();
+  }
+
+  /** Spark counts two cores before any executor has come, so an executor here has two. */
+  @ParameterizedTest
+  @ValueSource(strings = {"cube", "evolve"})
+  void aDynamicClusterGrowsFromOneExecutor(String command) throws Exception {
+    sparkOptions =
+        List.of(
+            "--executor-cores=2",
+            "--conf=spark.dynamicAllocation.enabled=true",
+            "--conf=spark.dynamicAllocation.shuffleTracking.enabled=true",
+            "--conf=spark.dynamicAllocation.initialExecutors=1");
+    Started driver = command.equals("cube") ? cube() : evolve();
+    awaitBothAtTheGate(driver);
+    Files.delete(gate.resolve(Gate.SHUT));
+    driver.finish(command.equals("cube") ? 20 : 0);
+  }
+
+  private Started evolve() throws IOException {
+    return submit(
+        "evolve",
+        home.resolve("cnf").toUri(),
+        "--base=minisat; " + GATED,
+        "--evaluations=8",
+        "--population=4",
+        "--sample=2",
+        "--tick-limit=5M",
+        "--output=" + folder);
   }
 
   private static Generator instance(long seed) {
@@ -185,15 +215,16 @@ class ClusterIT {
   }
 
   private Started submit(Object... arguments) throws IOException {
-    return processes.start(
-        List.of(
-            Processes.ROOT.resolve("bin/keelsat-spark").toString(),
-            "--master=" + master,
-            "--jars=" + home.resolve("gate.jar"),
-            "--executor-cores=1",
-            "--executor-memory=512m",
-            "--conf=spark.executorEnv." + Gate.VARIABLE + "=" + gate),
-        arguments);
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Processes.ROOT.resolve("bin/keelsat-spark").toString(),
+                "--master=" + master,
+                "--jars=" + home.resolve("gate.jar"),
+                "--executor-memory=512m",
+                "--conf=spark.executorEnv." + Gate.VARIABLE + "=" + gate));
+    command.addAll(sparkOptions);
+    return processes.start(command, arguments);
   }
 
   private void killAnExecutor(Started driver) throws Exception {

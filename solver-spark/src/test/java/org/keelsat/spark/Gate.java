@@ -21,6 +21,10 @@ public final class Gate implements StrategyProvider {
   static final String SHUT = "shut";
   static final String STARTED = "started-";
   static final String WAITING = "waiting-";
+
+  /** The solver that finds this file takes it away, and runs out of memory. */
+  static final String SCARCE = "scarce";
+
   static final int FREE_PASSES = 4;
 
   public Gate() {}
@@ -55,6 +59,9 @@ public final class Gate implements StrategyProvider {
   }
 
   private static void waitAt(Path folder) throws IOException {
+    if (Files.deleteIfExists(folder.resolve(SCARCE))) {
+      throw new OutOfMemoryError("the gate pretends that memory is scarce");
+    }
     boolean free = marks(folder, STARTED).size() < FREE_PASSES;
     Files.createTempFile(folder, STARTED, "");
     while (!free && Files.exists(folder.resolve(SHUT))) {

@@ -1,10 +1,16 @@
 package org.keelsat.spark;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -58,6 +64,8 @@ class SparkLabTest {
   private static final Semaphore STARTED = new Semaphore(0);
   private static final Semaphore STOPPED = new Semaphore(0);
 
+  private static final AtomicInteger LOADS = new AtomicInteger();
+
   @TempDir static Path mounted;
   private static JavaSparkContext spark;
 
@@ -78,6 +86,32 @@ class SparkLabTest {
     }
   }
 
+  /** Fails the first few times that it is loaded. */
+  private record Flaky(String name, int failures) implements InstanceSource {
+    @Override
+    public Cnf load(Dimacs.WarningHandler warnings) throws IOException {
+      if (LOADS.incrementAndGet() > failures) {
+        return Generator.pigeonhole(4, 3).toCnf();
+      } else if (name.equals("memory")) {
+        throw new OutOfMemoryError("no memory");
+      }
+      InputStream breaking =
+          new InputStream() {
+            @Override
+            public int read() throws IOException {
+              throw new IOException("the stream broke");
+            }
+          };
+      InputStream text = new ByteArrayInputStream("1 text 0".getBytes(StandardCharsets.UTF_8));
+      return InstanceSource.read(name.equals("text") ? text : breaking, "a.cnf", warnings);
+    }
+
+    @Override
+    public String fingerprint() {
+      return name;
+    }
+  }
+
   @BeforeAll
   static void start() throws IOException {
     for (String name : List.of("a1.cnf", "a2.cnf", "b [1].dimacs", "deep/er/c.cnf", ".old/d.cnf")) {
@@ -92,7 +126,7 @@ class SparkLabTest {
     spark =
         new JavaSparkContext(
             new SparkConf()
-                .setMaster("local[2]")
+                .setMaster("local[2, 3]")
                 .setAppName("test")
                 .set("spark.driver.host", "127.0.0.1")
                 .set("spark.ui.enabled", "false")
@@ -272,6 +306,33 @@ class SparkLabTest {
       assertThat(row.outcome()).isEqualTo(Row.Outcome.FAILED);
       assertThat(row.detail()).contains("cannot be sent", "java.lang.Thread");
     }
+  }
+
+  @Test
+  void triesAgainAfterAReadErrorOrALackOfMemoryButNotAfterBadText() throws Exception {
+    try (Runner runner = SparkLab.runner(spark)) {
+      for (String fault : List.of("stream", "memory", "text")) {
+        for (int failures : new int[] {2, 3}) {
+          LOADS.set(0);
+          Row row = runner.submit(new Job(DEFAULT, new Flaky(fault, failures), 0, TICKS)).get();
+          assertThat(row.isSolved()).isEqualTo(failures == 2 && !fault.equals("text"));
+          assertThat(row.detail()).matches(row.isSolved() ? "" : "[^:]*:.*" + fault + ".*");
+          assertThat(LOADS).hasValue(fault.equals("text") ? 1 : 3);
+        }
+      }
+    }
+  }
+
+  @Test
+  void onlyTheCommandNeedsItsModule() throws Exception {
+    StringWriter out = new StringWriter();
+    String[] options = {"-verbose:class", "-filter:none", "target/classes"};
+    ToolProvider.findFirst("jdeps")
+        .orElseThrow()
+        .run(new PrintWriter(out), new PrintWriter(out), options);
+    assertThat(out.toString().lines().filter(line -> line.contains("-> org.keelsat.cli")))
+        .isNotEmpty()
+        .allMatch(line -> line.matches(" *org.keelsat.spark.(SparkMain|Cluster) .*"));
   }
 
   @Test

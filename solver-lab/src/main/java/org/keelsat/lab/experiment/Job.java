@@ -1,5 +1,7 @@
 package org.keelsat.lab.experiment;
 
+import org.keelsat.DimacsException;
+import java.io.UncheckedIOException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -45,18 +47,38 @@ public record Job(Configuration configuration, InstanceSource instance, long see
    * @throws InterruptedException if the thread is interrupted: a run cut short gives no row
    */
   public Row run() throws InterruptedException {
+    try {
+      return attempt();
+    } catch (IOException passing) {
+      return failed(String.valueOf(passing.getMessage()));
+    }
+  }
+
+  /**
+   * Does as {@link #run} does, for a {@link Runner} that can try again.
+   *
+   * @throws IOException if reading fails, or memory runs out, since another try may go better. A
+   *     fault in the formula's text is a failed row
+   */
+  public Row attempt() throws IOException, InterruptedException {
     Row row;
+    boolean mayPass = false;
     try {
       List<String> warnings = new ArrayList<>();
       Cnf formula = instance.load(warning -> warnings.add(warning.getMessage()));
       row = solve(formula, warnings.isEmpty() ? "" : warnings.get(0));
     } catch (IOException unreadable) {
       row = failed(Objects.requireNonNullElse(unreadable.getMessage(), unreadable.toString()));
+      // The reader gives a failure of the stream a place too, and keeps it as the cause.
+      mayPass = !(unreadable instanceof DimacsException) || unreadable.getCause() != null;
     } catch (Exception | Error failure) {
       row = failed(failure.toString());
+      mayPass = failure instanceof OutOfMemoryError || failure instanceof UncheckedIOException;
     }
     if (Thread.interrupted()) {
       throw new InterruptedException();
+    } else if (mayPass) {
+      throw new IOException(row.detail());
     }
     return row;
   }
