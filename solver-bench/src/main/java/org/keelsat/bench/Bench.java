@@ -1,5 +1,7 @@
 package org.keelsat.bench;
 
+import org.keelsat.bench.instances.FetchCommand;
+import org.keelsat.bench.instances.ShuffleCommand;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import org.keelsat.bench.effort.EffortCommand;
@@ -34,6 +36,8 @@ import picocli.CommandLine.ScopeType;
     showDefaultValues = true,
     sortOptions = false,
     subcommands = {
+      FetchCommand.class,
+      ShuffleCommand.class,
       RaceCommand.class,
       QueriesCommand.class,
       IncrementalCommand.class,

@@ -93,6 +93,13 @@ class ManualTest {
   @Execution(ExecutionMode.CONCURRENT)
   void aCommandRuns(String written) throws IOException, InterruptedException {
     String name = find("keelsat-bench (\\S+)", written).get(0);
+    if (name.equals("fetch")) {
+      // It would go to the network. InstancesTest runs it on a server of its own.
+      assertThat(ROOT.resolve(find("fetch (\\S+)", written).get(0))).isRegularFile();
+      assertThat(Bench.commandLine().parseArgs(written.replaceFirst("\\S+ ", "").split(" ", 0)))
+          .isNotNull();
+      return;
+    }
     if (name.matches("race|maxsat|count|pb")) {
       assertThat(ROOT.resolve("solver-cli/target/keelsat.jar"))
           .as("the jar that the phase package builds before this module")
@@ -111,6 +118,7 @@ class ManualTest {
 
     switch (name) {
       case "mix" -> assertThat(clone).isDirectoryRecursivelyContaining("glob:**/test/*/*.cnf");
+      case "shuffle" -> assertThat(printed).contains("1 copies");
       case "jmh" -> assertThat(clone.resolve("jmh-result.json")).content().contains("\"score\"");
       default -> assertThat(printed).as("a table").containsPattern("(?m)^\\|.*\\d");
     }
@@ -136,6 +144,7 @@ class ManualTest {
     for (String folder : find(folders, command)) {
       String row = writeInput(name, Files.createDirectories(clone.resolve(folder)));
       for (String table : find("--expected (\\S+)", command)) {
+        Files.createDirectories(clone.resolve(table).getParent());
         Files.writeString(clone.resolve(table), "file\texpected\n" + row);
       }
     }

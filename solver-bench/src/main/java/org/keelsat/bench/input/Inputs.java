@@ -61,24 +61,11 @@ public final class Inputs {
     if (table == null) {
       return expected;
     }
-    String text = new String(Files.readAllBytes(table), StandardCharsets.UTF_8);
-    List<List<String>> rows =
-        text.replace("\uFEFF", "").lines().map(line -> List.of(line.split("\t", -1))).toList();
-    require(
-        !rows.isEmpty() && rows.get(0).containsAll(List.of("file", "expected")),
-        table + ":1: the columns 'file' and 'expected' are missing; tabs separate columns");
-    int fileColumn = rows.get(0).indexOf("file");
-    int valueColumn = rows.get(0).indexOf("expected");
-    for (int i = 1; i < rows.size(); i++) {
-      List<String> row = rows.get(i);
-      if (String.join("", row).isBlank()) {
-        continue;
-      }
-      String place = table + ":" + (i + 1) + ": ";
-      require(row.size() > Math.max(fileColumn, valueColumn), place + "too few columns");
-      String value = row.get(valueColumn).strip();
+    for (TabbedFile.Row row : TabbedFile.read(table, "file", "expected")) {
+      String place = row.place();
+      String value = row.cells().get(1);
       for (Instance instance : instances) {
-        if (instance.isAt(row.get(fileColumn).strip())) {
+        if (instance.isAt(row.cells().get(0))) {
           require(allowed.matcher(value).matches(), place + "'" + value + "' is not " + allowed);
           String earlier = expected.put(instance, value);
           require(earlier == null || earlier.equals(value), place + "contradicts an earlier row");
