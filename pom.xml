@@ -6,7 +6,7 @@
 
   <groupId>org.keelsat</groupId>
   <artifactId>keelsat</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>KeelSAT</name>
@@ -46,6 +46,7 @@
     <module>solver-cli</module>
     <module>solver-spark</module>
     <module>solver-bench</module>
+    <module>bom</module>
     <module>examples</module>
   </modules>
 

@@ -16,7 +16,8 @@ public sealed interface Limits permits Bounds {
   }
 
   /**
-   * Limits the wall-clock time. The call returns within 100 ms of it, pauses of the JVM aside, on formulas of up to about a million clauses. On larger ones it can take a few times that.
+   * Limits the wall-clock time. The call returns within 100 ms of it, pauses of the JVM aside, on
+   * formulas of up to about a million clauses. On larger ones it can take a few times that.
    *
    * @throws IllegalArgumentException if the duration is negative
    */

@@ -292,8 +292,8 @@ public interface Solver extends AutoCloseable {
 
   /**
    * Makes the running solve answer {@link Status#UNKNOWN} as promptly as a {@linkplain Limits#time
-   * time limit} does: within 100 ms on formulas of up to about a million clauses. Any thread may call it. When no solve is running it does
-   * nothing, also to the next one.
+   * time limit} does: within 100 ms on formulas of up to about a million clauses. Any thread may
+   * call it. When no solve is running it does nothing, also to the next one.
    */
   void interrupt();
 

@@ -71,8 +71,7 @@ class ConsumerIT {
   void nothingElseIsPulledIn() {
     assertThat(List.of(project.resolve("target/dependency").toFile().list()))
         .map(jar -> jar.replaceFirst("-\\d.*", ""))
-        .containsExactlyInAnyOrder(
-            "solver-core", "solver-api", "solver-heuristics", "jspecify");
+        .containsExactlyInAnyOrder("solver-core", "solver-api", "solver-heuristics", "jspecify");
   }
 
   @ParameterizedTest

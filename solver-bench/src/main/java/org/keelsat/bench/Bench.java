@@ -1,7 +1,5 @@
 package org.keelsat.bench;
 
-import org.keelsat.bench.instances.FetchCommand;
-import org.keelsat.bench.instances.ShuffleCommand;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import org.keelsat.bench.effort.EffortCommand;
@@ -9,6 +7,8 @@ import org.keelsat.bench.effort.HintsCommand;
 import org.keelsat.bench.effort.TicksCommand;
 import org.keelsat.bench.generated.MixCommand;
 import org.keelsat.bench.generated.SweepCommand;
+import org.keelsat.bench.instances.FetchCommand;
+import org.keelsat.bench.instances.ShuffleCommand;
 import org.keelsat.bench.jmh.JmhCommand;
 import org.keelsat.bench.local.LocalCommand;
 import org.keelsat.bench.loops.LoopsCommand;

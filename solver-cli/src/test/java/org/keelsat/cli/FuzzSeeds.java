@@ -25,8 +25,7 @@ final class FuzzSeeds {
   static List<byte[]> of(FuzzedReader reader, Path scratch) throws IOException {
     return switch (reader) {
       case CNF -> streams("c a\r\np cnf 3 3\n1 -2 0 +3\t2147483647 0\n0\n%\n0\n");
-      case NAMES ->
-          streams("c 1 root\nc 2$ a b\nc p show 1 2 0\nc ind 3 0\np cnf 3 1\n1 -2 3 0\n");
+      case NAMES -> streams("c 1 root\nc 2$ a b\nc p show 1 2 0\nc ind 3 0\np cnf 3 1\n1 -2 3 0\n");
       case ICNF -> streams("p inccnf\n1 2 0\na -1 0\n-2 0\na 0\n");
       case WCNF ->
           streams(

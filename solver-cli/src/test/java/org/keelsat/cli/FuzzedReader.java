@@ -1,7 +1,5 @@
 package org.keelsat.cli;
 
-import org.keelsat.cli.formula.FormulaFile;
-import org.keelsat.cli.formula.Naming;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -18,6 +16,8 @@ import org.keelsat.IcnfReader;
 import org.keelsat.Limits;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
+import org.keelsat.cli.formula.FormulaFile;
+import org.keelsat.cli.formula.Naming;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.io.Inputs;
 import org.keelsat.cli.options.Configurations;

@@ -127,11 +127,13 @@ class VerifyTest {
         Files.writeString(directory.resolve("a.cnf"), "7 8 0\n-3 1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n");
     Path proof = directory.resolve("proof");
     Path core = directory.resolve("core.cnf");
-    assertThat(Run.of(formula, "--proof", proof, "--proof-format", format).exitCode()).isEqualTo(10);
+    assertThat(Run.of(formula, "--proof", proof, "--proof-format", format).exitCode())
+        .isEqualTo(10);
     assertThat(proof).doesNotExist();
     assertThat(Run.of(formula, "--assume=3", "--proof", proof, "--proof-format", format).exitCode())
         .isEqualTo(20);
-    assertThat(Run.of("verify", formula, "--assume=-3", "--proof", proof, "--core", core).exitCode())
+    assertThat(
+            Run.of("verify", formula, "--assume=-3", "--proof", proof, "--core", core).exitCode())
         .isEqualTo(1);
     assertThat(core).doesNotExist();
     assertThat(Run.of("verify", formula, "--assume=3", "--proof", proof, "--core", core).out())

@@ -1,6 +1,5 @@
 package org.keelsat.local;
 
-import org.keelsat.local.exact.BranchAndBound;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
@@ -8,8 +7,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.keelsat.Cnf;
 import org.keelsat.Model;
-import org.keelsat.Solver;
 import org.keelsat.internal.kernel.Kernel;
+import org.keelsat.local.exact.BranchAndBound;
 import org.keelsat.local.exact.CoreGuided;
 import org.keelsat.local.exact.Notes;
 import org.keelsat.local.exact.Oracle;

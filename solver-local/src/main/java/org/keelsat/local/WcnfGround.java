@@ -1,11 +1,11 @@
 package org.keelsat.local;
 
-import org.keelsat.local.exact.BranchAndBound;
 import java.util.Optional;
 import org.keelsat.Cnf;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.internal.kernel.Kernel;
+import org.keelsat.local.exact.BranchAndBound;
 import org.keelsat.local.exact.CoreGuided;
 import org.keelsat.local.exact.Notes;
 import org.keelsat.local.exact.Oracle;

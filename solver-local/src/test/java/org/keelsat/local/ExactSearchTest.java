@@ -1,12 +1,7 @@
 package org.keelsat.local;
 
-import org.keelsat.local.problem.Incumbent;
-import org.keelsat.local.problem.Level;
-import org.keelsat.local.problem.MaxSatBudget;
-import org.keelsat.local.problem.Stopped;
-import org.keelsat.local.problem.TurnTaker;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -20,6 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.keelsat.Limits;
+import org.keelsat.local.problem.Incumbent;
+import org.keelsat.local.problem.Level;
+import org.keelsat.local.problem.MaxSatBudget;
+import org.keelsat.local.problem.Stopped;
+import org.keelsat.local.problem.TurnTaker;
 
 class ExactSearchTest {
   private static final int ROUNDS = Integer.getInteger("keelsat.rounds", 600);

@@ -98,7 +98,8 @@ class OptimizerTest {
       }
     }
     logic.add(size.atMost(room));
-    Optimum best = Optimizer.of(logic).minimize(Request.of().within(Limits.ticks(30_000_000)), loss);
+    Optimum best =
+        Optimizer.of(logic).minimize(Request.of().within(Limits.ticks(30_000_000)), loss);
     assertThat(logic.isTrue(size.atMost(room), best.model())).isTrue();
     assertThat(best.isOptimal()).isTrue();
     assertThat(logic.value(loss, best.model()).longValueExact()).isEqualTo(-bestBySize[room]);

@@ -21,7 +21,9 @@ public final class SparkLab {
   private SparkLab() {}
 
   /**
-   * Returns a runner for experiments, evolution and selector training. Spark tries a job again after a read error, a lack of memory or a lost executor. After {@code spark.task.maxFailures} of those, the job has a failed row.
+   * Returns a runner for experiments, evolution and selector training. Spark tries a job again
+   * after a read error, a lack of memory or a lost executor. After {@code spark.task.maxFailures}
+   * of those, the job has a failed row.
    */
   public static Runner runner(JavaSparkContext spark) {
     return new SparkRunner(spark);

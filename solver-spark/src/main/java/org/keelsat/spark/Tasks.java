@@ -1,6 +1,5 @@
 package org.keelsat.spark;
 
-import org.jspecify.annotations.Nullable;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.AsyncRDDActions;
+import org.jspecify.annotations.Nullable;
 import org.keelsat.lab.support.Shutdown;
 import scala.collection.immutable.Seq;
 import scala.concurrent.ExecutionContext;

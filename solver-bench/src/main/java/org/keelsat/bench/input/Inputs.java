@@ -3,8 +3,6 @@ package org.keelsat.bench.input;
 import static org.keelsat.bench.report.BenchException.require;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,28 +1,26 @@
 package org.keelsat.bench.instances;
 
-import java.util.ArrayList;
-import org.keelsat.bench.report.BenchException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import org.keelsat.bench.report.Problems;
+import java.net.URI;
+import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.bench.report.BenchException;
+import org.keelsat.bench.report.Problems;
+import org.keelsat.internal.io.WholeFile;
+import org.keelsat.lab.support.Archives;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import org.keelsat.internal.io.WholeFile;
-import java.net.URI;
-import java.net.URLConnection;
-import java.io.InterruptedIOException;
-import org.keelsat.lab.support.Archives;
 
 @Command(name = "fetch", description = "Downloads the instances of a manifest, and checks them.")
 public final class FetchCommand implements Callable<Integer> {
@@ -34,7 +32,11 @@ public final class FetchCommand implements Callable<Integer> {
   @Parameters(paramLabel = "MANIFEST", description = "One of solver-bench/instances.")
   Path manifest = Path.of("");
 
-  @Option(names = "--output", required = true, paramLabel = "FOLDER", description = "For the files.")
+  @Option(
+      names = "--output",
+      required = true,
+      paramLabel = "FOLDER",
+      description = "For the files.")
   Path folder = Path.of("");
 
   @Option(names = "--server", paramLabel = "URL", description = "Serves OWNER/NAME/HEAD/PATH.")
@@ -43,7 +45,8 @@ public final class FetchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     BenchException.require(
-        String.valueOf(server.getScheme()).matches("https?"), "--server must be an http or https URL");
+        String.valueOf(server.getScheme()).matches("https?"),
+        "--server must be an http or https URL");
     List<Listed> all = Listed.in(manifest);
     Files.createDirectories(folder);
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
@@ -60,7 +63,9 @@ public final class FetchCommand implements Callable<Integer> {
         problems.add(listed.name() + " from " + listed.addressOn(server) + ": " + failure);
       }
     }
-    out.printf("%d of %d files are in %s, and checked.%n", all.size() - problems.size(), all.size(), folder);
+    out.printf(
+        "%d of %d files are in %s, and checked.%n",
+        all.size() - problems.size(), all.size(), folder);
     return Problems.conclude(problems, out);
   }
 

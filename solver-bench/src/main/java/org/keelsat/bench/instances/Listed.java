@@ -1,20 +1,20 @@
 package org.keelsat.bench.instances;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import org.keelsat.bench.input.TabbedFile;
 import static org.keelsat.bench.report.BenchException.require;
 
+import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.keelsat.bench.input.TabbedFile;
 
 /** One row of a manifest. */
 record Listed(String name, String repository, String path, String checksum) {

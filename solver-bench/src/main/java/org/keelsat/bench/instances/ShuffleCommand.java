@@ -1,26 +1,24 @@
 package org.keelsat.bench.instances;
 
-import java.util.ArrayList;
-import org.keelsat.bench.report.BenchException;
-import org.keelsat.Dimacs;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.keelsat.bench.input.Instance;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import org.keelsat.bench.report.Problems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Dimacs;
+import org.keelsat.bench.input.Instance;
+import org.keelsat.bench.report.BenchException;
+import org.keelsat.bench.report.Problems;
+import org.keelsat.lab.support.ClauseOrder;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import org.keelsat.internal.io.WholeFile;
-import org.keelsat.lab.support.ClauseOrder;
 
 @Command(name = "shuffle", description = "Writes copies of formulas with their clauses shuffled.")
 public final class ShuffleCommand implements Callable<Integer> {
@@ -29,7 +27,11 @@ public final class ShuffleCommand implements Callable<Integer> {
   @Parameters(arity = "1..*", paramLabel = "FOLDER|FILE", description = "Formulas in CNF.")
   List<String> paths = new ArrayList<>();
 
-  @Option(names = "--output", required = true, paramLabel = "FOLDER", description = "For the copies.")
+  @Option(
+      names = "--output",
+      required = true,
+      paramLabel = "FOLDER",
+      description = "For the copies.")
   Path folder = Path.of("");
 
   @Option(names = "--seed", description = "Gives the same order on every JVM; 0 keeps the order.")

@@ -1,28 +1,28 @@
 package org.keelsat.bench.instances;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import org.keelsat.lab.generate.Generator;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.keelsat.bench.input.TabbedFile;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.keelsat.bench.Invocation;
+import org.keelsat.bench.input.TabbedFile;
+import org.keelsat.lab.generate.Generator;
 
 class InstancesTest {
   /** Of "abc", as FIPS 180 gives it. */
@@ -117,7 +117,8 @@ class InstancesTest {
     Path original = folder.resolve("a.cnf");
     Generator.pigeonhole(5, 4).write(original);
     assertThat(Invocation.of("shuffle", folder, "--output", folder).err()).contains("overwrite");
-    assertThat(Invocation.of("shuffle", folder, "--output", folder.resolve("b")).exitCode()).isZero();
+    assertThat(Invocation.of("shuffle", folder, "--output", folder.resolve("b")).exitCode())
+        .isZero();
     List<String> lines =
         Files.readAllLines(original).stream().filter(line -> !line.startsWith("c")).toList();
     assertThat(Files.readAllLines(folder.resolve("b/a.cnf")))

@@ -1,6 +1,7 @@
 package org.keelsat.cli.formula;
 
 import org.keelsat.Cnf;
+
 /** A formula as a proof under assumptions refutes it. */
 public final class Assumed {
   private Assumed() {}

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keelsat.Model;
 import org.keelsat.Request;
-import org.keelsat.Result;
 import org.keelsat.local.MaxSatStatus;
 import org.keelsat.local.Optimizer;
 import org.keelsat.local.Optimum;

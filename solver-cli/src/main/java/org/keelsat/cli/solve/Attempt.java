@@ -1,10 +1,8 @@
 package org.keelsat.cli.solve;
 
-import org.keelsat.Status;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.keelsat.Cnf;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.Statistics;
+import org.keelsat.Status;
 import org.keelsat.Technique;
 import org.keelsat.cli.answer.Outcome;
 import org.keelsat.cli.answer.Report;

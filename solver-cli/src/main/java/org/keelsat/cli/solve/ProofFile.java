@@ -1,20 +1,20 @@
 package org.keelsat.cli.solve;
 
-import org.keelsat.cli.formula.Assumed;
-import org.keelsat.Cnf;
-import java.nio.file.Files;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import org.keelsat.lab.verify.LratFormat;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.keelsat.lab.verify.ProofChecker;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Cnf;
 import org.keelsat.ProofFormat;
 import org.keelsat.Solver;
-import org.keelsat.lab.verify.Verdict;
+import org.keelsat.cli.formula.Assumed;
 import org.keelsat.internal.io.WholeFile;
-import java.io.Closeable;
+import org.keelsat.lab.verify.LratFormat;
+import org.keelsat.lab.verify.ProofChecker;
+import org.keelsat.lab.verify.Verdict;
 
 /** The file of {@code --proof}. For LRAT the solver's DRAT goes to a temporary file first. */
 final class ProofFile implements Closeable {

@@ -1,22 +1,22 @@
 package org.keelsat.cli.verify;
 
-import org.keelsat.cli.formula.Assumed;
-import org.keelsat.cli.io.OutputFiles;
-import java.nio.file.Path;
-import org.keelsat.internal.io.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
+import org.keelsat.cli.formula.Assumed;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.io.ExitCodes;
 import org.keelsat.cli.io.Inputs;
+import org.keelsat.cli.io.OutputFiles;
 import org.keelsat.cli.options.Descriptions;
 import org.keelsat.cli.options.NumberLists;
 import org.keelsat.cli.options.Version;
+import org.keelsat.internal.io.WholeFile;
 import org.keelsat.lab.verify.ModelChecker;
 import org.keelsat.lab.verify.ProofChecker;
 import org.keelsat.lab.verify.Verdict;
@@ -52,7 +52,10 @@ public final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--model", paramLabel = "OUT", description = "A solver's saved output.")
   @Nullable String model;
 
-  @Option(names = "--proof", paramLabel = "PROOF", description = "A proof in DRAT or LRAT, text or binary.")
+  @Option(
+      names = "--proof",
+      paramLabel = "PROOF",
+      description = "A proof in DRAT or LRAT, text or binary.")
   @Nullable String proof;
 
   @Option(

@@ -1,8 +1,8 @@
 package org.keelsat.core.cutting;
 
-import org.keelsat.core.util.IntSort;
 import java.util.Arrays;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.IntSort;
 
 /**
  * An inequality that is being derived, with the rules of cutting planes as its methods. Each rule

@@ -1,11 +1,11 @@
 package org.keelsat.core.cutting;
 
-import org.keelsat.core.util.IntSort;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.store.Counters;
+import org.keelsat.core.util.IntSort;
 
 /**
  * Derives an asserting inequality from a conflict. A multiple of each reason cancels its literal,

@@ -1,14 +1,14 @@
 package org.keelsat.core.cutting;
 
+import java.util.Arrays;
 import java.util.HashMap;
-import org.keelsat.core.util.LongIntMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.Arrays;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongIntMap;
 
 /**
  * Recovers at-most-one groups from binary clauses, as greedy cliques (Biere, Le Berre, Lonca and

@@ -1,11 +1,11 @@
 package org.keelsat.core.cutting;
 
-import org.keelsat.core.util.IntSort;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.store.Counters;
+import org.keelsat.core.util.IntSort;
 
 /**
  * Propagates by watches. A count watches one literal more than its degree. A weighted constraint

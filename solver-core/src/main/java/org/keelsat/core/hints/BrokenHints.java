@@ -1,9 +1,9 @@
 package org.keelsat.core.hints;
 
-import org.keelsat.core.util.LongIntMap;
 import org.keelsat.core.store.Counters;
 import org.keelsat.core.store.Valuation;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongIntMap;
 
 /** Finds the user's hints that a model makes false, from where it differs from the last one. */
 final class BrokenHints {

@@ -1,9 +1,9 @@
 package org.keelsat.core.hints;
 
-import org.keelsat.core.util.LongHeap;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongHeap;
 
 /**
  * Analyses a conflict that rests on hints. It resolves through hinted values as through any others,

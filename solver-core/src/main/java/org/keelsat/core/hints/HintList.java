@@ -1,8 +1,8 @@
 package org.keelsat.core.hints;
 
-import org.keelsat.core.util.LongIntMap;
 import java.util.Arrays;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongIntMap;
 
 /** The hints as they were given, in external literals, which outlast simplification. */
 public final class HintList {

@@ -1,9 +1,9 @@
 package org.keelsat.core.hints;
 
-import org.keelsat.core.util.LongHeap;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongHeap;
 
 /**
  * Draws the lessons of a refutation of hints (Kalechstain's thesis, Algorithms 1 and 2).

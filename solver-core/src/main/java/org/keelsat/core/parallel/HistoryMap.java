@@ -1,7 +1,7 @@
 package org.keelsat.core.parallel;
 
-import org.keelsat.core.util.LongIntMap;
 import java.util.Random;
+import org.keelsat.core.util.LongIntMap;
 
 /**
  * Counts the workers' visits to the cells of the search space, and sends them on to cells with few

@@ -1,11 +1,11 @@
 package org.keelsat.core.search;
 
-import org.keelsat.core.util.LongIntMap;
 import java.util.BitSet;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongIntMap;
 
 /** Keeps one theory in step with the trail, and its variables frozen. */
 final class TheoryLink {

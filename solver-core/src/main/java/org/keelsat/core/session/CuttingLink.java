@@ -1,6 +1,5 @@
 package org.keelsat.core.session;
 
-import org.keelsat.core.util.LongIntMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongIntMap;
 
 /**
  * Keeps a cutting-planes search in step with the given clauses and sums, without their encodings,
@@ -168,7 +168,8 @@ final class CuttingLink {
   }
 
   private boolean isNew() {
-    return known.put(literals().mapToLong(literal -> LongIntMap.scramble(literal + 1L)).sum(), 1) == 0;
+    return known.put(literals().mapToLong(literal -> LongIntMap.scramble(literal + 1L)).sum(), 1)
+        == 0;
   }
 
   private IntStream literals() {

@@ -2,13 +2,14 @@ package org.keelsat.core.session;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.keelsat.core.store.Counters;
-import org.keelsat.core.cutting.Groups;
-import org.keelsat.internal.kernel.Inequality;
-import org.keelsat.core.util.IntList;
-import org.keelsat.internal.kernel.Kernel;
 import java.util.List;
+import org.keelsat.core.cutting.Groups;
+import org.keelsat.core.store.Counters;
+import org.keelsat.core.util.IntList;
 import org.keelsat.internal.encode.Output;
+import org.keelsat.internal.kernel.Inequality;
+import org.keelsat.internal.kernel.Kernel;
+
 /** Lists the given constraints for a linear relaxation, to which an encoding would be of no use. */
 final class Inequalities {
   private Inequalities() {}

@@ -1,6 +1,5 @@
 package org.keelsat.core.session;
 
-import org.keelsat.core.util.LongIntMap;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -12,6 +11,7 @@ import org.keelsat.Model;
 import org.keelsat.Propagator;
 import org.keelsat.core.search.Theory;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongIntMap;
 import org.keelsat.internal.kernel.ProjectedModel;
 
 /**

@@ -1,12 +1,12 @@
 package org.keelsat.core.simplify;
 
-import org.keelsat.core.util.LongHeap;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.Assignment;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongHeap;
 import org.keelsat.internal.Tunable;
 
 /**

@@ -1,10 +1,10 @@
 package org.keelsat.core.simplify;
 
-import org.keelsat.core.util.LongHeap;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.store.Counter;
 import org.keelsat.core.store.Variables;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongHeap;
 
 /**
  * Bounded variable addition (Manthey, Heule and Biere 2012): where each of f literals occurs with

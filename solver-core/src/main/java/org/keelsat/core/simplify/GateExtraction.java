@@ -1,9 +1,9 @@
 package org.keelsat.core.simplify;
 
-import org.keelsat.core.util.LongIntMap;
 import org.keelsat.core.store.Arena;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongIntMap;
 
 /** Recognises conjunctions, if-then-elses and parities among all detached irredundant clauses. */
 final class GateExtraction {

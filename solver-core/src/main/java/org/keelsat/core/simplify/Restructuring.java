@@ -61,7 +61,8 @@ final class Restructuring {
     }
     if (sweeps) {
       Sweeping sweeper = new Sweeping(store, occurrences, sweepingPasses);
-      // However well it does, the search might have ended sooner, so it earns no more than that had.
+      // However well it does, the search might have ended sooner, so it earns no more than that
+      // had.
       Allowance allowance =
           new Allowance(
               store, pace.effort(Tunable.SWEEPING_EFFORT, searched), store.counters.searchTicks());

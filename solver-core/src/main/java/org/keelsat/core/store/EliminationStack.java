@@ -1,12 +1,12 @@
 package org.keelsat.core.store;
 
-import org.keelsat.core.util.IntSort;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.util.Capacity;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.IntSort;
 
 /**
  * The clauses of eliminated variables, in external literals: enough to give such a variable its

@@ -1,8 +1,8 @@
 package org.keelsat.core.store;
 
-import org.keelsat.core.util.LongIntMap;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.LongIntMap;
 
 /**
  * A model over all external variables, which any thread may read. An eliminated variable's value is

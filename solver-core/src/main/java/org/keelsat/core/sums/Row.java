@@ -1,9 +1,9 @@
 package org.keelsat.core.sums;
 
-import org.keelsat.core.util.IntSort;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.keelsat.core.util.IntList;
+import org.keelsat.core.util.IntSort;
 
 /**
  * Requires that the weights of the true literals reach a degree. The literals are external ones of

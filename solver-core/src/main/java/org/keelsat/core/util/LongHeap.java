@@ -1,6 +1,7 @@
 package org.keelsat.core.util;
 
 import java.util.Arrays;
+
 /** A priority queue that gives its least number first. */
 public final class LongHeap {
   private long[] heap = {};

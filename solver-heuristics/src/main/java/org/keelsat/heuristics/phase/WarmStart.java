@@ -6,7 +6,8 @@ import org.keelsat.spi.SearchView;
 
 /**
  * Mends phases before a walk: takes each variable's phase in turn, and propagates it without regard
- * to conflicts (Cai, Zhang, Fleury and Biere 2022). Flips are slow to follow a chain of implications.
+ * to conflicts (Cai, Zhang, Fleury and Biere 2022). Flips are slow to follow a chain of
+ * implications.
  */
 final class WarmStart {
   private final FreeClauses clauses;

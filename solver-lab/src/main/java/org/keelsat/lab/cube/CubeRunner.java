@@ -23,7 +23,10 @@ public interface CubeRunner extends AutoCloseable {
    */
   CompletableFuture<Batch.Outcome> submit(Batch batch);
 
-  /** Returns how many batches to keep under way, at least 1: those that can run at once, or more if waiting batches make a cluster grow. It may change from call to call. */
+  /**
+   * Returns how many batches to keep under way, at least 1: those that can run at once, or more if
+   * waiting batches make a cluster grow. It may change from call to call.
+   */
   int parallelism();
 
   /** Cancels the batches that have not ended, and takes no more. */

@@ -1,9 +1,8 @@
 package org.keelsat.lab.experiment;
 
-import org.keelsat.DimacsException;
-import java.io.UncheckedIOException;
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.keelsat.Cnf;
+import org.keelsat.DimacsException;
 import org.keelsat.Limits;
 import org.keelsat.Result;
 import org.keelsat.Solver;

@@ -24,7 +24,10 @@ public interface Runner extends AutoCloseable {
    */
   CompletableFuture<Row> submit(Job job);
 
-  /** Returns how many jobs to keep under way, at least 1: those that can run at once, or more if waiting jobs make a cluster grow. It may change from call to call. */
+  /**
+   * Returns how many jobs to keep under way, at least 1: those that can run at once, or more if
+   * waiting jobs make a cluster grow. It may change from call to call.
+   */
   int parallelism();
 
   /** Cancels the jobs that have not ended, and takes no more. */

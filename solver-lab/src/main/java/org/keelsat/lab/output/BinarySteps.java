@@ -1,7 +1,7 @@
 package org.keelsat.lab.output;
 
-import java.io.IOException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
 import org.keelsat.lab.output.ProofSteps.Step;
 
 /**

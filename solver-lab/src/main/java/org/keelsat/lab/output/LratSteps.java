@@ -1,8 +1,8 @@
 package org.keelsat.lab.output;
 
-import java.io.IOException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
 import org.keelsat.lab.output.ProofSteps.Step;
 
 /** Reads the steps of an LRAT proof, in either encoding. */

@@ -2,9 +2,6 @@ package org.keelsat.lab.output;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PushbackInputStream;
-import org.keelsat.internal.io.Decoding;
 
 /** Reads the steps of a DRAT proof, in either encoding. */
 public abstract class ProofSteps {

@@ -1,10 +1,11 @@
 package org.keelsat.lab.verify;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+
 /** Which clauses each lemma of an LRAT proof has used. Clauses are counted from 0 as they come. */
 final class Ancestry {
   private final int formulaClauses;

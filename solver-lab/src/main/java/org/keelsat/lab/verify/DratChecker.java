@@ -1,10 +1,9 @@
 package org.keelsat.lab.verify;
 
-import java.util.Objects;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
-import java.io.InputStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.keelsat.Cnf;
 import org.keelsat.lab.output.ByteSource;
@@ -147,7 +146,12 @@ final class DratChecker {
         long place = placesOfLemmas.popLong();
         if (clauses.isCore(clause)) {
           if (!isRedundant(clause)) {
-            return rejection(step, place, "the lemma " + Verdict.show(numbering.toDimacs(clauses.pivotFirst(clause))) + " is neither RUP nor RAT");
+            return rejection(
+                step,
+                place,
+                "the lemma "
+                    + Verdict.show(numbering.toDimacs(clauses.pivotFirst(clause)))
+                    + " is neither RUP nor RAT");
           }
           checked++;
         }

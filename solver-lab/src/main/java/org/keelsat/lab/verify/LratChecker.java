@@ -1,11 +1,11 @@
 package org.keelsat.lab.verify;
 
-import java.util.Arrays;
-import org.keelsat.Cnf;
-import java.io.IOException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.keelsat.Cnf;
 import org.keelsat.lab.output.ByteSource;
 import org.keelsat.lab.output.LratSteps;
 import org.keelsat.lab.output.ProofSteps.Step;

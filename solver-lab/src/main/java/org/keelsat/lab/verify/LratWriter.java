@@ -2,9 +2,9 @@ package org.keelsat.lab.verify;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.util.Objects;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.keelsat.lab.output.ByteSource;
 
 /** Writes the steps of an LRAT proof. */

@@ -1,8 +1,8 @@
 package org.keelsat.lab.verify;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * Numbers variables densely as they are met. Inside the checker, variable {@code v} has the

@@ -1,9 +1,9 @@
 package org.keelsat.lab.verify;
 
-import org.keelsat.Cnf;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.keelsat.Cnf;
 import org.keelsat.lab.output.LratSteps;
 import org.keelsat.lab.output.ProofSteps;
 import org.keelsat.lab.output.ProofStream;

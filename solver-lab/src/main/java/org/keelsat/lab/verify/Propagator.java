@@ -76,7 +76,10 @@ final class Propagator {
     return values[literal] == FALSE;
   }
 
-  /** After a refutation, returns the clause that is false, or NONE if there is a {@link #trueLiteral}. */
+  /**
+   * After a refutation, returns the clause that is false, or NONE if there is a {@link
+   * #trueLiteral}.
+   */
   int conflict() {
     return conflict;
   }

@@ -1,15 +1,16 @@
 package org.keelsat.lab.verify;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Gathers, last first, the lemmas that a refutation needs and the hints for each. A literal that
  * holds without assumptions becomes a lemma of its own, so that its reasons are listed only once.
@@ -124,7 +125,8 @@ final class Trimming {
       spent.push(firstMet(its, last - index, used));
     }
     writer.delete(
-        formulaClauses, IntStream.rangeClosed(1, formulaClauses).filter(n -> !used.get(n)).toArray());
+        formulaClauses,
+        IntStream.rangeClosed(1, formulaClauses).filter(n -> !used.get(n)).toArray());
     for (int index = lemmas.size() - 1; index >= 0; index--) {
       Lemma lemma = lemmas.get(index);
       writer.add(lemma.name, numbering.toDimacs(lemma.literals), lemma.hints);

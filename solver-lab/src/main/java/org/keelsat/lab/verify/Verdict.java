@@ -1,10 +1,11 @@
 package org.keelsat.lab.verify;
 
-import org.keelsat.Cnf;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.keelsat.Cnf;
+
 /** What a check found: an immutable value. */
 public final class Verdict {
   private static final int MOST_LITERALS_SHOWN = 12;

@@ -1,26 +1,26 @@
 package org.keelsat.lab.verify;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.keelsat.Clause;
-import org.keelsat.Cnf;
-import org.keelsat.lab.generate.Generator;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.keelsat.ProofFormat;
-import java.util.Random;
-import org.keelsat.Solver;
-import org.keelsat.SolverConfig;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelsat.Clause;
+import org.keelsat.Cnf;
+import org.keelsat.ProofFormat;
+import org.keelsat.Solver;
+import org.keelsat.SolverConfig;
+import org.keelsat.lab.generate.Generator;
 
 class LratTest {
   private static final Cnf ALL_FOUR =
@@ -86,9 +86,7 @@ class LratTest {
       })
   void namesTheLemmaAtFault(String right, String wrong, String reason) throws IOException {
     String spoiled = WITH_RAT.replace(right, wrong);
-    assertThat(check(EIGHT, spoiled).toString())
-        .startsWith("rejected")
-        .contains(reason);
+    assertThat(check(EIGHT, spoiled).toString()).startsWith("rejected").contains(reason);
   }
 
   @Test

@@ -1,17 +1,19 @@
 package org.keelsat.lab.verify;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayDeque;
-import org.keelsat.Cnf;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.keelsat.Cnf;
+
 /** Text LRAT by its definition, with every demand that a checker may make. */
 final class NaiveLrat {
   private final TreeMap<Integer, Set<Integer>> clauses = new TreeMap<>();

@@ -1,6 +1,5 @@
 package org.keelsat.lab.verify;
 
-import org.keelsat.Solver;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelsat.Cnf;
+import org.keelsat.Solver;
 
 /** Holds the checker against a naive one and against brute force, on random and spoiled proofs. */
 class RandomProofsTest {

@@ -1,20 +1,21 @@
 package org.keelsat.local.exact;
 
 import java.math.BigInteger;
-import org.keelsat.local.problem.Incumbent;
 import java.util.List;
-import org.keelsat.local.problem.MaxSatBudget;
 import org.jspecify.annotations.Nullable;
+import org.keelsat.Result;
 import org.keelsat.internal.encode.Output;
 import org.keelsat.local.linear.Program;
 import org.keelsat.local.linear.ProgramBuilder;
-import org.keelsat.Result;
 import org.keelsat.local.linear.Tree;
+import org.keelsat.local.problem.Incumbent;
+import org.keelsat.local.problem.MaxSatBudget;
 import org.keelsat.local.problem.TurnTaker;
+
 /**
- * Searches the linear relaxation's tree in passes, each for a solution up to an aim above the
- * lower bound. A pass in vain raises that bound, and close to it most columns can be fixed. The
- * solver checks and completes each point.
+ * Searches the linear relaxation's tree in passes, each for a solution up to an aim above the lower
+ * bound. A pass in vain raises that bound, and close to it most columns can be fixed. The solver
+ * checks and completes each point.
  */
 public final class BranchAndBound implements TurnTaker {
   /** The share of its turn that it takes: at first, after a success, and at least. */

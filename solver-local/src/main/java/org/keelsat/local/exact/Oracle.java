@@ -1,6 +1,5 @@
 package org.keelsat.local.exact;
 
-import org.keelsat.local.linear.ProgramBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -21,6 +20,7 @@ import org.keelsat.internal.encode.Sums;
 import org.keelsat.internal.kernel.Kernel;
 import org.keelsat.internal.witness.Mender;
 import org.keelsat.internal.witness.Witness;
+import org.keelsat.local.linear.ProgramBuilder;
 import org.keelsat.local.problem.Incumbent;
 import org.keelsat.local.problem.MaxSatBudget;
 

@@ -1,6 +1,7 @@
 package org.keelsat.local.linear;
 
 import java.util.Arrays;
+
 /**
  * Which unknowns of the simplex method follow from the others. The unknowns are the columns, and
  * after them the rows' sums, each scaled so that its largest weight is 1.
@@ -84,7 +85,10 @@ final class Basis {
     return (places[unknown] != NOWHERE) == (unknown < columns);
   }
 
-  /** Takes changes of the unknowns that are not basic, with 0 for the others, and fills those in. The tight rows are left with their errors, which are about 0. */
+  /**
+   * Takes changes of the unknowns that are not basic, with 0 for the others, and fills those in.
+   * The tight rows are left with their errors, which are about 0.
+   */
   void follow(double[] changes) {
     for (int place = 0; place < size; place++) {
       changes[tight[place]] = -changes[tight[place]];

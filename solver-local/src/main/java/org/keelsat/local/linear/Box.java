@@ -1,7 +1,8 @@
 package org.keelsat.local.linear;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
 /** The values that a branch has fixed, in order, with all that the rows then force. */
 final class Box {
   /** By column: both are 0 or 1. */

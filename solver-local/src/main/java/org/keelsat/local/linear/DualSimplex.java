@@ -2,6 +2,7 @@ package org.keelsat.local.linear;
 
 import java.util.Arrays;
 import org.keelsat.local.problem.FastRandom;
+
 /**
  * The dual simplex method with steepest edges (Forrest and Goldfarb 1992). Every unknown has two
  * bounds, so any basis is a valid start, whatever a branch has fixed or freed.
@@ -132,7 +133,8 @@ final class DualSimplex {
     for (int unknown = 0; unknown < changes.length; unknown++) {
       if (!basis.isBasic(unknown)) {
         double reduced = vertex.reducedCosts[unknown];
-        boolean rises = Math.abs(reduced) < NEGLIGIBLE_COST ? vertex.room(unknown) < 0 : reduced < 0;
+        boolean rises =
+            Math.abs(reduced) < NEGLIGIBLE_COST ? vertex.room(unknown) < 0 : reduced < 0;
         shift(unknown, (rises ? vertex.upper : vertex.lower)[unknown] - vertex.values[unknown]);
       }
     }

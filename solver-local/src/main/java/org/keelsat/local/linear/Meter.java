@@ -1,6 +1,7 @@
 package org.keelsat.local.linear;
 
 import org.keelsat.local.problem.MaxSatBudget;
+
 /** Turns the steps of loops over numbers into ticks. */
 final class Meter {
   private static final int STEPS_PER_TICK = 16;

@@ -2,6 +2,7 @@ package org.keelsat.local.linear;
 
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * Minimise a constant and the costs of the columns that are 1, where each row's sum lies within its
  * range. All numbers are exact, and nobody changes them.

@@ -1,17 +1,17 @@
 package org.keelsat.local.linear;
 
-import org.keelsat.internal.kernel.Inequality;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2LongAVLTreeMap;
+import it.unimi.dsi.fastutil.ints.Int2LongSortedMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Map;
+import org.keelsat.internal.kernel.Inequality;
 import org.keelsat.local.problem.MaxSatBudget;
-import it.unimi.dsi.fastutil.ints.Int2LongAVLTreeMap;
-import it.unimi.dsi.fastutil.ints.Int2LongSortedMap;
 
 /**
  * Makes a {@link Program} of inequalities and costs over a kernel's literals. Fixed literals drop

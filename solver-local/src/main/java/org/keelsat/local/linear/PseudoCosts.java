@@ -1,6 +1,8 @@
 package org.keelsat.local.linear;
 
-/** How much the bound has risen, for each unit of the way, when a column was pushed to 0 or to 1. */
+/**
+ * How much the bound has risen, for each unit of the way, when a column was pushed to 0 or to 1.
+ */
 final class PseudoCosts {
   private static final double LEAST_GAIN = 1e-6;
 

@@ -1,6 +1,7 @@
 package org.keelsat.local.linear;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /**
  * Chooses the unknown that enters the basis. It passes over those that can simply go to their other
  * bound (Fourer 1994), and of those that are nearly tied takes the largest pivot (Harris 1973).

@@ -1,6 +1,7 @@
 package org.keelsat.local.linear;
 
 import java.util.Arrays;
+
 /**
  * A lower bound on the cost within a box that holds for any multipliers of the rows, however poor,
  * and in spite of rounding (Neumaier and Shcherbina 2004).

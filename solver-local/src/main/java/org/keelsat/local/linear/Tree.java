@@ -1,10 +1,11 @@
 package org.keelsat.local.linear;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.keelsat.local.problem.MaxSatBudget;
+
 /** A depth-first search for points that cost at most a cutoff, in steps that are each short. */
 public final class Tree {
   /** What a step has come to. */
@@ -138,7 +139,8 @@ public final class Tree {
   private boolean isVertexInBox() {
     double[] values = simplex.vertex.values;
     for (int column = 0; column < program.columnCount(); column++) {
-      if (values[column] < box.lower[column] - WHOLE || values[column] > box.upper[column] + WHOLE) {
+      if (values[column] < box.lower[column] - WHOLE
+          || values[column] > box.upper[column] + WHOLE) {
         return false;
       }
     }

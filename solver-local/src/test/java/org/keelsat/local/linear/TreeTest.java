@@ -1,22 +1,23 @@
 package org.keelsat.local.linear;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.keelsat.internal.kernel.Inequality;
-import java.util.stream.IntStream;
-import org.keelsat.Limits;
 import java.util.List;
 import java.util.Map;
-import org.keelsat.local.problem.MaxSatBudget;
 import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.math.BigDecimal;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.keelsat.Limits;
+import org.keelsat.internal.kernel.Inequality;
+import org.keelsat.local.problem.MaxSatBudget;
 
 class TreeTest {
   private static final int VARIABLES = 11;
