@@ -49,7 +49,7 @@ final class RatioTest {
       for (int i = 0; i < count; i++) {
         int unknown = candidates[i];
         double rate = Math.abs(rates[unknown]);
-        if (price(unknown) > reach * rate) {
+        if (price(unknown) / rate > reach) {
           candidates[kept++] = unknown;
         } else {
           passed.add(unknown);

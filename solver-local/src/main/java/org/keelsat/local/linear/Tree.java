@@ -111,10 +111,8 @@ public final class Tree {
     } else if (box.size() == program.columnCount()) {
       isAtPoint = true;
       return Step.POINT;
-    } else if (box.size() == size || isVertexInBox()) {
-      branch(cutoff);
     }
-    return Step.ONWARD;
+    return box.size() == size || isVertexInBox() ? branch(cutoff) : Step.ONWARD;
   }
 
   private double past(long cutoff) {
@@ -168,7 +166,7 @@ public final class Tree {
     isFresh = isFractional(branch.from);
   }
 
-  private void branch(long cutoff) {
+  private Step branch(long cutoff) {
     double[] values = simplex.vertex.values;
     IntArrayList fractional = new IntArrayList();
     for (int column = 0; column < program.columnCount(); column++) {
@@ -178,7 +176,7 @@ public final class Tree {
     }
     meter.count(4L * program.columnCount());
     if (fractional.isEmpty()) {
-      roundAll();
+      return roundAll(cutoff);
     } else if (probeUnknown(fractional, cutoff)) {
       int best = fractional.getInt(0);
       for (int column : fractional) {
@@ -188,15 +186,20 @@ public final class Tree {
       }
       enterNearest(best);
     }
+    return Step.ONWARD;
   }
 
   /** Each column is a branch, so nothing is lost if the vertex only looked like a point. */
-  private void roundAll() {
+  private Step roundAll(long cutoff) {
     for (int column = 0; column < program.columnCount(); column++) {
       if (box.isFree(column)) {
         enterNearest(column);
+        if (!box.propagate()) {
+          return backtrack(cutoff);
+        }
       }
     }
+    return Step.ONWARD;
   }
 
   private void enterNearest(int column) {

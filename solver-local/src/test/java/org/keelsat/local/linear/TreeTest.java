@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.keelsat.Limits;
 import org.keelsat.internal.kernel.Inequality;
 import org.keelsat.local.problem.MaxSatBudget;
@@ -70,6 +71,19 @@ class TreeTest {
     Meter meter = new Meter(budget);
     double safe = new SafeBound(program, new Box(program, meter), meter).of(multipliers);
     assertThat(new BigDecimal(safe)).isLessThanOrEqualTo(exact);
+  }
+
+  /** Here a price is so large that the tolerance of ties is lost in rounding. */
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void endsOnWidelySpreadWeights() {
+    for (long heavy = 6_000_000; heavy < 9_400_000; heavy += 100_000) {
+      Inequality row =
+          new Inequality(new int[] {1, 2, 3, 4}, new long[] {heavy, 3, 3, 3}, heavy + 1, 0, 0);
+      ProgramBuilder builder = new ProgramBuilder(List.of(row), new int[0], budget);
+      IntStream.of(-2, -3, -4).forEach(wish -> builder.addWish(wish, 1));
+      assertThat(points(new Tree(builder.build(0), budget), 1)).contains(0b0011, 0b0101, 0b1001);
+    }
   }
 
   /** Its relaxation has whole vertices, and the identity is the cheapest by rearrangement. */
