@@ -29,7 +29,7 @@ import org.keelsat.lab.trace.Recorder;
 
 /** Reads, solves and checks one file. */
 final class Attempt {
-  /** A search stops within 100 ms, but a pause of the collector may come on top. */
+  /** A search stops soon, but a large formula or a pause of the collector can delay that. */
   private static final Duration SEARCH_GRACE = Duration.ofSeconds(5);
 
   private static final Duration READING_GRACE = Duration.ofMillis(50);

@@ -62,8 +62,9 @@ final class ProofFile implements Closeable {
   @Override
   public void close() throws IOException {
     Path steps = drat;
+    OutputStream open = dratStream;
     try (target;
-        OutputStream open = dratStream) {
+        open) {
       if (steps != null) {
         Files.deleteIfExists(steps);
       }

@@ -10,6 +10,7 @@ import org.keelsat.cli.answer.Report;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.io.ExitCodes;
 import org.keelsat.cli.io.Inputs;
+import org.keelsat.cli.io.OutputFiles;
 import org.keelsat.internal.io.WholeFile;
 import org.keelsat.lab.trace.Recorder;
 
@@ -64,9 +65,9 @@ final class SolveRun {
     } else if (target.toString().equals("-")) {
       throw new IllegalArgumentException(
           "--" + what + " needs a file: standard output has the answer");
-    } else if (isSameFile(target, file.equals(Inputs.STANDARD_INPUT) ? "/dev/stdin" : file)) {
+    } else if (OutputFiles.isTheInput(target, file)) {
       throw new IllegalArgumentException(target + ": the " + what + " would overwrite the formula");
-    } else if (isSameFile(target, "/dev/stdout")) {
+    } else if (OutputFiles.isStandardOutput(target)) {
       throw new IllegalArgumentException(target + ": the " + what + " would overwrite the answer");
     }
     return new WholeFile(target);
@@ -74,13 +75,8 @@ final class SolveRun {
 
   private static boolean isSameTarget(Path one, Path other) throws IOException {
     return Files.exists(one)
-        ? isSameFile(one, other.toString())
+        ? OutputFiles.isSameFile(one, other.toString())
         : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-  }
-
-  private static boolean isSameFile(Path target, String other) throws IOException {
-    Path path = Path.of(other);
-    return Files.isRegularFile(target) && Files.exists(path) && Files.isSameFile(target, path);
   }
 
   private int solve(String file, @Nullable ProofFile proofFile, @Nullable WholeFile traceFile)

@@ -121,25 +121,24 @@ public final class VerifyCommand implements Callable<Integer> {
       return;
     } else if (proof == null) {
       throw new IllegalArgumentException("--core needs --proof");
-    } else if (core.toString().equals("-")) {
+    } else if (core.toString().equals("-") || OutputFiles.isStandardOutput(core)) {
       throw new IllegalArgumentException("--core needs a file: standard output has the verdict");
     }
     OutputFiles.checkIsNotTheInput("--core", core.toString(), file);
     OutputFiles.checkIsNotTheInput("--core", core.toString(), evidence);
+    // A file that cannot be written is refused before the long check.
+    new WholeFile(core).close();
   }
 
   private Verdict checkProof(Cnf formula, InputStream in, String name) throws IOException {
     if (core == null) {
       return ProofChecker.check(formula, in, name);
     }
-    try (WholeFile coreFile = new WholeFile(core)) {
-      Verdict verdict = ProofChecker.checkWithCore(formula, in, name);
-      if (verdict.core().isPresent()) {
-        Dimacs.write(verdict.core().get(), coreFile.stream());
-        coreFile.commit();
-      }
-      return verdict;
+    Verdict verdict = ProofChecker.checkWithCore(formula, in, name);
+    if (verdict.core().isPresent()) {
+      Dimacs.write(verdict.core().get(), core);
     }
+    return verdict;
   }
 
   private interface Checker {

@@ -1,6 +1,7 @@
 package org.keelsat.lab.output;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import org.keelsat.lab.output.ProofSteps.Step;
 
@@ -40,6 +41,15 @@ final class BinarySteps {
       }
       literals.add((int) literal);
     }
+  }
+
+  /** Returns the numbers up to the next 0. */
+  LongArrayList readNumbers() throws IOException {
+    LongArrayList numbers = new LongArrayList();
+    for (long number = readNumber(); number != 0; number = readNumber()) {
+      numbers.add(number);
+    }
+    return numbers;
   }
 
   long readNumber() throws IOException {

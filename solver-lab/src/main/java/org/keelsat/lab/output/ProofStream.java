@@ -1,5 +1,6 @@
 package org.keelsat.lab.output;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,7 @@ public final class ProofStream {
   static final String CUT_OFF = "the last step has no closing 0: the proof is cut off";
 
   private static final int SAMPLE_SIZE = 1 << 16;
-  private static final int BINARY_STEPS_LOOKED_AT = 8;
+  private static final int BINARY_LEMMAS_LOOKED_AT = 8;
 
   final InputStream in;
   final String name;
@@ -42,14 +43,17 @@ public final class ProofStream {
 
   /**
    * Both encodings may start with "d ", which in binary deletes a clause with the literal 16. Then
-   * the zero byte that ends a binary step decides. "d" and a zero byte is text in UTF-16.
+   * a zero byte decides, or one beyond ASCII that no comment could hold. "d" and a zero byte is
+   * text in UTF-16.
    */
   private static boolean isBinary(byte[] sample) {
     if (sample.length < 2 || sample[0] != 'd' || sample[1] == 0) {
       return sample.length > 0 && sample[0] == 'a';
     }
+    boolean commented = false;
     for (byte b : sample) {
-      if (b == 0) {
+      commented |= b == 'c' || b == 'C';
+      if (b == 0 || (b < 0 && !commented)) {
         return true;
       }
     }
@@ -72,24 +76,40 @@ public final class ProofStream {
     return isNewNumber && zeros == 2;
   }
 
-  /** In DRAT another step follows each 0, and in LRAT hints follow a lemma's. */
+  /**
+   * In DRAT another step follows each 0, and in LRAT hints follow a lemma's. The hints 50 and -48
+   * are the bytes d and a, so after those the numbers must also make sense as LRAT.
+   */
   private static boolean startsAsLrat(ByteSource bytes, int clauses) throws IOException {
     BinarySteps steps = new BinarySteps(bytes);
-    for (int lemmas = 0; lemmas < BINARY_STEPS_LOOKED_AT; ) {
-      if (bytes.peek() != 'a' && bytes.peek() != 'd') {
-        return lemmas > 0 && bytes.peek() != ByteSource.END;
-      }
-      boolean adds = steps.start() == ProofSteps.Step.ADDITION;
-      if (adds && lemmas++ == 0 && steps.readNumber() <= clauses) {
+    long latest = clauses;
+    for (int lemmas = 0; lemmas < BINARY_LEMMAS_LOOKED_AT; ) {
+      if (!startsStep(bytes)) {
         return false;
+      } else if (steps.start() == ProofSteps.Step.DELETION) {
+        steps.readNumbers();
+        continue;
       }
-      while (bytes.peek() > 0) {
-        bytes.advance();
+      LongArrayList head = steps.readNumbers();
+      if (head.isEmpty() || head.getLong(0) <= latest) {
+        return false;
+      } else if (!startsStep(bytes)) {
+        return bytes.peek() != ByteSource.END;
       }
-      if (bytes.peek() == 0) {
-        bytes.advance();
+      long number = head.getLong(0);
+      long least = head.size() == 1 ? 0 : -number;
+      if (!steps.readNumbers().longStream().allMatch(hint -> hint > least && hint < number)) {
+        return false;
+      } else if (head.size() == 1) {
+        return true;
       }
+      latest = number;
+      lemmas++;
     }
-    return false;
+    return true;
+  }
+
+  private static boolean startsStep(ByteSource bytes) throws IOException {
+    return bytes.peek() == 'a' || bytes.peek() == 'd';
   }
 }

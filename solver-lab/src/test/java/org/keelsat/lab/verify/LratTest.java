@@ -149,6 +149,24 @@ class LratTest {
     assertThat(check(formula, lrat).isAccepted()).isTrue();
   }
 
+  /** The deletion of clause 16 starts as text does, and the hint 50 as a deletion does. */
+  @ParameterizedTest
+  @CsvSource({"15, 40000", "49, 0"})
+  void recognisesBinaryLratThatStartsLikeSomethingElse(int needed, int unused) throws IOException {
+    Cnf.Builder builder = Cnf.builder();
+    for (int link = needed; link > 1; link--) {
+      builder.add(-(link - 1), link);
+    }
+    builder.add(-needed, -1);
+    IntStream.range(0, unused).forEach(i -> builder.add(100, 101 + i));
+    Cnf formula = builder.add(1).build();
+    ByteArrayOutputStream lrat = new ByteArrayOutputStream();
+    ProofChecker.toLrat(formula, stream(""), "p", lrat, LratFormat.BINARY);
+    InputStream written = new ByteArrayInputStream(lrat.toByteArray());
+    assertThat(ProofChecker.check(formula, written, "p").explanation())
+        .contains("LRAT proof refutes");
+  }
+
   private static String trimmed(Cnf formula, String drat) throws IOException {
     ByteArrayOutputStream lrat = new ByteArrayOutputStream();
     ProofChecker.toLrat(formula, stream(drat), "p", lrat, LratFormat.TEXT);
