@@ -3,17 +3,16 @@ package org.keelsat.query;
 import java.util.BitSet;
 import java.util.ConcurrentModificationException;
 import java.util.Optional;
-import java.util.Spliterator;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.keelsat.Request;
 import org.keelsat.Result;
 import org.keelsat.Solver;
 import org.keelsat.Status;
 import org.keelsat.internal.kernel.Kernel;
 import org.keelsat.internal.kernel.Premises;
+import org.keelsat.internal.kernel.SolverSpliterator;
 
 /**
  * Lists all minimal conflicts or repairs by MARCO (Liffiton, Previti, Malik and Marques-Silva
@@ -21,7 +20,7 @@ import org.keelsat.internal.kernel.Premises;
  * subsets that nothing is known about. Each step settles one, and rules out its subsets or its
  * supersets.
  */
-final class SubsetMap implements Spliterator<BitSet> {
+final class SubsetMap extends SolverSpliterator<BitSet> {
   enum Kind {
     CONFLICTS,
     REPAIRS
@@ -54,21 +53,6 @@ final class SubsetMap implements Spliterator<BitSet> {
     }
     next.value().ifPresent(action);
     return next.value().isPresent();
-  }
-
-  @Override
-  public @Nullable Spliterator<BitSet> trySplit() {
-    return null;
-  }
-
-  @Override
-  public long estimateSize() {
-    return Long.MAX_VALUE;
-  }
-
-  @Override
-  public int characteristics() {
-    return ORDERED | NONNULL;
   }
 
   private Outcome<Optional<BitSet>> search(Kernel kernel, int[] premises) {

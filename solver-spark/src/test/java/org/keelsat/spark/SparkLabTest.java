@@ -95,13 +95,8 @@ class SparkLabTest {
       } else if (name.equals("memory")) {
         throw new OutOfMemoryError("no memory");
       }
-      InputStream breaking =
-          new InputStream() {
-            @Override
-            public int read() throws IOException {
-              throw new IOException("the stream broke");
-            }
-          };
+      InputStream breaking = InputStream.nullInputStream();
+      breaking.close();
       InputStream text = new ByteArrayInputStream("1 text 0".getBytes(StandardCharsets.UTF_8));
       return InstanceSource.read(name.equals("text") ? text : breaking, "a.cnf", warnings);
     }
@@ -316,7 +311,7 @@ class SparkLabTest {
           LOADS.set(0);
           Row row = runner.submit(new Job(DEFAULT, new Flaky(fault, failures), 0, TICKS)).get();
           assertThat(row.isSolved()).isEqualTo(failures == 2 && !fault.equals("text"));
-          assertThat(row.detail()).matches(row.isSolved() ? "" : "[^:]*:.*" + fault + ".*");
+          assertThat(row.detail()).matches(row.isSolved() ? "" : "(?i)[^:]*:.*" + fault + ".*");
           assertThat(LOADS).hasValue(fault.equals("text") ? 1 : 3);
         }
       }

@@ -1,6 +1,5 @@
 package org.keelsat.internal.kernel;
 
-import java.util.Spliterator;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -10,8 +9,8 @@ import org.keelsat.Model;
 import org.keelsat.Request;
 import org.keelsat.Solver;
 
-/** An enumeration as a stream. It never splits, because one solver serves one thread at a time. */
-public final class ModelStream implements Spliterator<Model> {
+/** An enumeration as a stream. */
+public final class ModelStream extends SolverSpliterator<Model> {
   private final ModelEnumerator enumerator;
 
   private ModelStream(ModelEnumerator enumerator) {
@@ -33,20 +32,5 @@ public final class ModelStream implements Spliterator<Model> {
       action.accept(model);
     }
     return model != null;
-  }
-
-  @Override
-  public @Nullable Spliterator<Model> trySplit() {
-    return null;
-  }
-
-  @Override
-  public long estimateSize() {
-    return Long.MAX_VALUE;
-  }
-
-  @Override
-  public int characteristics() {
-    return ORDERED | NONNULL;
   }
 }

@@ -30,7 +30,8 @@ final class Inequalities {
       int[] clause = Arrays.copyOfRange(given.array(), at + 1, at + 1 + given.get(at));
       if (isEncoding(clause, scopes)) {
         continue;
-      } else if (clause.length == 2) {
+      }
+      if (clause.length == 2) {
         groups.addClause(clause[0], clause[1]);
       } else {
         all.add(count(clause, 1));
