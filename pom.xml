@@ -173,6 +173,8 @@
             <compilerArgs>
               <!-- A module may export a package to one that is built later. -->
               <arg>-Xlint:-module</arg>
+              <!-- Otherwise each shape of a joined string is linked at its first use, which slows a start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -17,6 +17,8 @@ public final class Main {
 
   /** Does as {@link #main} does, with the lab's work on a platform that it closes at the end. */
   public static void runAndExit(String[] args, Platform platform) {
+    // Picocli would load these packages only to offer converters that no option uses.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Console console = new Console(System.in, System.out, System.err);
     String[] full = Keelsat.withCommand(args);
     IntConsumer exit =
