@@ -27,7 +27,8 @@ import org.keelsat.lab.generate.Generator;
 
 /**
  * Runs each call of keelsat-bench in the manual through a shell, on one tiny input and with the
- * sizes of {@link #SMALL}. Sat4j stands in for CaDiCaL. Also runs the manual's Sat4j programs.
+ * sizes of {@link #SMALL}. Sat4j stands in for the native peers. Also runs the manual's Sat4j
+ * programs.
  */
 @Timeout(300)
 @Tag("slow")
@@ -57,7 +58,9 @@ class ManualTest {
 
   @BeforeAll
   static void writePrograms() throws IOException {
-    script("cadical", "\"$JAVA\" " + PeerMain.class.getName() + " sat4j");
+    for (String peer : List.of("cadical", "kissat")) {
+      script(peer, "\"$JAVA\" " + PeerMain.class.getName() + " sat4j");
+    }
     script(
         "keelsat-bench",
         "\"$JAVA\" -ea -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djmh.ignoreLock=true -Dkeelsat.home=\"$PROJECT\""
