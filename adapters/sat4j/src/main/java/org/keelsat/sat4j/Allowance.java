@@ -16,6 +16,7 @@ final class Allowance {
   private boolean inConflicts;
   private boolean global;
   private long start;
+  private long settings;
   private volatile boolean shared;
   private volatile boolean expired;
 
@@ -23,6 +24,12 @@ final class Allowance {
     this.amount = amount;
     this.inConflicts = inConflicts;
     shared = false;
+    settings++;
+  }
+
+  /** Returns how often the time-out has been set. */
+  long settings() {
+    return settings;
   }
 
   long amount() {

@@ -63,6 +63,12 @@ class CoreSolver extends ConstraintSolver {
     };
   }
 
+  /** Explains an answer that no search has given. */
+  final void blameAll(int[] assumptions) {
+    failed =
+        assumptions.length == 0 ? null : Arrays.stream(assumptions).mapToObj(Literal::of).toList();
+  }
+
   @Override
   public int @Nullable [] findModel() throws TimeoutException {
     return findModel(VecInt.EMPTY);

@@ -27,6 +27,7 @@ final class MinimizingSolver extends PbSolver {
   private @Nullable Optimum last;
   private int[] lastAssumptions = {};
   private long lastRevision = -1;
+  private long lastSettings;
 
   /** The revision at which the only change since the last optimum is the bound below its cost. */
   private long boundedRevision = -1;
@@ -47,9 +48,11 @@ final class MinimizingSolver extends PbSolver {
     if (known != null) {
       StopReason stop = known.stopReason().orElse(null);
       if (stop == null) {
+        blameAll(assumptions);
         return null;
       }
-      if (stop == StopReason.INTERRUPTED || !renewsTimeout) {
+      boolean renewed = allowance.settings() != lastSettings;
+      if (stop == StopReason.INTERRUPTED || !renewed) {
         throw allowance.stopped(stop);
       }
     }
@@ -67,6 +70,7 @@ final class MinimizingSolver extends PbSolver {
     last = Optimizer.of(backend.forCall()).minimize(request, cost);
     lastAssumptions = assumptions;
     lastRevision = revision;
+    lastSettings = allowance.settings();
     return last.hasModel() ? last.model() : first;
   }
 }

@@ -238,6 +238,29 @@ class Sat4jToolsTest {
     assertThat(hard.model()).hasSize(400);
   }
 
+  @Test
+  void aTimeoutThatIsSetAgainLetsTheOptimiserGoOn() throws Exception {
+    PseudoOptDecorator optimizer = covering(60);
+    optimizer.setTimeoutOnConflicts(1);
+    assertThat(optimizer.admitABetterSolution()).isTrue();
+    optimizer.discardCurrentSolution();
+    optimizer.expireTimeout();
+    optimizer.setTimeout(600);
+    while (optimizer.admitABetterSolution()) {
+      optimizer.discardCurrentSolution();
+    }
+    assertThat(optimizer.isOptimal()).isTrue();
+  }
+
+  @Test
+  void theLastNoOfAnOptimiserHasAnExplanation() throws Exception {
+    PseudoOptDecorator optimizer = covering(10);
+    assertThat(optimizer.admitABetterSolution(vec(1, 2))).isTrue();
+    optimizer.discardCurrentSolution();
+    assertThat(optimizer.admitABetterSolution(vec(1, 2))).isFalse();
+    assertThat(optimizer.unsatExplanation()).isEqualTo(vec(1, 2));
+  }
+
   private static PseudoOptDecorator covering(int size) throws ContradictionException {
     List<int[]> sets =
         clauses(1, 5 * size, 3, size).stream()
