@@ -1,6 +1,7 @@
 package org.keelsat.local;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +10,8 @@ import org.keelsat.StopReason;
 
 /** The answer of one MaxSAT search: an immutable snapshot. */
 public final class MaxSatResult {
-  private final MaxSatStatus status;
-  private final @Nullable Model model;
-  private final BigInteger cost;
-  private final BigInteger lowerBound;
-  private final @Nullable StopReason stopReason;
-  private final Map<String, Long> counters;
+  /** It has one objective. */
+  private final Optimum best;
 
   MaxSatResult(
       MaxSatStatus status,
@@ -23,27 +20,22 @@ public final class MaxSatResult {
       BigInteger lowerBound,
       @Nullable StopReason stopReason,
       Map<String, Long> counters) {
-    this.status = status;
-    this.model = model;
-    this.cost = cost;
-    this.lowerBound = lowerBound;
-    this.stopReason = stopReason;
-    this.counters = counters;
+    best = new Optimum(status, model, List.of(cost), List.of(lowerBound), stopReason, counters);
   }
 
   /** Returns what the search found out. */
   public MaxSatStatus status() {
-    return status;
+    return best.status();
   }
 
   /** Tells whether there is a model, and it is proven that none costs less. */
   public boolean isOptimal() {
-    return status == MaxSatStatus.OPTIMAL;
+    return best.isOptimal();
   }
 
   /** Tells whether there is a model: the status is {@code OPTIMAL} or {@code SATISFIABLE}. */
   public boolean hasModel() {
-    return model != null;
+    return best.hasModel();
   }
 
   /**
@@ -53,10 +45,7 @@ public final class MaxSatResult {
    * @throws IllegalStateException unless there {@linkplain #hasModel is one}
    */
   public Model model() {
-    if (model == null) {
-      throw noModel();
-    }
-    return model;
+    return best.model();
   }
 
   /**
@@ -72,10 +61,7 @@ public final class MaxSatResult {
 
   /** Returns the {@link #cost}, of any size. */
   public BigInteger bigCost() {
-    if (model == null) {
-      throw noModel();
-    }
-    return cost;
+    return best.values().get(0);
   }
 
   /**
@@ -84,30 +70,26 @@ public final class MaxSatResult {
    * @throws ArithmeticException if it does not fit a long
    */
   public long lowerBound() {
-    return lowerBound.longValueExact();
+    return bigLowerBound().longValueExact();
   }
 
   /** Returns the {@link #lowerBound}, of any size. */
   public BigInteger bigLowerBound() {
-    return lowerBound;
+    return best.lowerBounds().get(0);
   }
 
   /** Returns the limit or interrupt that cut the search short, if one did. */
   public Optional<StopReason> stopReason() {
-    return Optional.ofNullable(stopReason);
+    return best.stopReason();
   }
 
   /** Returns the search's counters by name, for display. The names may change between releases. */
   public Map<String, Long> counters() {
-    return counters;
+    return best.counters();
   }
 
   @Override
   public String toString() {
-    return model == null ? status.toString() : status + " at cost " + cost;
-  }
-
-  private IllegalStateException noModel() {
-    return new IllegalStateException("there is no model: the status is " + status);
+    return hasModel() ? status() + " at cost " + bigCost() : status().toString();
   }
 }
