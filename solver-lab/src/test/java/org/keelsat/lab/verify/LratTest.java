@@ -64,6 +64,19 @@ class LratTest {
     assertThat(check(ALL_FOUR, proof).explanation()).startsWith("the LRAT proof refutes");
   }
 
+  /** CaDiCaL 3.0.1 wrote these with {@code --lrat}, the first also with {@code --no-binary}. */
+  @ParameterizedTest
+  @ValueSource(strings = {"five-pigeons.lrat", "five-pigeons.blrat"})
+  void acceptsAProofOfCadicalForItsOwnFormulaAlone(String name) throws IOException {
+    try (InputStream proof = LratTest.class.getResourceAsStream(name);
+        InputStream again = LratTest.class.getResourceAsStream(name)) {
+      assertThat(ProofChecker.check(Generator.pigeonhole(5, 4).toCnf(), proof, name).explanation())
+          .startsWith("the LRAT proof refutes");
+      Cnf satisfiable = Generator.pigeonhole(4, 4).toCnf();
+      assertThat(ProofChecker.check(satisfiable, again, name).isAccepted()).isFalse();
+    }
+  }
+
   @Test
   void acceptsRatStepsAlsoInUtf16() throws IOException {
     assertThat(NaiveLrat.refutes(EIGHT, WITH_RAT.replace('/', '\n'))).isTrue();
