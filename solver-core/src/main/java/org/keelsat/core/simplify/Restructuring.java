@@ -13,6 +13,9 @@ final class Restructuring {
 
   private static final int FIRST_ADDITION_TICKS = 30;
 
+  /** However well sweeping does, the search might end sooner, so its earnings have a bound. */
+  private static final int SWEEPING_PER_SEARCH = 10;
+
   /** A formula with more variables waits until elimination has had its turn. */
   private static final int MOST_VARIABLES_TO_FACTOR_FIRST = 100_000;
 
@@ -61,11 +64,9 @@ final class Restructuring {
     }
     if (sweeps) {
       Sweeping sweeper = new Sweeping(store, occurrences, sweepingPasses);
-      // However well it does, the search might have ended sooner, so it earns no more than that
-      // had.
+      long earnable = SWEEPING_PER_SEARCH * store.counters.searchTicks();
       Allowance allowance =
-          new Allowance(
-              store, pace.effort(Tunable.SWEEPING_EFFORT, searched), store.counters.searchTicks());
+          new Allowance(store, pace.effort(Tunable.SWEEPING_EFFORT, searched), earnable);
       sweepingPasses += sweeper.run(allowance) ? 1 : 0;
       sweeping.record(sweeper.hasPaid());
       schedule.putOffFirstElimination(sweeper.hasPaid());
