@@ -11,8 +11,8 @@ public interface DeletionPolicy extends Strategy {
    * the n-th reduction comes 1,000 times the root of n conflicts after the one before.
    *
    * @param conflicts the conflicts since the last reduction
-   * @param reductions the reductions so far, less those that followed an answer, so that the
-   *     intervals grow only while single calls outlast them
+   * @param reductions the reductions so far, in a first call. One that follows an answer lowers
+   *     this count instead, down to 0, so the intervals grow only while single calls outlast them
    */
   default boolean shouldReduce(long conflicts, long reductions) {
     return conflicts >= 1000 * Math.sqrt(reductions + 1.0);

@@ -36,7 +36,10 @@ final class Reducer {
     return policy.shouldReduce(counters.conflicts - lastConflicts, countedReductions);
   }
 
-  /** Policies keep more clauses with each reduction, which a life of easy calls does not repay. */
+  /**
+   * Policies keep more clauses with each reduction, which a life of easy calls does not repay. So
+   * there the count falls, and the odd hard call leaves no lasting trace.
+   */
   void onAnswer() {
     answered = true;
   }
@@ -64,9 +67,7 @@ final class Reducer {
     sweeper.sweep();
     counters.count(Counter.REDUCTIONS);
     lastConflicts = counters.conflicts;
-    if (!answered) {
-      countedReductions++;
-    }
+    countedReductions = Math.max(0, countedReductions + (answered ? -1 : 1));
     answered = false;
   }
 
