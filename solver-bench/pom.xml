@@ -111,6 +111,17 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.keelsat</groupId>
+      <artifactId>solver-alloy</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- It comes last, because it holds an older Sat4j. -->
+    <dependency>
+      <groupId>org.alloytools</groupId>
+      <artifactId>org.alloytools.alloy.dist</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -18,18 +18,9 @@
       <groupId>org.keelsat</groupId>
       <artifactId>solver-core</artifactId>
     </dependency>
-    <!-- This jar holds all that it depends on, among that Sat4j 2.3.1. -->
     <dependency>
       <groupId>org.alloytools</groupId>
       <artifactId>org.alloytools.alloy.dist</artifactId>
-      <version>6.2.0</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 

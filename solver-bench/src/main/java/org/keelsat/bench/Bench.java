@@ -2,6 +2,7 @@ package org.keelsat.bench;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import org.keelsat.bench.alloy.AlloyCommand;
 import org.keelsat.bench.effort.EffortCommand;
 import org.keelsat.bench.effort.HintsCommand;
 import org.keelsat.bench.effort.TicksCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.ScopeType;
       BackboneCommand.class,
       EnumerateCommand.class,
       CountCommand.class,
+      AlloyCommand.class,
       LoopsCommand.class,
       ScaleCommand.class,
       SweepCommand.class,

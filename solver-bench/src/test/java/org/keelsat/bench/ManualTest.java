@@ -21,6 +21,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.keelsat.bench.alloy.AlloyRaceTest;
 import org.keelsat.bench.driver.PeerMain;
 import org.keelsat.bench.process.Workspace;
 import org.keelsat.lab.generate.Generator;
@@ -40,6 +41,7 @@ class ManualTest {
   /** Each option here takes the place of the manual's. */
   private static final Map<String, String> SMALL =
       Map.ofEntries(
+          Map.entry("alloy", "--only grandpa2 --shortest 0"),
           Map.entry("ticks", "--tick-limit 2000"),
           Map.entry("preferences", "--queries 20"),
           Map.entry("queries", "--repeats 1 --queries 20"),
@@ -143,13 +145,16 @@ class ManualTest {
     Files.createDirectories(clone.resolve("docs"));
     PathUtils.copyDirectory(
         ROOT.resolve("examples/cnf"), Files.createDirectories(clone.resolve("examples/cnf")));
-    String folders = "bench (?!jmh|mix|local semiprimes)(?:local )?\\w+ (\\w\\S*)";
+    String folders = "bench (?!alloy|jmh|mix|local semiprimes)(?:local )?\\w+ (\\w\\S*)";
     for (String folder : find(folders, command)) {
       String row = writeInput(name, Files.createDirectories(clone.resolve(folder)));
       for (String table : find("--expected (\\S+)", command)) {
         Files.createDirectories(clone.resolve(table).getParent());
         Files.writeString(clone.resolve(table), "file\texpected\n" + row);
       }
+    }
+    for (String jar : find("bench alloy (\\S+)", command)) {
+      Files.createSymbolicLink(clone.resolve(jar), AlloyRaceTest.alloyJar());
     }
     for (String jar : find("KEELSAT_CLASSPATH=(\\S+)", command)) {
       writeExampleStrategies(clone.resolve(jar));

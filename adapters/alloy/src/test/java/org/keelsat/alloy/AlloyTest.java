@@ -9,11 +9,16 @@ import edu.mit.csail.sdg.parser.CompUtil;
 import edu.mit.csail.sdg.translator.A4Options;
 import edu.mit.csail.sdg.translator.A4Solution;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import kodkod.engine.config.ExtendedOptions;
+import kodkod.engine.satlab.ResolutionTrace;
 import kodkod.engine.satlab.SATFactory;
+import kodkod.engine.satlab.SATProver;
+import kodkod.engine.satlab.SATSolver;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +107,64 @@ class AlloyTest {
     assertThat(refuted.lowLevelCore()).isNotEmpty();
     if (minimization == 0) {
       assertThat(blamed).contains(2, 4, 6).doesNotContain(3, 5);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"book/chapter2/addressBook1h", "book/chapter4/filesystem"})
+  void theDefaultRefutesTheCoresOfExamples(String name) {
+    CompModule model = Examples.parse(examples.resolve(name + ".als"));
+    KeptProvers factory = new KeptProvers();
+    int refutations = 0;
+    for (Command command : model.getAllCommands()) {
+      if (!Examples.run(model, command, Examples.options(factory)).satisfiable()) {
+        refutations++;
+        SATProver prover = factory.provers.get(factory.provers.size() - 1);
+        ResolutionTrace trace = prover.proof();
+        SATSolver judge = SATFactory.DEFAULT.instance();
+        judge.addVariables(prover.numberOfVariables());
+        trace.iterator(trace.core()).forEachRemaining(clause -> judge.addClause(clause.toArray()));
+        assertThat(judge.solve()).as("%s", command).isFalse();
+        assertThat(trace.core().size()).isLessThan(prover.numberOfClauses());
+      }
+    }
+    assertThat(refutations).isPositive();
+  }
+
+  @SuppressWarnings("serial")
+  private static final class KeptProvers extends SATFactory {
+    final List<SATProver> provers = new ArrayList<>();
+
+    @Override
+    public String id() {
+      return "kept";
+    }
+
+    @Override
+    public String type() {
+      return "java";
+    }
+
+    @Override
+    public boolean incremental() {
+      return true;
+    }
+
+    @Override
+    public boolean prover() {
+      return true;
+    }
+
+    @Override
+    public SATFactory doOptions(ExtendedOptions options) {
+      new KeelSatProverFactory().doOptions(options);
+      return this;
+    }
+
+    @Override
+    protected SATSolver createSolver() {
+      provers.add(new KodkodProver());
+      return provers.get(provers.size() - 1);
     }
   }
 

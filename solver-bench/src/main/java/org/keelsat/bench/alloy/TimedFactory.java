@@ -1,19 +1,20 @@
-package org.keelsat.alloy;
+package org.keelsat.bench.alloy;
 
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.DoubleFunction;
 import kodkod.engine.satlab.SATFactory;
 import kodkod.engine.satlab.SATSolver;
 
 /** Adds up the processor time that another factory's solvers spend on loading and solving. */
 @SuppressWarnings("serial")
 final class TimedFactory extends SATFactory {
-  private final Supplier<SATSolver> solvers;
+  private final DoubleFunction<SATSolver> solvers;
   private long nanos;
 
-  TimedFactory(Supplier<SATSolver> solvers) {
+  /** The function gets the seconds so far, because a temporal model takes many solvers. */
+  TimedFactory(DoubleFunction<SATSolver> solvers) {
     this.solvers = solvers;
   }
 
@@ -38,7 +39,7 @@ final class TimedFactory extends SATFactory {
 
   @Override
   protected SATSolver createSolver() {
-    return new Timed(solvers.get());
+    return new Timed(solvers.apply(seconds()));
   }
 
   /** Holds clauses back until the solve, to keep the translation off the clock. */

@@ -1,5 +1,6 @@
 package org.keelsat.bench.process;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -47,12 +48,20 @@ public final class Workspace implements AutoCloseable {
    * here.
    */
   public static List<String> freshJvm(List<String> flags, Class<?> main, Object... arguments) {
+    return freshJvm(flags, List.of(), main, arguments);
+  }
+
+  /** The same, with some jars ahead of this module's class path. */
+  public static List<String> freshJvm(
+      List<String> flags, List<Path> jars, Class<?> main, Object... arguments) {
+    List<String> classPath = new ArrayList<>(jars.stream().map(Path::toString).toList());
+    classPath.add(System.getProperty("java.class.path"));
     List<String> command = new ArrayList<>(List.of(JAVA));
     if (Workspace.class.desiredAssertionStatus()) {
       command.add("-ea:org.keelsat...");
     }
     command.addAll(flags);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), main.getName()));
     Stream.of(arguments).map(Object::toString).forEach(command::add);
     return command;
   }
