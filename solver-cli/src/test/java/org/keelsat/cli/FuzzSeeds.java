@@ -25,7 +25,8 @@ final class FuzzSeeds {
   static List<byte[]> of(FuzzedReader reader, Path scratch) throws IOException {
     return switch (reader) {
       case CNF -> streams("c a\r\np cnf 3 3\n1 -2 0 +3\t2147483647 0\n0\n%\n0\n");
-      case NAMES -> streams("c 1 root\nc 2$ a b\nc p show 1 2 0\nc ind 3 0\np cnf 3 1\n1 -2 3 0\n");
+      case NAMES, FEATURE_MODEL ->
+          streams("c 1 root\nc 2$ a b\nc p show 1 2 0\nc ind 2 1 0\np cnf 3 1\n1 -2 3 0\n");
       case ICNF -> streams("p inccnf\n1 2 0\na -1 0\n-2 0\na 0\n");
       case WCNF ->
           streams(
@@ -36,12 +37,14 @@ final class FuzzSeeds {
               "* #variable= 2 #constraint= 1\nmin: -1*x1 +2 x1 ~x2 ;\n+1 x1 +1 a-b <= 1 ;\n",
               "soft: 18446744073709551616 ;\n[2] +1 x1 = 1 ;\n");
       case PB_ANSWER -> streams("c a\no -1\ns OPTIMUM FOUND\nv x1\nv -x2\n");
-      case MODEL ->
+      case MODEL, MAXSAT_ANSWER ->
           streams(
               "c a\ns SATISFIABLE\nv 1 -2 5\nv 9 0\n",
               "o 0\ns OPTIMUM FOUND\nv 100010001000100010001000100\n",
               "s UNSATISFIABLE\nf 1 0\n");
-      case PROOF -> proofs(scratch);
+      case PROOF -> proofs(scratch, "binary", "lrat", "binary-lrat");
+      case CONVERTED_PROOF -> proofs(scratch, "binary");
+      case SWEEP -> texts("a: minisat; branching={vsids(decay=0.8..0.9+0.05)|vmtf}; shared-glue=1..4*2");
       case PROGRAM ->
           streams(
               Files.readString(Path.of("..", "examples", "programs", "gcd.prog")),
@@ -75,19 +78,17 @@ final class FuzzSeeds {
     return inputs;
   }
 
-  private static List<byte[]> proofs(Path scratch) throws IOException {
+  private static List<byte[]> proofs(Path scratch, String... furtherFormats) throws IOException {
     Path formula = scratch.resolve("pigeons.cnf");
     Path proof = scratch.resolve("pigeons.drat");
     Dimacs.write(FuzzedReader.UNSATISFIABLE, formula);
     Run.of(formula, "--proof", proof);
     List<byte[]> inputs = streams("13 -1 0\n-13 1 0\nd 13 -1 0\n" + Files.readString(proof));
-    Run.of(formula, "--proof", proof, "--proof-format", "binary");
-    inputs.add(Files.readAllBytes(proof));
-    inputs.add(Formulas.packed(Files.readAllBytes(proof), "gzip"));
-    for (String format : List.of("lrat", "binary-lrat")) {
+    for (String format : furtherFormats) {
       Run.of(formula, "--proof", proof, "--proof-format", format);
       inputs.add(Files.readAllBytes(proof));
     }
+    inputs.add(Formulas.packed(Files.readAllBytes(proof), "gzip"));
     return inputs;
   }
 }

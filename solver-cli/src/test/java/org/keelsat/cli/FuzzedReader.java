@@ -3,12 +3,14 @@ package org.keelsat.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.keelsat.Cnf;
 import org.keelsat.Dimacs;
@@ -18,9 +20,11 @@ import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
 import org.keelsat.cli.formula.FormulaFile;
 import org.keelsat.cli.formula.Naming;
+import org.keelsat.cli.formula.ProjectionLines;
 import org.keelsat.cli.io.Console;
 import org.keelsat.cli.io.Inputs;
 import org.keelsat.cli.options.Configurations;
+import org.keelsat.count.FeatureModel;
 import org.keelsat.heuristics.selector.Selector;
 import org.keelsat.lab.cube.StoredCubes;
 import org.keelsat.lab.evolution.StoredEvolution;
@@ -29,6 +33,7 @@ import org.keelsat.lab.generate.Generator;
 import org.keelsat.lab.generate.Program;
 import org.keelsat.lab.trace.Plot;
 import org.keelsat.lab.trace.Trace;
+import org.keelsat.lab.verify.LratFormat;
 import org.keelsat.lab.verify.ModelChecker;
 import org.keelsat.lab.verify.ProofChecker;
 import org.keelsat.lab.verify.Verdict;
@@ -54,7 +59,11 @@ enum FuzzedReader {
   EVOLUTION,
   CUBES,
   CUBE_RECORDS,
-  NAMES;
+  NAMES,
+  FEATURE_MODEL,
+  MAXSAT_ANSWER,
+  CONVERTED_PROOF,
+  SWEEP;
 
   /** What every refusal of a file has to name. */
   static final String NAME = "standard input";
@@ -74,7 +83,9 @@ enum FuzzedReader {
         FormulaFile formula = new FormulaFile(open(console), NAME, console);
         formula.readFirstQuery();
         new Naming(formula).word(-1);
+        ProjectionLines.of(formula);
       }
+      case FEATURE_MODEL -> FeatureModel.read(open(console), NAME, console).name(1);
       case ICNF -> readQueries(IcnfReader.of(open(console), NAME, console));
       case WCNF -> Wcnf.read(open(console), NAME, console);
       case OPB -> Opb.read(open(console), NAME, console);
@@ -83,12 +94,19 @@ enum FuzzedReader {
         Opb problem = Opb.read(new ByteArrayInputStream(impossible), "problem", console);
         requireRejected(ModelChecker.check(problem, open(console), NAME));
       }
+      case MAXSAT_ANSWER -> {
+        byte[] impossible = "h 1 0\nh -1 0\n2 2 0\n".getBytes(UTF_8);
+        Wcnf instance = Wcnf.read(new ByteArrayInputStream(impossible), "instance", console);
+        requireRejected(ModelChecker.check(instance, open(console), NAME));
+      }
       case MODEL -> requireRejected(ModelChecker.check(UNSATISFIABLE, open(console), NAME));
       case PROOF -> {
         ProofChecker.checkWithCore(UNSATISFIABLE, open(console), NAME);
         console.in().reset();
         requireRejected(ProofChecker.check(SATISFIABLE, open(console), NAME));
       }
+      case CONVERTED_PROOF -> convert(open(console));
+      case SWEEP -> Configurations.sweep(List.of(text));
       case PROGRAM -> Program.read(open(console), NAME, 8);
       case CONFIGURATION -> solveWith(Configurations.parse(text).toSolverConfig());
       case ALGORITHM -> MaxSatSolver.create(text);
@@ -103,7 +121,7 @@ enum FuzzedReader {
   }
 
   boolean readsAFile() {
-    return this != CONFIGURATION && this != ALGORITHM;
+    return this != CONFIGURATION && this != ALGORITHM && this != SWEEP;
   }
 
   private static InputStream open(Console console) throws IOException {
@@ -113,6 +131,18 @@ enum FuzzedReader {
   private static void readQueries(IcnfReader queries) throws IOException {
     while (queries.next()) {
       queries.assumptions();
+    }
+  }
+
+  /** What is accepted as DRAT has to be accepted as LRAT. */
+  private static void convert(InputStream drat) throws IOException {
+    ByteArrayOutputStream lrat = new ByteArrayOutputStream();
+    if (ProofChecker.toLrat(UNSATISFIABLE, drat, NAME, lrat, LratFormat.TEXT).isAccepted()) {
+      InputStream written = new ByteArrayInputStream(lrat.toByteArray());
+      Verdict verdict = ProofChecker.check(UNSATISFIABLE, written, "converted");
+      if (!verdict.isAccepted()) {
+        throw new AssertionError("a converted proof was " + verdict);
+      }
     }
   }
 
