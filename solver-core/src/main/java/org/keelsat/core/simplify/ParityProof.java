@@ -1,135 +1,138 @@
 package org.keelsat.core.simplify;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.keelsat.core.store.ClauseStore;
 import org.keelsat.core.util.IntList;
 
 /**
- * Proves a sum of parities in DRAT, after Philipp and Rebola-Pardo (2016). A parity is kept as a
- * <em>chain</em> of new variables, each the sum of its variables up to some point, and a unit on
- * the last. All chains follow one order, so two are added in a single pass along both.
+ * Proves a sum of parities in DRAT. Two terms are added by trying all values, which suits only
+ * narrow ones. Where no pair is narrow, new variables take one variable out of a cycle of terms.
+ * They are used sparingly, because each of their clauses costs drat-trim a scan of all others.
  */
 final class ParityProof {
-  /** The sums are external literals. The first is that of no variable, and is false. */
-  @SuppressWarnings("ArrayRecordComponent") // Chains are never compared.
-  private record Chain(int[] variables, int[] sums, boolean odd) {
-    int conclusion() {
-      return sums[variables.length] ^ (odd ? 0 : 1);
-    }
-  }
+  /** A pair with more variables is added only if the sum is no wider than one of the two. */
+  private static final int MOST_VARIABLES = 7;
+
+  /** The terms that are tried as partners for each variable. */
+  private static final int MOST_PARTNERS = 8;
 
   private final ClauseStore store;
+
+  /** Its variables are external ones. The clauses of each term follow by propagation. */
+  private final ParityGraph graph = new ParityGraph();
 
   /** The steps to take back, each as its size and its external literals. */
   private final IntList steps = new IntList();
 
-  private final int zero;
+  /** The terms with lower numbers have looked for a partner. */
+  private int examined;
 
   private ParityProof(ClauseStore store) {
     this.store = store;
-    zero = store.proof.newVariable();
-    log(zero ^ 1);
   }
 
-  /**
-   * Runs an action while the clauses of the sum, if it has few variables, follow by propagation.
-   */
+  /** Runs an action while the clauses of the sum, of two variables at most, are in the proof. */
   static void whileProved(ClauseStore store, List<Parity> terms, Runnable action) {
-    if (!store.proof.isOn()) {
-      action.run();
-      return;
-    }
     ParityProof proof = new ParityProof(store);
-    proof.sum(terms);
+    terms.forEach(term -> proof.graph.add(proof.external(term)));
+    proof.addAll();
     action.run();
     proof.takeBack();
   }
 
-  /** Adding halves keeps each variable in few chains. */
-  private Chain sum(List<Parity> terms) {
-    int half = terms.size() / 2;
-    return half == 0
-        ? fromClauses(terms.get(0))
-        : add(sum(terms.subList(0, half)), sum(terms.subList(half, terms.size())));
+  private Parity external(Parity parity) {
+    IntStream variables =
+        IntStream.of(parity.variables()).map(v -> store.variables.externalLiteral(2 * v) >> 1);
+    return new Parity(variables.sorted().toArray(), parity.odd());
   }
 
-  /** Proves the conclusion for all values of all variables but one, and then of ever fewer. */
-  private Chain fromClauses(Parity parity) {
-    Chain chain = define(parity.variables(), parity.odd());
-    for (int depth = chain.variables.length - 1; depth >= 0; depth--) {
-      for (int signs = 0; signs < 1 << depth; signs++) {
-        int[] clause = new int[depth + 1];
-        for (int i = 0; i < depth; i++) {
-          clause[i] = external(chain.variables[i]) ^ (signs >> i & 1);
-        }
-        clause[depth] = chain.conclusion();
-        log(clause);
+  /** Terms that stay apart have three variables or more, and so lie near a cycle. */
+  private void addAll() {
+    addNarrowPairs();
+    for (int term = graph.next(0); term >= 0; term = graph.next(term)) {
+      List<Integer> cycle = graph.cycleNear(term);
+      if (cycle.isEmpty()) {
+        term++;
+      } else {
+        open(cycle);
+        addNarrowPairs();
       }
     }
-    return chain;
   }
 
-  /** Each variable is in just two of the three chains, so their sums up to it add up to zero. */
-  private Chain add(Chain left, Chain right) {
+  private void addNarrowPairs() {
+    for (int term; (term = graph.next(examined)) >= 0; examined = term + 1) {
+      addNarrowestPartner(term);
+    }
+  }
+
+  private void addNarrowestPartner(int term) {
+    Parity own = graph.get(term);
+    IntStream.of(own.variables())
+        .boxed()
+        .flatMap(variable -> graph.holdersOf(variable).stream().limit(MOST_PARTNERS))
+        .filter(other -> other != term && isNarrow(own, graph.get(other)))
+        .min(Comparator.comparingInt(other -> own.plus(graph.get(other)).width()))
+        .ifPresent(other -> graph.add(prove(graph.remove(term), graph.remove(other))));
+  }
+
+  private static boolean isNarrow(Parity first, Parity second) {
+    int shared = first.sharedWith(second).length;
+    int all = first.width() + second.width() - shared;
+    return all <= MOST_VARIABLES || all - shared <= Math.max(first.width(), second.width());
+  }
+
+  /**
+   * Replaces each variable of a cycle by its sum with the last one. That cancels in every term, and
+   * the two terms that had it lose it.
+   */
+  private void open(List<Integer> cycle) {
+    int last = ~cycle.get(cycle.size() - 1);
+    Parity term = graph.remove(cycle.get(0));
+    for (int at = 1; at < cycle.size() - 1; at += 2) {
+      Parity definition = define(~cycle.get(at), last);
+      graph.add(prove(term, definition));
+      term = prove(graph.remove(cycle.get(at + 1)), definition);
+    }
+    graph.add(term);
+  }
+
+  private Parity define(int first, int second) {
+    int sum = store.proof.newVariable() >> 1;
+    for (int row = 0; row < 8; row++) {
+      if (Integer.bitCount(row) % 2 == 1) {
+        exclude(new int[] {sum, first, second}, 3, row);
+      }
+    }
+    return new Parity(IntStream.of(sum, first, second).sorted().toArray(), /* odd= */ false);
+  }
+
+  /** With wrong values for the sum and any for all shared variables but one, the two disagree. */
+  private Parity prove(Parity first, Parity second) {
+    Parity sum = first.plus(second);
     int[] all =
-        IntStream.concat(IntStream.of(left.variables), IntStream.of(right.variables))
-            .sorted()
-            .distinct()
+        IntStream.concat(IntStream.of(sum.variables()), IntStream.of(first.sharedWith(second)))
             .toArray();
-    Chain total =
-        define(
-            IntStream.of(all).filter(v -> has(left, v) != has(right, v)).toArray(),
-            left.odd != right.odd);
-    for (int variable : all) {
-      int a = sumUpTo(left, variable);
-      int b = sumUpTo(right, variable);
-      int c = sumUpTo(total, variable);
-      for (int signs = 0; signs < 4; signs++) {
-        int first = signs & 1;
-        int second = signs >> 1;
-        log(a ^ first, b ^ second, c ^ first ^ second ^ 1, external(variable));
-        log(a ^ first, b ^ second, c ^ first ^ second ^ 1);
+    assert all.length > sum.width() : "the two share no variable";
+    for (int size = all.length - 1; size >= Math.max(1, sum.width()); size--) {
+      for (int row = 0; row < 1 << size; row++) {
+        if ((Integer.bitCount(row % (1 << sum.width())) % 2 == 1) != sum.odd()) {
+          exclude(all, size, row);
+        }
       }
     }
-    log(total.conclusion());
-    return total;
+    return sum;
   }
 
-  private Chain define(int[] variables, boolean odd) {
-    int[] sums = new int[variables.length + 1];
-    sums[0] = zero;
-    for (int i = 0; i < variables.length; i++) {
-      int sum = store.proof.newVariable();
-      int input = external(variables[i]);
-      log(sum ^ 1, sums[i], input);
-      log(sum ^ 1, sums[i] ^ 1, input ^ 1);
-      log(sum, sums[i] ^ 1, input);
-      log(sum, sums[i], input ^ 1);
-      sums[i + 1] = sum;
-    }
-    return new Chain(variables, sums, odd);
-  }
-
-  private static boolean has(Chain chain, int variable) {
-    return Arrays.binarySearch(chain.variables, variable) >= 0;
-  }
-
-  private static int sumUpTo(Chain chain, int variable) {
-    int index = Arrays.binarySearch(chain.variables, variable);
-    return chain.sums[index >= 0 ? index + 1 : ~index];
-  }
-
-  private int external(int variable) {
-    return store.variables.externalLiteral(2 * variable);
-  }
-
-  private void log(int... clause) {
-    store.proof.stepExternal(false, clause, 0, clause.length);
-    if (clause.length > 1) {
-      steps.add(clause.length);
-      steps.addAll(clause, 0, clause.length);
+  /** Logs the clause that rules out the values which a row's bits give the first variables. */
+  private void exclude(int[] variables, int size, int row) {
+    int[] clause = IntStream.range(0, size).map(i -> 2 * variables[i] + (row >> i & 1)).toArray();
+    store.proof.stepExternal(false, clause, 0, size);
+    if (size > 1) {
+      steps.add(size);
+      steps.addAll(clause, 0, size);
     }
   }
 

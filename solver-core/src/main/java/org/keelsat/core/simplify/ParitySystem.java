@@ -43,6 +43,7 @@ final class ParitySystem {
   /** By column: the row whose first column it is. */
   private final @Nullable Row[] pivots;
 
+  private final ProvenSums provenSums;
   private final int ticksPerAddition;
   private final IntList clause = new IntList();
 
@@ -50,6 +51,7 @@ final class ParitySystem {
     this.store = store;
     this.given = given;
     this.allowance = allowance;
+    provenSums = new ProvenSums(given);
     IntList all = new IntList();
     given.forEach(parity -> all.addAll(parity.variables(), 0, parity.variables().length));
     all.sortDistinct();
@@ -143,10 +145,14 @@ final class ParitySystem {
   }
 
   private void derive(Row row) {
-    List<Parity> terms = row.terms.stream().mapToObj(given::get).toList();
-    allowance.spend(TICKS_PER_TERM * terms.size());
+    allowance.spend(TICKS_PER_TERM * row.terms.cardinality());
     store.counters.count(Counter.PARITY_CONCLUSIONS);
-    ParityProof.whileProved(store, terms, () -> addClauses(row));
+    if (store.proof.isOn()) {
+      Parity sum = new Parity(row.columns.stream().map(at -> variables[at]).toArray(), row.odd);
+      ParityProof.whileProved(store, provenSums.shorten(row.terms, sum), () -> addClauses(row));
+    } else {
+      addClauses(row);
+    }
   }
 
   private void addClauses(Row row) {
