@@ -60,7 +60,7 @@ final class AlloyMain {
     }
     // The short commands warm both Java solvers alike.
     double ours = seconds("keelsat", model, command, satisfiable);
-    if (standard.seconds() >= shortest) {
+    if (standard.seconds() > shortest) {
       double glucose = seconds("glucose", model, command, satisfiable);
       System.out.printf("%s\t%s\t%s\t%s\t%s%n", RACED, name, standard.seconds(), glucose, ours);
     }
@@ -78,8 +78,12 @@ final class AlloyMain {
         SATFactory.find(id)
             .orElseThrow(() -> new IllegalStateException("Alloy has no " + id + " on this system"));
     TimedFactory timed = new TimedFactory(spent -> factory.instance());
-    if (isSatisfiable(model, command, timed) != expected) {
-      throw new IllegalStateException(id + " contradicts the default solver on " + command);
+    try {
+      if (isSatisfiable(model, command, timed) != expected) {
+        throw new IllegalStateException(id + " contradicts the default solver on " + command);
+      }
+    } catch (Err crash) {
+      throw new IllegalStateException(id + " failed on " + command + ": " + crash.msg, crash);
     }
     return timed.seconds();
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Says whether an odd number of some variables, which ascend, is true. */
-@SuppressWarnings("ArrayRecordComponent") // Parities are never compared.
+@SuppressWarnings("ArrayRecordComponent") // Two with arrays of their own are meant to differ.
 record Parity(int[] variables, boolean odd) {
   int width() {
     return variables.length;

@@ -1,10 +1,11 @@
 package org.keelsat.core.simplify;
 
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.keelsat.core.store.ClauseStore;
-import org.keelsat.core.util.IntList;
 
 /**
  * Proves a sum of parities in DRAT. Two terms are added by trying all values, which suits only
@@ -23,8 +24,8 @@ final class ParityProof {
   /** Its variables are external ones. The clauses of each term follow by propagation. */
   private final ParityGraph graph = new ParityGraph();
 
-  /** The steps to take back, each as its size and its external literals. */
-  private final IntList steps = new IntList();
+  /** The parities whose clauses were added here, and are still needed. Each equals only itself. */
+  private final Set<Parity> held = new LinkedHashSet<>();
 
   /** The terms with lower numbers have looked for a partner. */
   private int examined;
@@ -33,13 +34,17 @@ final class ParityProof {
     this.store = store;
   }
 
-  /** Runs an action while the clauses of the sum, of two variables at most, are in the proof. */
+  /**
+   * Runs an action while the clauses of the sum, of two variables at most, are in the proof. It is
+   * left out if the call must stop first.
+   */
   static void whileProved(ClauseStore store, List<Parity> terms, Runnable action) {
     ParityProof proof = new ParityProof(store);
     terms.forEach(term -> proof.graph.add(proof.external(term)));
-    proof.addAll();
-    action.run();
-    proof.takeBack();
+    if (proof.addAll()) {
+      action.run();
+    }
+    List.copyOf(proof.held).forEach(proof::release);
   }
 
   private Parity external(Parity parity) {
@@ -49,17 +54,20 @@ final class ParityProof {
   }
 
   /** Terms that stay apart have three variables or more, and so lie near a cycle. */
-  private void addAll() {
+  private boolean addAll() {
     addNarrowPairs();
     for (int term = graph.next(0); term >= 0; term = graph.next(term)) {
       List<Integer> cycle = graph.cycleNear(term);
       if (cycle.isEmpty()) {
         term++;
+      } else if (store.budget.poll()) {
+        return false;
       } else {
         open(cycle);
         addNarrowPairs();
       }
     }
+    return true;
   }
 
   private void addNarrowPairs() {
@@ -75,7 +83,7 @@ final class ParityProof {
         .flatMap(variable -> graph.holdersOf(variable).stream().limit(MOST_PARTNERS))
         .filter(other -> other != term && isNarrow(own, graph.get(other)))
         .min(Comparator.comparingInt(other -> own.plus(graph.get(other)).width()))
-        .ifPresent(other -> graph.add(prove(graph.remove(term), graph.remove(other))));
+        .ifPresent(other -> merge(term, other));
   }
 
   private static boolean isNarrow(Parity first, Parity second) {
@@ -93,52 +101,69 @@ final class ParityProof {
     Parity term = graph.remove(cycle.get(0));
     for (int at = 1; at < cycle.size() - 1; at += 2) {
       Parity definition = define(~cycle.get(at), last);
-      graph.add(prove(term, definition));
-      term = prove(graph.remove(cycle.get(at + 1)), definition);
+      graph.add(extend(term, definition));
+      term = extend(graph.remove(cycle.get(at + 1)), definition);
+      release(definition);
     }
     graph.add(term);
   }
 
+  /** The new variable is the highest, but RAT needs it first. */
   private Parity define(int first, int second) {
     int sum = store.proof.newVariable() >> 1;
-    for (int row = 0; row < 8; row++) {
-      if (Integer.bitCount(row) % 2 == 1) {
-        exclude(new int[] {sum, first, second}, 3, row);
-      }
-    }
-    return new Parity(IntStream.of(sum, first, second).sorted().toArray(), /* odd= */ false);
+    Parity definition =
+        new Parity(IntStream.of(sum, first, second).sorted().toArray(), /* odd= */ false);
+    log(/* deletion= */ false, definition, new int[] {sum, first, second}, 3);
+    held.add(definition);
+    return definition;
   }
 
-  /** With wrong values for the sum and any for all shared variables but one, the two disagree. */
-  private Parity prove(Parity first, Parity second) {
-    Parity sum = first.plus(second);
+  private void merge(int term, int other) {
+    Parity addend = graph.remove(other);
+    graph.add(extend(graph.remove(term), addend));
+    release(addend);
+  }
+
+  /**
+   * Proves a sum, which takes the place of its first term. With wrong values for the sum and any
+   * for all shared variables but one, the two terms disagree about that one.
+   */
+  private Parity extend(Parity term, Parity addend) {
+    Parity sum = term.plus(addend);
     int[] all =
-        IntStream.concat(IntStream.of(sum.variables()), IntStream.of(first.sharedWith(second)))
+        IntStream.concat(IntStream.of(sum.variables()), IntStream.of(term.sharedWith(addend)))
             .toArray();
     assert all.length > sum.width() : "the two share no variable";
-    for (int size = all.length - 1; size >= Math.max(1, sum.width()); size--) {
-      for (int row = 0; row < 1 << size; row++) {
-        if ((Integer.bitCount(row % (1 << sum.width())) % 2 == 1) != sum.odd()) {
-          exclude(all, size, row);
-        }
-      }
+    for (int size = all.length - 1; size >= sum.width(); size--) {
+      log(/* deletion= */ false, sum, all, size);
     }
+    for (int size = all.length - 1; size > sum.width(); size--) {
+      log(/* deletion= */ true, sum, all, size);
+    }
+    held.add(sum);
+    release(term);
     return sum;
   }
 
-  /** Logs the clause that rules out the values which a row's bits give the first variables. */
-  private void exclude(int[] variables, int size, int row) {
-    int[] clause = IntStream.range(0, size).map(i -> 2 * variables[i] + (row >> i & 1)).toArray();
-    store.proof.stepExternal(false, clause, 0, size);
-    if (size > 1) {
-      steps.add(size);
-      steps.addAll(clause, 0, size);
+  private void release(Parity parity) {
+    if (held.remove(parity) && !store.isContradictory()) {
+      log(/* deletion= */ true, parity, parity.variables(), parity.width());
     }
   }
 
-  private void takeBack() {
-    for (int at = 0; at < steps.size() && !store.isContradictory(); at += steps.get(at) + 1) {
-      store.proof.stepExternal(true, steps.array(), at + 1, steps.get(at));
+  /**
+   * Logs the clauses over the first variables that rule out the wrong values of a parity, whose own
+   * variables come first. Units stay, and the empty clause is left to the store.
+   */
+  private void log(boolean deletion, Parity parity, int[] variables, int size) {
+    int[] clause = new int[size];
+    for (int row = 0; row < 1 << size && size > (deletion ? 1 : 0); row++) {
+      if ((Integer.bitCount(row % (1 << parity.width())) % 2 == 1) != parity.odd()) {
+        for (int i = 0; i < size; i++) {
+          clause[i] = 2 * variables[i] + (row >> i & 1);
+        }
+        store.proof.stepExternal(deletion, clause, 0, size);
+      }
     }
   }
 }

@@ -145,17 +145,21 @@ final class ParitySystem {
   }
 
   private void derive(Row row) {
-    allowance.spend(TICKS_PER_TERM * row.terms.cardinality());
-    store.counters.count(Counter.PARITY_CONCLUSIONS);
+    // No tick passes during the proof, so a limit in ticks ends a call alike without one.
+    if (store.budget.poll()) {
+      return;
+    }
     if (store.proof.isOn()) {
       Parity sum = new Parity(row.columns.stream().map(at -> variables[at]).toArray(), row.odd);
       ParityProof.whileProved(store, provenSums.shorten(row.terms, sum), () -> addClauses(row));
     } else {
       addClauses(row);
     }
+    allowance.spend(TICKS_PER_TERM * row.terms.cardinality());
   }
 
   private void addClauses(Row row) {
+    store.counters.count(Counter.PARITY_CONCLUSIONS);
     if (row.columns.isEmpty()) {
       store.contradict();
       return;

@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelsat.Limits;
 import org.keelsat.ProofFormat;
+import org.keelsat.Request;
 import org.keelsat.Solver;
 import org.keelsat.SolverConfig;
+import org.keelsat.Status;
 import org.keelsat.Technique;
 import org.keelsat.core.testing.Formulas;
 import org.keelsat.core.testing.ForwardChecker;
@@ -35,12 +38,20 @@ class ParityProofTest {
     }
   }
 
-  private static Proof checkedProof(List<int[]> clauses) {
+  private static Solver solver(ByteArrayOutputStream proof) {
     SolverConfig config =
         only(Technique.GAUSS_JORDAN).tune("first-round", 1).tune("gauss-effort", 100).build();
+    return Solver.create(config).writeProof(proof, ProofFormat.TEXT);
+  }
+
+  private static Proof checkedProof(List<int[]> clauses) {
     ByteArrayOutputStream proof = new ByteArrayOutputStream();
-    Solver solver = Solver.create(config).writeProof(proof, ProofFormat.TEXT);
-    assertThat(solver.add(Formulas.cnf(clauses)).solve().isUnsatisfiable()).isTrue();
+    return checkRefutation(solver(proof).add(Formulas.cnf(clauses)), clauses, proof);
+  }
+
+  private static Proof checkRefutation(
+      Solver solver, List<int[]> clauses, ByteArrayOutputStream proof) {
+    assertThat(solver.solve(Limits.conflicts(50_000)).isUnsatisfiable()).isTrue();
     ForwardChecker checker = new ForwardChecker(ProofFormat.TEXT);
     clauses.forEach(checker::addGiven);
     checker.checkSteps(proof.toByteArray());
@@ -76,6 +87,17 @@ class ParityProofTest {
   @Test
   void aWideSumTakesNewVariables() {
     assertThat(checkedProof(Formulas.tseitin(60, true, 1)).largestVariable()).isGreaterThan(120);
+  }
+
+  @Test
+  void aCallThatStopsInsideAProofLeavesItValid() {
+    List<int[]> clauses = Formulas.tseitin(60, true, 1);
+    ByteArrayOutputStream proof = new ByteArrayOutputStream();
+    Solver solver = solver(proof).add(Formulas.cnf(clauses));
+    assertThat(solver.solve(Request.of().until(() -> proof.size() > 0)).status())
+        .isEqualTo(Status.UNKNOWN);
+    assertThat(counter(solver, "parity-conclusions")).isZero();
+    checkRefutation(solver, clauses, proof);
   }
 
   @ParameterizedTest
