@@ -26,6 +26,12 @@ public final class LookAhead implements Decider {
   /** A tree that would take more ticks than this, some minutes, is hopeless. */
   private static final double PROMISING_TICKS = 5e9;
 
+  /**
+   * A head start also ends after so many ticks for each of its conflicts. Ticks alone can bring
+   * elimination forward, and the copy would then lack the long clauses that it makes.
+   */
+  private static final int TICKS_PER_CONFLICT = 1300;
+
   private final ClauseStore store;
   private final Counters counters;
   private final Controls controls;
@@ -38,6 +44,7 @@ public final class LookAhead implements Decider {
   private long headStart;
 
   private long nextTurn;
+  private long firstTurnTicks;
   private long searchTicksAtTurn;
 
   /** The ticks of this question's tree. */
@@ -66,14 +73,17 @@ public final class LookAhead implements Decider {
       spent = 0;
       searchTicksAtTurn = counters.searchTicks();
       nextTurn = counters.conflicts + headStart;
+      boolean small = store.assignment.variableCount() <= TernaryFormula.MAX_VARIABLES;
+      firstTurnTicks = small ? counters.ticks + TICKS_PER_CONFLICT * headStart : Long.MAX_VALUE;
     }
   }
 
   @Override
   public boolean takesTurn() {
-    if (resting || counters.conflicts < nextTurn) {
+    if (resting || (counters.conflicts < nextTurn && counters.ticks < firstTurnTicks)) {
       return false;
     }
+    firstTurnTicks = Long.MAX_VALUE;
     returnToAssumptions();
     if (tree == null) {
       TernaryFormula copy = TernaryFormula.copyOf(store);

@@ -13,7 +13,7 @@ import org.keelsat.spi.IntSlice;
  * originals.
  */
 final class TernaryFormula {
-  private static final int MAX_VARIABLES = 2000;
+  static final int MAX_VARIABLES = 2000;
   private static final int MAX_CLAUSES = 100_000;
   private static final double LEAST_TERNARY_SHARE = 0.9;
 

@@ -64,6 +64,19 @@ class LookAheadTest {
     assertThat(refuted).isBetween(10, 70);
   }
 
+  /** Clause learning alone takes over 150 million ticks on this formula. */
+  @Test
+  void itCopiesTheFormulaBeforeAnEarlyEliminationLengthensItsClauses() {
+    Random random = new Random(7);
+    Solver solver = Solver.create();
+    for (int i = 0; i < 4520; i++) {
+      IntStream variables = random.ints(1, 401).distinct().limit(3);
+      solver.add(variables.map(v -> random.nextDouble() < 0.8 ? v : -v).toArray());
+    }
+    assertThat(solver.solve(Limits.ticks(100_000_000)).isUnsatisfiable()).isTrue();
+    assertThat(counter(solver, "eliminated-variables")).isPositive();
+  }
+
   @Test
   void aTreeDoesNotOutliveItsScope() {
     Random random = new Random(1);
