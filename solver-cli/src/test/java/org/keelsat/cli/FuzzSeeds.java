@@ -44,7 +44,8 @@ final class FuzzSeeds {
               "s UNSATISFIABLE\nf 1 0\n");
       case PROOF -> proofs(scratch, "binary", "lrat", "binary-lrat");
       case CONVERTED_PROOF -> proofs(scratch, "binary");
-      case SWEEP -> texts("a: minisat; branching={vsids(decay=0.8..0.9+0.05)|vmtf}; shared-glue=1..4*2");
+      case SWEEP ->
+          texts("a: minisat; branching={vsids(decay=0.8..0.9+0.05)|vmtf}; shared-glue=1..4*2");
       case PROGRAM ->
           streams(
               Files.readString(Path.of("..", "examples", "programs", "gcd.prog")),

@@ -22,7 +22,8 @@ public final class KeelSat4j {
 
   /**
    * Returns an empty solver that is also an {@code IOptimizationProblem}. Time permitting, the
-   * first solution that it admits is the optimum.
+   * first solution that it admits is the optimum, or the second if better solutions have a time-out
+   * of their own.
    */
   public static PseudoOptDecorator newOptimizer() {
     return new OptimizingDecorator(new MinimizingSolver());
