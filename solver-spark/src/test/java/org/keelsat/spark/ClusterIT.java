@@ -74,24 +74,23 @@ class ClusterIT {
             home.resolve("work"),
             master);
 
-    String classes = "target/test-classes";
-    String[] packing = {
-      "cf",
-      home.resolve("gate.jar").toString(),
-      "-C",
-      classes,
-      "org/keelsat/spark/Gate.class",
-      "-C",
-      classes,
-      "META-INF/services"
-    };
-    assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, packing))
-        .isZero();
+    pack("gate.jar", "org/keelsat/spark/Gate.class", "META-INF/services");
+    // All in a strategy's jar counts as its code, so the file system has a jar of its own.
+    pack("flaky.jar", "org/keelsat/spark/FlakyFiles.class");
     Files.createDirectory(home.resolve("cnf"));
     for (long seed = 0; seed < RUNS / 2; seed++) {
       instance(seed).write(home.resolve("cnf").resolve(seed + ".cnf"));
     }
     Generator.random(50, 700, 4, 4, 0.5, 1).write(home.resolve("hard.cnf"));
+  }
+
+  private static void pack(String jar, String... files) {
+    List<String> words = new ArrayList<>(List.of("cf", home.resolve(jar).toString()));
+    for (String file : files) {
+      words.addAll(List.of("-C", "target/test-classes", file));
+    }
+    ToolProvider tool = ToolProvider.findFirst("jar").orElseThrow();
+    assertThat(tool.run(System.out, System.err, words.toArray(String[]::new))).isZero();
   }
 
   @AfterAll
@@ -161,6 +160,15 @@ class ClusterIT {
     assertRowsAreThoseOfThreads();
   }
 
+  @Test
+  void aRunThatCannotReadItsFileIsTriedAgain() throws Exception {
+    Files.move(gate.resolve(Gate.SHUT), gate.resolve(FlakyFiles.BROKEN));
+    sparkOptions = List.of("--conf=spark.hadoop.fs.flaky.impl=" + FlakyFiles.class.getName());
+    compare(FlakyFiles.ROOT + home.resolve("cnf")).finish(0);
+    assertThat(gate.resolve(FlakyFiles.BROKEN)).doesNotExist();
+    assertRowsAreThoseOfThreads();
+  }
+
   /** Spark counts two cores before any executor has come, so an executor here has two. */
   @ParameterizedTest
   @ValueSource(strings = {"cube", "evolve"})
@@ -193,11 +201,15 @@ class ClusterIT {
     return Generator.random(90, 384, 3, 3, 0.5, seed);
   }
 
-  /** Half of the instances are read through Hadoop, and half are generated. */
   private Started compare() throws IOException {
+    return compare(home.resolve("cnf").toUri().toString());
+  }
+
+  /** Half of the instances are read through Hadoop, and half are generated. */
+  private Started compare(String files) throws IOException {
     return submit(
         "compare",
-        home.resolve("cnf").toUri(),
+        files,
         "--generate=random --variables 90 --clauses 384 --seed " + RUNS / 2 + ".." + (RUNS - 1),
         "--config=" + GATED,
         "--tick-limit=50M",
@@ -220,7 +232,7 @@ class ClusterIT {
             List.of(
                 Processes.ROOT.resolve("bin/keelsat-spark").toString(),
                 "--master=" + master,
-                "--jars=" + home.resolve("gate.jar"),
+                "--jars=" + home.resolve("gate.jar") + "," + home.resolve("flaky.jar"),
                 "--executor-memory=512m",
                 "--conf=spark.executorEnv." + Gate.VARIABLE + "=" + gate));
     command.addAll(sparkOptions);
