@@ -23,7 +23,10 @@ final class Backtracker {
       strategies.announceNewVariables();
       beforeStep.accept(level);
       int count = assignment.backtrackAndSave(level);
-      strategies.onBacktrack(undone.of(assignment.trail(), assignment.size(), count));
+      // Levels of assumptions can be empty, even when no variable is left.
+      if (count > 0) {
+        strategies.onBacktrack(undone.of(assignment.trail(), assignment.size(), count));
+      }
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.keelsat.core.session.Fixtures.GUARD;
 import static org.keelsat.core.session.Fixtures.counter;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.keelsat.spi.Conflict;
 import org.keelsat.spi.DeletionPolicy;
 import org.keelsat.spi.IntSlice;
 import org.keelsat.spi.LearnedClauses;
+import org.keelsat.spi.RestartPolicy;
 import org.keelsat.spi.StrategyFactory;
 
 /** What a strategy may ask of the engine, beyond the answers to its own question. */
@@ -176,5 +178,32 @@ class StrategyPowersTest {
     assertThat(
             counter(searched(SolverConfig.builder().tune("mode-interval", 1e9)), "mode-switches"))
         .isZero();
+  }
+
+  /** An assumption that holds already gets a level, which may be all that a step undoes. */
+  @Test
+  void aStepBackThatUndoesNoLiteralIsNotReported() {
+    List<Integer> sizes = new ArrayList<>();
+    SolverConfig config =
+        SolverConfig.builder()
+            .restart(
+                search ->
+                    new RestartPolicy() {
+                      @Override
+                      public boolean shouldRestart() {
+                        return false;
+                      }
+
+                      @Override
+                      public void onBacktrack(IntSlice literals) {
+                        sizes.add(literals.size());
+                      }
+                    })
+            .build();
+    Solver solver = Solver.create(config).add(-1, 2);
+    for (int[] assumed : new int[][] {{1, 2}, {1}, {-1}}) {
+      assertThat(solver.solve(assumed).isSatisfiable()).isTrue();
+    }
+    assertThat(sizes).isNotEmpty().doesNotContain(0);
   }
 }
