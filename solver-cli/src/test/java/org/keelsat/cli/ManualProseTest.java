@@ -60,7 +60,8 @@ class ManualProseTest {
         String command = find("^((?:[a-z][a-z-]*(?: |$))*)", arguments).get(0);
         String help = succeeding(command.strip() + " --help");
         assertThat(help).as(span).startsWith("Usage: keelsat " + command.strip());
-        assertThat(find(OPTION, help)).as(span).containsAll(find(OPTION, arguments));
+        String unquoted = arguments.replaceAll("'[^']*'", "");
+        assertThat(find(OPTION, help)).as(span).containsAll(find(OPTION, unquoted));
       }
     }
   }
