@@ -116,6 +116,8 @@
       <artifactId>solver-alloy</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
+      <!-- Only keelsat-bench.jar needs it, and not a project that times its own strategy. -->
+      <optional>true</optional>
     </dependency>
     <!-- It comes last, because it holds an older Sat4j. -->
     <dependency>
